@@ -1,0 +1,2 @@
+export { Partition, type SplitListener } from "./partition.js";
+export { ValuePartition } from "./value-partition.js";
