@@ -1,0 +1,18 @@
+import { invalid } from "../errors/error.js";
+
+/** The name of a state or symbol. An integer stands for its decimal spelling. */
+export type Name = string | number;
+
+/** The largest state number, label or tag. */
+export const MAX_INTEGER = 2 ** 31 - 1;
+
+/** `what` says where the name stood, for the error. */
+export function spell(name: Name, what: string): string {
+  if (typeof name === "string") return name;
+  if (Number.isSafeInteger(name)) return String(name);
+  throw invalid(what, "a string or an integer", name);
+}
+
+export function isIndex(value: unknown, bound: number): value is number {
+  return typeof value === "number" && value >>> 0 === value && value < bound;
+}

@@ -1,0 +1,15 @@
+export type { Alphabet, Word } from "./alphabet/alphabet.js";
+export { CharSet, type CharUnit } from "./alphabet/char-set.js";
+export { ClassAlphabet } from "./alphabet/class-alphabet.js";
+export { formatCharSet } from "./alphabet/format-char-set.js";
+export type { Name } from "./alphabet/name.js";
+export { type ClassSplit, splitIntoClasses } from "./alphabet/split-into-classes.js";
+export { SymbolAlphabet } from "./alphabet/symbol-alphabet.js";
+export { type ErrorCode, type ErrorDetails, type Place, PtdfaError } from "./errors/error.js";
+export { DEFAULT_WORK_LIMIT, WorkBudget, type WorkOptions } from "./errors/work-budget.js";
+export { type Automaton, EPSILON } from "./model/automaton.js";
+export { AutomatonBuilder, type BuilderOptions } from "./model/builder.js";
+export { Dfa } from "./model/dfa.js";
+export type { AutomatonArrays } from "./model/from-arrays.js";
+export type { AutomatonDescription } from "./model/from-names.js";
+export { Nfa } from "./model/nfa.js";

@@ -1,0 +1,98 @@
+import type { Alphabet } from "../alphabet/alphabet.js";
+import { isIndex, type Name } from "../alphabet/name.js";
+import { PtdfaError, show } from "../errors/error.js";
+import type { ReadonlyInts, Rows } from "./rows.js";
+
+/** The label of an NFA's transition that reads nothing. */
+export const EPSILON = -1;
+
+/** What an automaton is made of. It keeps these arrays, and nothing checks them. */
+export interface Parts extends Rows {
+  readonly accept: Int32Array;
+  readonly alphabet: Alphabet;
+  readonly stateNames?: ArrayLike<Name> | undefined;
+  readonly tagNames?: readonly string[] | undefined;
+}
+
+/** What `Dfa` and `Nfa` share. States are 0..stateCount-1, and nothing changes after construction. */
+export abstract class Automaton {
+  /** The transitions of state q are numbered offsets[q]..offsets[q + 1]-1, in order of label. */
+  readonly offsets: ReadonlyInts;
+  /** What each transition reads, as an index into `alphabet`. */
+  readonly labels: ReadonlyInts;
+  /** The state that each transition enters. */
+  readonly heads: ReadonlyInts;
+  /** For each state, 0 if it rejects, or else its tag. States with different tags never merge. */
+  readonly accept: ReadonlyInts;
+  /** What the labels stand for. */
+  readonly alphabet: Alphabet;
+  /** A distinct name for each state, if they have names. See `nameOf`. */
+  readonly stateNames: ArrayLike<Name> | undefined;
+  /** If tags have names, that of tag k is tagNames[k - 1]. */
+  readonly tagNames: readonly string[] | undefined;
+
+  /** @internal */
+  protected constructor(parts: Parts) {
+    this.offsets = parts.offsets;
+    this.labels = parts.labels;
+    this.heads = parts.heads;
+    this.accept = parts.accept;
+    this.alphabet = parts.alphabet;
+    this.stateNames = parts.stateNames;
+    this.tagNames = parts.tagNames;
+  }
+
+  /** The number of states. */
+  get stateCount(): number {
+    return this.accept.length;
+  }
+
+  /** The number of transitions. One on a character class counts once. */
+  get transitionCount(): number {
+    return this.heads.length;
+  }
+
+  /** The number of accepting states. O(n). */
+  get acceptingCount(): number {
+    const { accept } = this;
+    let count = 0;
+    for (let state = 0; state < accept.length; state++) if (accept[state] !== 0) count++;
+    return count;
+  }
+
+  /** The name of `state`, or its number if states have no names. */
+  nameOf(state: number): string {
+    checkState(state, this.stateCount, "state");
+    return String(this.stateNames?.[state] ?? state);
+  }
+
+  /** The state with this name, or -1. O(n). */
+  stateOf(name: Name): number {
+    return this.accept.findIndex((_, state) => this.nameOf(state) === String(name));
+  }
+
+  /** Each transition, in order of tail and then label. */
+  *transitions(): IterableIterator<[tail: number, label: number, head: number]> {
+    for (let state = 0, t = 0; state < this.stateCount; state++) {
+      for (; t < this.offsets[state + 1]; t++) yield [state, this.labels[t], this.heads[t]];
+    }
+  }
+}
+
+/** `what` says where the state stood, for the error. */
+export function checkState(state: unknown, stateCount: number, what: string): void {
+  if (isIndex(state, stateCount)) return;
+  const code = Number.isInteger(state) ? "UNKNOWN_STATE" : "INVALID_ARGUMENT";
+  throw new PtdfaError(code, `${what} is ${show(state)}, an unknown state: the states are 0 to ${stateCount - 1}`);
+}
+
+/** The first of a state's transitions whose label is at least `label`, or else the end of its row. */
+export function seek({ offsets, labels }: Rows, state: number, label: number): number {
+  let low = offsets[state];
+  for (let high = offsets[state + 1]; low < high; ) {
+    const middle = (low + high) >>> 1;
+    if (labels[middle] < label) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

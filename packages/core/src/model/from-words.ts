@@ -1,0 +1,67 @@
+import { SymbolAlphabet } from "../alphabet/symbol-alphabet.js";
+import { invalid } from "../errors/error.js";
+import type { Parts } from "./automaton.js";
+import { listOf } from "./from-names.js";
+import { IntList } from "./int-list.js";
+import { rankLabels } from "./rank-labels.js";
+import { sortPairs } from "./sort-pairs.js";
+
+/**
+ * The prefix tree of `list`, numbered depth-first from the root, 0. It is a radix sort from the first character on:
+ * each state owns the slice of `order` that holds the words with its prefix. Linear in their total length.
+ */
+export function prefixTree(list: Iterable<string>): Parts {
+  const words = listOf(list, "words");
+  const order = new Int32Array(words.length);
+  for (let i = 0; i < words.length; i++) {
+    if (typeof words[i] !== "string") throw invalid(`words[${i}]`, "a string", words[i]);
+    order[i] = i;
+  }
+  const codes = new Int32Array(words.length);
+  const [offsets, labels, heads, accept] = [new IntList(), new IntList(), new IntList(), new IntList()];
+  // Four numbers for each state to come: its slice, its depth in UTF-16 units, and the transition that enters it.
+  const pending = [0, words.length, 0, -1];
+  while (pending.length > 0) {
+    const entry = pending.pop() as number;
+    const depth = pending.pop() as number;
+    const to = pending.pop() as number;
+    let from = pending.pop() as number;
+    if (entry >= 0) heads.items[entry] = accept.length;
+    for (let i = from; i < to; i++) {
+      const word = words[order[i]];
+      codes[i] = depth < word.length ? (word.codePointAt(depth) as number) : -1;
+    }
+    sortPairs(codes, order, from, to);
+    offsets.push(labels.length);
+    accept.push(from < to && codes[from] < 0 ? 1 : 0);
+    while (from < to && codes[from] < 0) from++;
+    for (let i = from; i < to; i++) {
+      if (i > from && codes[i] === codes[i - 1]) continue;
+      labels.push(codes[i]);
+      heads.push(0);
+    }
+    for (let end = to, t = labels.length - 1; end > from; t--) {
+      const code = codes[end - 1];
+      let start = end - 1;
+      while (start > from && codes[start - 1] === code) start--;
+      pending.push(start, end, depth + (code > 0xffff ? 2 : 1), t);
+      end = start;
+    }
+  }
+  offsets.push(labels.length);
+  return nameCharacters(offsets.toArray(), labels.toArray(), heads.toArray(), accept.toArray());
+}
+
+/** Turns labels from code points into symbols, whose order differs for digits and past U+D7FF. */
+function nameCharacters(offsets: Int32Array, labels: Int32Array, heads: Int32Array, accept: Int32Array): Parts {
+  let highest = -1;
+  for (let t = 0; t < labels.length; t++) if (labels[t] > highest) highest = labels[t];
+  const characters = Array.from(rankLabels(labels, highest), (code) => String.fromCodePoint(code));
+  const alphabet = SymbolAlphabet.of(characters);
+  const labelOfRank = alphabet.labelsOf(characters);
+  if (labelOfRank.some((label, rank) => label !== rank)) {
+    for (let t = 0; t < labels.length; t++) labels[t] = labelOfRank[labels[t]];
+    for (let state = 0; state < accept.length; state++) sortPairs(labels, heads, offsets[state], offsets[state + 1]);
+  }
+  return { offsets, labels, heads, accept, alphabet };
+}

@@ -1,0 +1,75 @@
+import { IntList } from "./int-list.js";
+import { sortPairs } from "./sort-pairs.js";
+
+/**
+ * Replaces each label in 0..highest by its rank among those that occur, and returns those, rising.
+ * Epsilon (-1) stays. Time and memory are linear in the number of labels, however high they are.
+ */
+export function rankLabels(labels: Int32Array, highest: number): Int32Array {
+  return highest < 2 * labels.length + 256 ? rankByTable(labels, highest) : rankByHash(labels);
+}
+
+function rankByTable(labels: Int32Array, highest: number): Int32Array {
+  // Indexed by label + 1, to give epsilon a slot.
+  const ranks = new Int32Array(highest + 2);
+  let missing = highest + 1;
+  ranks[0] = -1;
+  for (let t = 0; t < labels.length && missing > 0; t++) {
+    if (ranks[labels[t] + 1] !== 0) continue;
+    ranks[labels[t] + 1] = 1;
+    missing--;
+  }
+  const distinct = new Int32Array(highest + 1 - missing);
+  for (let label = 0, rank = 0; label <= highest; label++) {
+    if (ranks[label + 1] === 0) continue;
+    distinct[rank] = label;
+    ranks[label + 1] = rank++;
+  }
+  if (missing > 0) translate(labels, ranks);
+  return distinct;
+}
+
+function rankByHash(labels: Int32Array): Int32Array {
+  const distinct = numberByFirstUse(labels);
+  const numbers = distinct.map((_, number) => number);
+  sortPairs(distinct, numbers, 0, distinct.length);
+  const ranks = new Int32Array(distinct.length + 1);
+  ranks[0] = -1;
+  for (let rank = 0; rank < numbers.length; rank++) ranks[numbers[rank] + 1] = rank;
+  translate(labels, ranks);
+  return distinct;
+}
+
+/** Replaces labels by numbers in order of first use, and returns the label of each number. */
+function numberByFirstUse(labels: Int32Array): Int32Array {
+  const distinct = new IntList();
+  // A random multiplier, so that no choice of labels makes the probes long. The result does not depend on it.
+  const multiplier = (Math.random() * 2 ** 32) | 1;
+  let shift = 28;
+  // Open addressing; a slot holds number + 1.
+  let table = new Int32Array(16);
+  const slotOf = (label: number): number => {
+    const mixed = Math.imul(label, multiplier);
+    let slot = Math.imul(mixed ^ (mixed >>> 15), 0x2c1b3c6d) >>> shift;
+    while (table[slot] !== 0 && distinct.items[table[slot] - 1] !== label) slot = (slot + 1) & (table.length - 1);
+    return slot;
+  };
+  for (let t = 0; t < labels.length; t++) {
+    if (labels[t] < 0) continue;
+    const slot = slotOf(labels[t]);
+    if (table[slot] === 0) {
+      distinct.push(labels[t]);
+      table[slot] = distinct.length;
+    }
+    labels[t] = table[slot] - 1;
+    if (4 * distinct.length <= table.length) continue;
+    table = new Int32Array(2 ** (32 - --shift));
+    for (let number = 0; number < distinct.length; number++) table[slotOf(distinct.items[number])] = number + 1;
+  }
+  return distinct.toArray();
+}
+
+/** Replaces each label by table[label + 1]. */
+export function translate(labels: Int32Array, table: Int32Array): void {
+  for (let t = 0; t < labels.length; t++) labels[t] = table[labels[t] + 1];
+}

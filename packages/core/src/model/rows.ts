@@ -1,0 +1,77 @@
+import { sortPairs } from "./sort-pairs.js";
+
+/** An `Int32Array` that belongs to an automaton, and must not be written to. */
+export type ReadonlyInts = Readonly<Int32Array>;
+
+/** Transitions in compressed rows: those of state q are offsets[q]..offsets[q + 1]-1, in order of label. */
+export interface Rows {
+  readonly offsets: Int32Array;
+  readonly labels: Int32Array;
+  readonly heads: Int32Array;
+}
+
+/** Transition t leaves tails[t] on labels[t] and enters heads[t]. */
+export interface Triples {
+  readonly tails: Int32Array;
+  readonly labels: Int32Array;
+  readonly heads: Int32Array;
+}
+
+/** Copies valid transitions, in any order, into rows without exact repeats. O(m + n). */
+export function sortIntoRows(stateCount: number, triples: Triples): Rows {
+  const { offsets, labels, heads } = groupByTail(stateCount, triples);
+  let kept = 0;
+  for (let state = 0, from = 0; state < stateCount; state++) {
+    const to = offsets[state + 1];
+    sortPairs(labels, heads, from, to);
+    while (from < to) {
+      const label = labels[from];
+      let end = from + 1;
+      while (end < to && labels[end] === label) end++;
+      if (end > from + 1) sortPairs(heads, labels, from, end);
+      for (let previous = -1; from < end; from++) {
+        if (heads[from] === previous) continue;
+        previous = heads[from];
+        labels[kept] = label;
+        heads[kept++] = previous;
+      }
+    }
+    offsets[state + 1] = kept;
+  }
+  return { offsets, labels: shorten(labels, kept), heads: shorten(heads, kept) };
+}
+
+function groupByTail(stateCount: number, triples: Triples): Rows {
+  const { tails, labels: givenLabels, heads: givenHeads } = triples;
+  const offsets = new Int32Array(stateCount + 1);
+  const labels = new Int32Array(tails.length);
+  const heads = new Int32Array(tails.length);
+  for (let t = 0; t < tails.length; t++) offsets[tails[t] + 1]++;
+  countsToStarts(offsets);
+  for (let t = 0; t < tails.length; t++) {
+    const slot = offsets[tails[t] + 1]++;
+    labels[slot] = givenLabels[t];
+    heads[slot] = givenHeads[t];
+  }
+  return { offsets, labels, heads };
+}
+
+/**
+ * The middle step of a counting sort. Given the size of group g in counts[g + 1], leaves its start there;
+ * filling the groups through `counts[g + 1]++` then turns the array into their offsets.
+ */
+export function countsToStarts(counts: Int32Array): number {
+  let start = 0;
+  for (let i = 1; i < counts.length; i++) {
+    const count = counts[i];
+    counts[i] = start;
+    start += count;
+  }
+  return start;
+}
+
+/** The first `length` items. They are copied only where a view would keep much unused memory alive. */
+export function shorten(items: Int32Array, length: number): Int32Array {
+  if (length === items.length) return items;
+  return length > 0.75 * items.length ? items.subarray(0, length) : items.slice(0, length);
+}
