@@ -1,0 +1,35 @@
+import { invalid } from "../errors/error.js";
+import { checkDfa, type Dfa } from "../model/dfa.js";
+import { dfaOf } from "../model/graph.js";
+import { FULL_HASH } from "../refine/hash.js";
+import { type MappedDfa, mapStates } from "../trim/state-map.js";
+import { mergeClasses } from "./merge-classes.js";
+import { minimizeByFastPath, minimizeByPaper } from "./minimal-graph.js";
+
+/** Options of `minimize`. */
+export interface MinimizeOptions {
+  /** "auto", the default, runs linear passes first. "valmari-lehtinen" is the paper's algorithm alone. Results are identical. */
+  readonly algorithm?: "auto" | "valmari-lehtinen" | undefined;
+}
+
+/**
+ * The smallest DFA with the same language and tags. It has no dead state and no state names, and is canonical:
+ * states are numbered breadth-first from 0, and character classes are merged as far as the language allows.
+ * O(m lg n) time and O(m + n) memory.
+ */
+export function minimize(dfa: Dfa, options?: MinimizeOptions): Dfa {
+  return mergeClasses(mergeStates(dfa, options));
+}
+
+/** As `minimize`, and also tells what became of each state. */
+export function minimizeWithMap(dfa: Dfa, options?: MinimizeOptions): MappedDfa {
+  const minimal = mergeStates(dfa, options);
+  return { dfa: mergeClasses(minimal), stateMap: mapStates(dfa, minimal) };
+}
+
+function mergeStates(dfa: Dfa, { algorithm = "auto" }: MinimizeOptions = {}): Dfa {
+  checkDfa(dfa, "minimize");
+  if (algorithm === "auto") return dfaOf(minimizeByFastPath(dfa, FULL_HASH), dfa);
+  if (algorithm === "valmari-lehtinen") return dfaOf(minimizeByPaper(dfa), dfa);
+  throw invalid("algorithm", '"auto" or "valmari-lehtinen"', algorithm);
+}

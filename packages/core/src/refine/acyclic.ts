@@ -1,0 +1,147 @@
+import { emptyGraph, type Graph } from "../model/graph.js";
+import { mixTransition, PROBE_ALLOWANCE, tableShift } from "./hash.js";
+
+// Values of `blocks` during the search. A finished live state holds its block + 1.
+const UNSEEN = 0;
+const OPEN = -1;
+const DEAD = -2;
+
+/**
+ * Minimizes an acyclic automaton bottom-up, in one depth-first search (Revuz 1992). O(m + n).
+ * The result is not numbered canonically, and its initial state is its last.
+ * Returns undefined on meeting a cycle, or if the hash table clogs.
+ */
+export function mergeAcyclic(graph: Graph, initial: number, hashMask: number): Graph | undefined {
+  const { offsets, heads, accept } = graph;
+  if (!hasLeaf(offsets)) return undefined;
+  const blocks = new Int32Array(accept.length);
+  const register = new Register(graph, blocks, hashMask);
+  // For each open state but the current one: the state, and the transition by which the search left it.
+  const stack: number[] = [];
+  let state = initial;
+  let t = offsets[state];
+  blocks[state] = OPEN;
+  for (;;) {
+    if (t < offsets[state + 1]) {
+      const head = heads[t++];
+      if (blocks[head] === OPEN) return undefined;
+      if (blocks[head] !== UNSEEN) continue;
+      stack.push(state, t);
+      state = head;
+      t = offsets[state];
+      blocks[state] = OPEN;
+      continue;
+    }
+    blocks[state] = register.blockOf(state);
+    if (register.clogged) return undefined;
+    if (stack.length === 0) return blocks[state] === DEAD ? emptyGraph() : register.toGraph();
+    t = stack.pop() as number;
+    state = stack.pop() as number;
+  }
+}
+
+/** Without a state that has no transition there must be a cycle, and this is far cheaper than finding it. */
+function hasLeaf(offsets: Int32Array): boolean {
+  for (let state = offsets.length - 1; state > 0; state--) if (offsets[state] === offsets[state - 1]) return true;
+  return false;
+}
+
+/** The distinct rows met so far, which are the states of the result, in a hash table with exact comparison. */
+class Register {
+  readonly #input: Graph;
+  readonly #blocks: Int32Array;
+  readonly #hashMask: number;
+  /** Sized for the worst case. Pages that are never written cost nothing. */
+  readonly #output: Graph;
+  #count = 0;
+  /** Open addressing; a slot is a pair of hash and block + 1. It grows, so as to stay in cache when much merges. */
+  #table = new Int32Array(16);
+  #shift = 29;
+  #probesLeft: number;
+
+  constructor(input: Graph, blocks: Int32Array, hashMask: number) {
+    this.#input = input;
+    this.#blocks = blocks;
+    this.#hashMask = hashMask;
+    this.#output = {
+      offsets: new Int32Array(input.offsets.length),
+      labels: new Int32Array(input.heads.length),
+      heads: new Int32Array(input.heads.length),
+      accept: new Int32Array(input.accept.length),
+    };
+    this.#probesLeft = PROBE_ALLOWANCE * (input.accept.length + input.heads.length);
+  }
+
+  get clogged(): boolean {
+    return this.#probesLeft < 0;
+  }
+
+  /** The block + 1 of a state whose successors are all finished, or DEAD. */
+  blockOf(state: number): number {
+    const input = this.#input;
+    const output = this.#output;
+    const candidate = this.#count;
+    const tag = input.accept[state];
+    // The row is written as the next state of the result, and is overwritten later if it proves to be a repeat.
+    const start = output.offsets[candidate];
+    let end = start;
+    let hash = mixTransition(0, 1, tag);
+    for (let t = input.offsets[state], stop = input.offsets[state + 1]; t < stop; t++) {
+      const block = this.#blocks[input.heads[t]];
+      if (block === DEAD) continue;
+      hash = mixTransition(hash, input.labels[t], block);
+      output.labels[end] = input.labels[t];
+      output.heads[end++] = block - 1;
+    }
+    if (end === start && tag === 0) return DEAD;
+    hash &= this.#hashMask;
+
+    const table = this.#table;
+    let slot = 2 * (hash >>> this.#shift);
+    for (; table[slot + 1] !== 0; slot = (slot + 2) & (table.length - 1)) {
+      if (table[slot] === hash) {
+        if (this.#equals(table[slot + 1] - 1, tag, start, end)) return table[slot + 1];
+        this.#probesLeft -= end - start;
+      }
+      this.#probesLeft--;
+    }
+    output.accept[candidate] = tag;
+    output.offsets[++this.#count] = end;
+    table[slot] = hash;
+    table[slot + 1] = this.#count;
+    if (4 * this.#count > table.length) this.#grow();
+    return this.#count;
+  }
+
+  toGraph(): Graph {
+    const { offsets, labels, heads, accept } = this.#output;
+    return {
+      offsets: offsets.slice(0, this.#count + 1),
+      labels: labels.slice(0, offsets[this.#count]),
+      heads: heads.slice(0, offsets[this.#count]),
+      accept: accept.slice(0, this.#count),
+    };
+  }
+
+  #equals(block: number, tag: number, start: number, end: number): boolean {
+    const { offsets, labels, heads, accept } = this.#output;
+    let u = offsets[block];
+    if (accept[block] !== tag || offsets[block + 1] - u !== end - start) return false;
+    for (let t = start; t < end; t++, u++) if (labels[t] !== labels[u] || heads[t] !== heads[u]) return false;
+    return true;
+  }
+
+  #grow(): void {
+    const old = this.#table;
+    this.#shift = tableShift(this.#count);
+    const table = new Int32Array(2 ** (33 - this.#shift));
+    for (let i = 0; i < old.length; i += 2) {
+      if (old[i + 1] === 0) continue;
+      let slot = 2 * (old[i] >>> this.#shift);
+      while (table[slot + 1] !== 0) slot = (slot + 2) & (table.length - 1);
+      table[slot] = old[i];
+      table[slot + 1] = old[i + 1];
+    }
+    this.#table = table;
+  }
+}

@@ -1,0 +1,144 @@
+import { disguise, everyPartialDfa, Random, randomDfa, tableFilling, tabulate } from "@ptdfa/testing";
+import { describe, expect, test } from "vitest";
+import { AutomatonBuilder, CharSet, DEAD, Dfa, minimize, minimizeWithMap, Nfa, UNREACHABLE } from "../src/index.js";
+import { minimizeByFastPath } from "../src/minimize/minimal-graph.js";
+import { dfaOf } from "../src/model/graph.js";
+import { toPlain } from "./plain.js";
+
+const ALGORITHMS = ["auto", "valmari-lehtinen"] as const;
+const FATES = { unreachable: UNREACHABLE, dead: DEAD };
+
+function checkAgainstOracle(plain) {
+  const { minimal, fates } = tableFilling(plain);
+  const expected = JSON.stringify([minimal, fates.map((fate) => FATES[fate] ?? fate)]);
+  const dfa = Dfa.fromArrays(plain);
+  for (const algorithm of ALGORITHMS) {
+    const result = minimizeWithMap(dfa, { algorithm });
+    const found = JSON.stringify([toPlain(result.dfa), [...result.stateMap]]);
+    if (found !== expected) expect(found, `${algorithm} on ${JSON.stringify(plain)}`).toBe(expected);
+  }
+}
+
+function* randomCases(seed, count) {
+  const random = new Random(seed);
+  const alphabets = [[0], [0, 1], [3, 1, 2], [7, 1000, 2 ** 31 - 1, 2 ** 30], [...Array(60).keys()]];
+  for (let i = 0; i < count; i++) {
+    const base = randomDfa(random, {
+      states: 1 + random.below(20),
+      labels: random.pick(alphabets),
+      density: random.pick([0.1, 0.4, 0.8, 1]),
+      accepting: random.pick([0.05, 0.3, 1]),
+      tags: random.pick([1, 1, 4]),
+      acyclic: random.chance(0.3),
+    });
+    yield disguise(random, base, 1 + random.below(3));
+  }
+}
+
+describe("agrees with table filling", () => {
+  test("on every partial DFA with 3 states and 2 labels", () => {
+    let count = 0;
+    for (const plain of everyPartialDfa(3, 2)) {
+      checkAgainstOracle(plain);
+      count++;
+    }
+    expect(count).toBe(4 ** 6 * 2 ** 3);
+  });
+
+  test("on random automata with tags, dead and unreachable states, cycles and sparse labels", () => {
+    for (const plain of randomCases(1, 1500)) checkAgainstOracle(plain);
+  });
+
+  test("when rows differ only past the part that the first round reads", () => {
+    const labels = [...Array(100).keys()];
+    checkAgainstOracle(tabulate([1, 1, 1, 1, 0], labels, (state, label) => (label === 99 ? (state + 1) % 5 : 0)));
+  });
+
+  test("when the only way to acceptance runs against the breadth-first order", () => {
+    const fan = [...Array(40).keys()];
+    const accept = [...fan.map((state) => (state === 1 ? 1 : 0)), 0];
+    checkAgainstOracle(
+      tabulate(accept, fan, (state, label) => {
+        if (state === 0) return label;
+        return label === 0 && state > 1 && state !== 30 ? state - 1 : 40;
+      }),
+    );
+  });
+
+  test.each([0, 1 << 31, 0xf0000003])("with the hash cut down to the bits %i, so that it collides", (hashMask) => {
+    for (const plain of randomCases(2, 500)) {
+      const dfa = Dfa.fromArrays(plain);
+      expect(toPlain(dfaOf(minimizeByFastPath(dfa, hashMask), dfa))).toEqual(tableFilling(plain).minimal);
+    }
+  });
+});
+
+test("a clogged hash table makes the linear passes give way to exact refinement", () => {
+  for (const acyclic of [true, false]) {
+    const shape = { states: 3000, labels: [0, 1, 2, 3, 4, 5], density: 0.9, tags: 500, accepting: 0.9, acyclic };
+    const dfa = Dfa.fromArrays(randomDfa(new Random(3), shape));
+    const expected = minimize(dfa, { algorithm: "valmari-lehtinen" });
+    expect(expected.stateCount).toBeGreaterThan(200);
+    expect(toPlain(dfaOf(minimizeByFastPath(dfa, 0), dfa))).toEqual(toPlain(expected));
+  }
+});
+
+test("large disguised automata come back to one canonical form under both algorithms", () => {
+  const random = new Random(4);
+  for (let i = 0; i < 30; i++) {
+    const base = randomDfa(random, {
+      states: 2000,
+      labels: [...Array(1 + random.below(4)).keys()],
+      density: random.pick([0.7, 1]),
+      accepting: random.pick([0.002, 0.5, 1]),
+      acyclic: random.chance(0.2),
+    });
+    const expected = JSON.stringify(toPlain(minimize(Dfa.fromArrays(base), { algorithm: "valmari-lehtinen" })));
+    const dfa = Dfa.fromArrays(disguise(random, base, 4));
+    for (const algorithm of ALGORITHMS) expect(JSON.stringify(toPlain(minimize(dfa, { algorithm })))).toBe(expected);
+  }
+});
+
+describe.each(ALGORITHMS)("%s", (algorithm) => {
+  test("handles a chain of a million states", () => {
+    const stateCount = 1_000_000;
+    const tails = new Int32Array(stateCount - 1).map((_, state) => state);
+    const accept = new Int32Array(stateCount).fill(1, -1);
+    const arrays = {
+      stateCount,
+      initial: 0,
+      accept,
+      tails,
+      labels: tails.map(() => 0),
+      heads: tails.map((q) => q + 1),
+    };
+    expect(minimize(Dfa.fromArrays(arrays), { algorithm }).stateCount).toBe(stateCount);
+  });
+
+  test("gives one state for the empty language, and keeps its alphabet", () => {
+    const minimal = minimize(Dfa.from({ initial: "p", accepting: [], transitions: [["p", "a", "p"]] }), { algorithm });
+    expect([minimal.stateCount, minimal.transitionCount, minimal.acceptingCount]).toEqual([1, 0, 0]);
+    expect(minimal.alphabet.nameOf(0)).toBe("a");
+  });
+
+  test("merges character classes as far as the language allows", () => {
+    const builder = new AutomatonBuilder({ unit: "utf16", tagNames: ["word"] });
+    const [start, left, right, dead] = [0, 1, 2, 3].map(() => builder.addState());
+    builder.addInitial(start).setAccepting(left).setAccepting(right);
+    builder.addTransition(start, CharSet.of([["a", "m"]]), left).addTransition(start, CharSet.of([["n", "z"]]), right);
+    builder.addTransition(start, "!", dead).addTransition(left, "q", left).addTransition(right, "q", left);
+    const minimal = minimize(builder.toDfa(), { algorithm });
+    expect([...minimal.transitions()].map(([p, a, q]) => `${p}${minimal.alphabet.nameOf(a)}${q}`)).toEqual([
+      "0[a-pr-z]1",
+      "0[q]1",
+      "1[q]1",
+    ]);
+    expect(minimal.tagNames).toEqual(["word"]);
+  });
+});
+
+test("refuses an NFA and an unknown algorithm", () => {
+  const description = { initial: "p", accepting: ["p"], transitions: [] };
+  expect(() => minimize(Nfa.from(description) as never)).toThrow(/determinize/);
+  expect(() => minimize(Dfa.from(description), { algorithm: "moore" as never })).toThrow(/"moore"/);
+});
