@@ -1,0 +1,48 @@
+import { type Dfa, type Nfa, WorkBudget } from "@ptdfa/core";
+import { checkOptions, invalid } from "./arguments.js";
+import { minimalDfa, NfaMaker } from "./nfa/nfa-maker.js";
+import { type ParseOptions, type Pattern, parsePattern } from "./syntax/parse-pattern.js";
+import { sequence } from "./terms/term.js";
+import { Translator } from "./terms/translator.js";
+import { trimEdge } from "./terms/trim-edge.js";
+
+/** Options of `compile` and `patternToNfa`. */
+export interface CompileOptions extends ParseOptions {
+  /**
+   * `"whole"`, the default, accepts the texts that the pattern can match from start to end.
+   * `"search"` accepts those for which `RegExp#test` is true: with a match anywhere or, under `y`, at the start.
+   */
+  readonly match?: "whole" | "search" | undefined;
+}
+
+/**
+ * An NFA with exactly the pattern's language, over classes of UTF-16 units, or of code points under `u` or `v`.
+ * Its size is that of the pattern with counted repetitions written out; lookarounds can make it exponential.
+ */
+export function patternToNfa(pattern: Pattern, options: CompileOptions = {}): Nfa {
+  checkOptions(options);
+  const { match = "whole" } = options;
+  if (match !== "whole" && match !== "search") throw invalid("match", '"whole" or "search"', match);
+  const budget = WorkBudget.of(options);
+  const parsed = parsePattern(pattern, { flags: options.flags, workLimit: budget });
+  const translator = new Translator(parsed, budget);
+  let term = translator.translate();
+  if (match === "search") {
+    const anything = translator.anything();
+    const trimmed = trimEdge(term, "end");
+    term = sequence(
+      parsed.flags.includes("y") ? [trimmed, anything] : [anything, trimEdge(trimmed, "start"), anything],
+    );
+  }
+  return new NfaMaker(translator, budget).nfaOf(term);
+}
+
+/**
+ * The minimal DFA with exactly the pattern's language. A backreference is `UNSUPPORTED`.
+ * The result can be exponential in the pattern's length, so every stage draws on `workLimit`.
+ */
+export function compile(pattern: Pattern, options: CompileOptions = {}): Dfa {
+  checkOptions(options);
+  const budget = WorkBudget.of(options);
+  return minimalDfa(patternToNfa(pattern, { ...options, workLimit: budget }), budget);
+}

@@ -1,0 +1,100 @@
+/**
+ * The lookarounds of one pattern, as states of their minimal DFAs.
+ *
+ * A lookaround is a set of texts with a marked position, so it is a regular language of words `before # after`.
+ * A state that `before` leads to is a *context*: all that the lookaround needs to know of the text so far.
+ * The marker leads from there to a *condition*, which the rest of the text must meet for the lookaround to hold.
+ *
+ * Both are numbered 2 * state, and `condition ^ 1` is the negation. State 0 rejects everything.
+ */
+import type { Dfa, WorkBudget } from "@ptdfa/core";
+
+export const NEVER = 0;
+export const ALWAYS = 1;
+
+export const ACTIVITY = "resolving lookarounds";
+const STEPS_PER_PAIR = 30;
+
+export class Conditions {
+  /** The marker's label. Those of characters are below it. */
+  readonly marker: number;
+  readonly #budget: WorkBudget;
+  /** A row for each state, with a column for each label and the marker. */
+  readonly #next: number[];
+  readonly #accepts = [false];
+  /** For each state, the first context of its lookaround. */
+  readonly #origins = [NEVER];
+  readonly #implications = new Map<number, boolean>();
+
+  constructor(labelCount: number, budget: WorkBudget) {
+    this.marker = labelCount;
+    this.#budget = budget;
+    this.#next = Array(labelCount + 1).fill(NEVER);
+  }
+
+  /** Takes in the minimal DFA of a lookaround, and returns its context at the start of the text. */
+  add(dfa: Dfa): number {
+    const { offsets, labels, heads, accept, stateCount } = dfa;
+    this.#budget.spend(4 * stateCount * (this.marker + 3), ACTIVITY);
+    const base = this.#accepts.length;
+    const numbers = Array.from(accept, (tag, state) => {
+      const loops = heads.subarray(offsets[state], offsets[state + 1]).filter((head) => head === state);
+      return tag !== 0 && loops.length === this.marker ? ALWAYS : 2 * (base + state);
+    });
+    for (let state = 0; state < stateCount; state++) {
+      for (let label = 0, t = offsets[state]; label <= this.marker; label++) {
+        this.#next.push(t < offsets[state + 1] && labels[t] === label ? numbers[heads[t++]] : NEVER);
+      }
+      this.#accepts.push(accept[state] !== 0);
+      this.#origins.push(numbers[dfa.initial]);
+    }
+    return numbers[dfa.initial];
+  }
+
+  /** What a context or condition becomes once `label` is read. */
+  next(condition: number, label: number): number {
+    return this.#next[(condition >> 1) * (this.marker + 1) + label] ^ (condition & 1);
+  }
+
+  /** Whether `condition` is met if the text ends here. */
+  holdsAtEnd(condition: number): boolean {
+    return this.#accepts[condition >> 1] !== ((condition & 1) === 1);
+  }
+
+  /** The context in which the lookaround of this context or condition starts. It identifies the lookaround. */
+  originOf(condition: number): number {
+    return this.#origins[condition >> 1];
+  }
+
+  /** Whether no character changes `context`, as is so for a lookahead with no lookbehind in it. */
+  isConstant(context: number): boolean {
+    for (let label = 0; label < this.marker; label++) if (this.next(context, label) !== context) return false;
+    return true;
+  }
+
+  /** Whether every text that meets `a` meets `b`: a search of pairs for one that does not. Answers are kept. */
+  implies(a: number, b: number): boolean {
+    const known = this.#implications;
+    const keyOf = (p: number, q: number): number => p * 2 ** 26 + q;
+    const answer = known.get(keyOf(a, b));
+    if (answer !== undefined) return answer;
+    const pairs = [{ p: a, q: b, parent: -1 }];
+    const seen = new Set([keyOf(a, b)]);
+    for (let i = 0; i < pairs.length; i++) {
+      const { p, q } = pairs[i];
+      this.#budget.spend(STEPS_PER_PAIR + 2 * this.marker, ACTIVITY);
+      const verdict = known.get(keyOf(p, q));
+      if (verdict === true || p === q || p === NEVER || q === ALWAYS) continue;
+      if (verdict === false || (this.holdsAtEnd(p) && !this.holdsAtEnd(q))) {
+        for (let j = i; j >= 0; j = pairs[j].parent) known.set(keyOf(pairs[j].p, pairs[j].q), false);
+        return false;
+      }
+      for (let label = 0; label < this.marker; label++) {
+        const pair = { p: this.next(p, label), q: this.next(q, label), parent: i };
+        if (seen.add(keyOf(pair.p, pair.q)).size > pairs.length) pairs.push(pair);
+      }
+    }
+    for (const key of seen) known.set(key, true);
+    return true;
+  }
+}

@@ -1,0 +1,72 @@
+import { type AST, RegExpParser, RegExpSyntaxError } from "@eslint-community/regexpp";
+import { PtdfaError, WorkBudget, type WorkOptions } from "@ptdfa/core";
+import { checkOptions, invalid } from "../arguments.js";
+import { locate } from "./locate.js";
+import { survey } from "./survey.js";
+
+/** A pattern whose syntax has been checked. */
+export interface ParsedPattern {
+  /** The pattern's text, without slashes. */
+  readonly source: string;
+  /** Its flags, such as `"iu"`. */
+  readonly flags: string;
+  /** Its syntax tree, in the form of `@eslint-community/regexpp`. */
+  readonly tree: AST.Pattern;
+}
+
+/** A `RegExp`, the source of one, or the result of `parsePattern`. */
+export type Pattern = RegExp | string | ParsedPattern;
+
+/** Options of `parsePattern`. */
+export interface ParseOptions extends WorkOptions {
+  /** Any of `dgimsuvy`. As in `new RegExp(pattern, flags)`, they replace the pattern's own. */
+  readonly flags?: string | undefined;
+}
+
+/** Parses a pattern of ECMAScript 2025, with the legacy syntax of Annex B. Linear in its length. */
+export function parsePattern(pattern: Pattern, options: ParseOptions = {}): ParsedPattern {
+  checkOptions(options);
+  const given = typeof pattern === "string" ? { source: pattern, flags: "" } : pattern;
+  if (typeof given?.source !== "string") throw invalid("a pattern", "a RegExp or a string", pattern);
+  const { source } = given;
+  const flags = checkedFlags(options.flags ?? given.flags);
+  if ("tree" in given && flags === given.flags) return given;
+
+  const mode = { unicode: flags.includes("u"), unicodeSets: flags.includes("v") };
+  const { steps, unclosed } = survey(source, mode.unicodeSets);
+  WorkBudget.of(options).spend(steps, "parsing the pattern");
+  try {
+    return {
+      source,
+      flags,
+      tree: new RegExpParser({ ecmaVersion: 2025 }).parsePattern(source, 0, source.length, mode),
+    };
+  } catch (error) {
+    throw error instanceof RegExpSyntaxError ? syntaxError(error, source, unclosed) : error;
+  }
+}
+
+/** Whether a pattern with these flags reads code points, and not UTF-16 units. */
+export function readsCodePoints(flags: string): boolean {
+  return flags.includes("u") || flags.includes("v");
+}
+
+function checkedFlags(flags: string): string {
+  if (typeof flags !== "string") throw invalid("flags", "a string", flags);
+  const refuse = (reason: string): PtdfaError =>
+    new PtdfaError("INVALID_ARGUMENT", reason, { hint: "The flags are d, g, i, m, s, y, and one of u and v." });
+  for (const flag of flags) {
+    if (!"dgimsuvy".includes(flag)) throw refuse(`there is no flag ${JSON.stringify(flag)}`);
+    if (flags.indexOf(flag) !== flags.lastIndexOf(flag)) throw refuse(`the flag "${flag}" is given twice`);
+  }
+  if (flags.includes("u") && flags.includes("v")) throw refuse('the flags "u" and "v" exclude each other');
+  return flags;
+}
+
+function syntaxError({ message, index }: RegExpSyntaxError, source: string, unclosed: number): PtdfaError {
+  // The message quotes the whole pattern before its cause.
+  const cause = message.slice(message.indexOf(": ", `Invalid regular expression: /${source}/`.length) + 2);
+  const isUnclosed = cause.startsWith("Unterminated") && index >= source.length && unclosed >= 0;
+  const reason = cause[0].toLowerCase() + cause.slice(1);
+  return new PtdfaError("SYNTAX", reason, locate(source, isUnclosed ? unclosed : Math.min(index, source.length)));
+}

@@ -1,0 +1,150 @@
+import type { AST } from "@eslint-community/regexpp";
+import { CharSet, type CharUnit, PtdfaError, type WorkBudget } from "@ptdfa/core";
+import { ClassEvaluator } from "../characters/class-evaluator.js";
+import { standardSet } from "../characters/standard-sets.js";
+import { locate } from "../syntax/locate.js";
+import type { ParsedPattern } from "../syntax/parse-pattern.js";
+import { chars, choice, guard, type Lookaround, repeat, sequence, type Term } from "./term.js";
+
+/** The flags that a group can switch, as bits. */
+const IGNORE_CASE = 1;
+const MULTILINE = 2;
+const DOT_ALL = 4;
+
+const STEPS_PER_SET = 300;
+
+function modeOf(flags: string): number {
+  const bit = (flag: string, value: number): number => (flags.includes(flag) ? value : 0);
+  return bit("i", IGNORE_CASE) | bit("m", MULTILINE) | bit("s", DOT_ALL);
+}
+
+/** Turns the syntax tree of one pattern into terms. The same text in the same mode gives the same leaf. */
+export class Translator {
+  /** The character sets that terms refer to by number. */
+  readonly sets: CharSet[] = [];
+  readonly #pattern: ParsedPattern;
+  readonly #budget: WorkBudget;
+  readonly #classes: ClassEvaluator;
+  readonly #leaves = new Map<string | number, Term>();
+  readonly #lookarounds = new Map<string, Lookaround>();
+
+  constructor(pattern: ParsedPattern, budget: WorkBudget) {
+    this.#pattern = pattern;
+    this.#budget = budget;
+    this.#classes = new ClassEvaluator(pattern, budget);
+  }
+
+  get unit(): CharUnit {
+    return this.#classes.unit;
+  }
+
+  /** The term of the whole pattern. */
+  translate(): Term {
+    return this.#alternatives(this.#pattern.tree, modeOf(this.#pattern.flags));
+  }
+
+  /** The term that matches every text. */
+  anything(): Term {
+    return repeat(this.#dot(DOT_ALL), 0, Infinity);
+  }
+
+  #alternatives({ alternatives }: { alternatives: AST.Alternative[] }, mode: number): Term {
+    return choice(alternatives.map(({ elements }) => sequence(elements.map((node) => this.#element(node, mode)))));
+  }
+
+  #element(node: AST.Element, mode: number): Term {
+    switch (node.type) {
+      case "Character":
+        return this.#character(node.value, mode);
+      case "Quantifier":
+        return repeat(this.#element(node.element, mode), node.min, node.max);
+      case "CapturingGroup":
+        return this.#alternatives(node, mode);
+      case "Group": {
+        const { add, remove } = node.modifiers ?? {};
+        return this.#alternatives(node, (mode | modeOf(add?.raw ?? "")) & ~modeOf(remove?.raw ?? ""));
+      }
+      case "Assertion":
+        return this.#leaf(mode + node.raw, () => this.#assertion(node, mode));
+      case "Backreference":
+        throw new PtdfaError("UNSUPPORTED", `${node.raw} is a backreference, which a finite automaton cannot follow`, {
+          ...locate(this.#pattern.source, node.start, node.end),
+          hint: "If the group matches only a few strings, write one alternative for each.",
+        });
+      default:
+        if (node.type === "CharacterSet" && node.kind === "any") return this.#dot(mode);
+        return this.#leaf(mode + node.raw, () => this.#class(node, mode));
+    }
+  }
+
+  #leaf(key: string | number, make: () => Term): Term {
+    let term = this.#leaves.get(key);
+    if (term === undefined) {
+      term = make();
+      this.#leaves.set(key, term);
+    }
+    return term;
+  }
+
+  #chars(set: CharSet): Term {
+    this.#budget.spend(STEPS_PER_SET, "evaluating character classes");
+    return chars(this.sets.push(set) - 1);
+  }
+
+  #character(code: number, mode: number): Term {
+    const ignoreCase = mode & IGNORE_CASE;
+    const key = 2 * code + ignoreCase;
+    return this.#leaf(key, () => this.#chars(this.#classes.cased(CharSet.of([code]), ignoreCase !== 0)));
+  }
+
+  #dot(mode: number): Term {
+    const { unit } = this;
+    return mode & DOT_ALL
+      ? this.#leaf("any", () => this.#chars(CharSet.all(unit)))
+      : this.#leaf("dot", () => this.#chars(standardSet("lineTerminator").complement(unit)));
+  }
+
+  #class(node: Parameters<ClassEvaluator["evaluate"]>[0], mode: number): Term {
+    const { set, strings } = this.#classes.evaluate(node, (mode & IGNORE_CASE) !== 0);
+    const items = [this.#chars(set)];
+    for (const codes of strings.values()) items.push(sequence(codes.map((code) => this.#character(code, mode))));
+    return choice(items);
+  }
+
+  #assertion(node: AST.Assertion, mode: number): Term {
+    // A lookaround is compiled with any text on both sides, so the classes must cover every character.
+    this.#dot(DOT_ALL);
+    switch (node.kind) {
+      case "start":
+      case "end":
+        // An anchor holds where there is no character on its side or, under `m`, none but a line terminator.
+        return guard({ behind: node.kind === "start", body: this.#dot(mode & MULTILINE ? 0 : DOT_ALL) }, true);
+      case "word":
+        return guard(this.#wordBoundary((mode & IGNORE_CASE) !== 0), node.negate);
+      default: {
+        const behind = node.kind === "lookbehind";
+        const key = `${mode}${behind}${node.raw.slice(behind ? 4 : 3)}`;
+        return guard(
+          this.#lookaround(key, behind, () => this.#alternatives(node, mode)),
+          node.negate,
+        );
+      }
+    }
+  }
+
+  #lookaround(key: string, behind: boolean, makeBody: () => Term): Lookaround {
+    const lookaround = this.#lookarounds.get(key) ?? { behind, body: makeBody() };
+    this.#lookarounds.set(key, lookaround);
+    return lookaround;
+  }
+
+  #wordBoundary(ignoreCase: boolean): Lookaround {
+    return this.#lookaround(`boundary${ignoreCase}`, true, () => {
+      const body = this.#chars(this.#classes.escape("word", false, ignoreCase));
+      const [before, after] = [true, false].map((behind) => ({ behind, body }));
+      const wordStart = sequence([guard(before, true), guard(after, false)]);
+      const wordEnd = sequence([guard(before, false), guard(after, true)]);
+      return choice([wordStart, wordEnd]);
+    });
+  }
+}
