@@ -22,6 +22,8 @@ function modeOf(flags: string): number {
 export class Translator {
   /** The character sets that terms refer to by number. */
   readonly sets: CharSet[] = [];
+  /** Whether an assertion has been translated. */
+  hasAssertions = false;
   readonly #pattern: ParsedPattern;
   readonly #budget: WorkBudget;
   readonly #classes: ClassEvaluator;
@@ -112,6 +114,7 @@ export class Translator {
   }
 
   #assertion(node: AST.Assertion, mode: number): Term {
+    this.hasAssertions = true;
     // A lookaround is compiled with any text on both sides, so the classes must cover every character.
     this.#dot(DOT_ALL);
     switch (node.kind) {

@@ -1,0 +1,203 @@
+import { type Dfa, minimize } from "@ptdfa/core";
+import { everyString, Random } from "@ptdfa/testing";
+import { describe, expect, test, vi } from "vitest";
+import { compileLexer, type Lexer, type LexerRule } from "../src/index.js";
+import { errorOf, hostMatcher } from "./host.js";
+import { randomPattern, randomText } from "./random-pattern.js";
+
+const rulesOf = (...patterns: (RegExp | string)[]) => patterns.map((pattern, i) => ({ name: `r${i}`, pattern }));
+const pieces = (lexer: Lexer, text: string) => lexer.tokenize(text).map((token) => `${token.type}:${token.text}`);
+
+/** The tokens up to the first error, which is written "!". */
+function piecesOrError(lexer: Lexer, text: string): string[] {
+  const found = [];
+  try {
+    for (const token of lexer.tokens(text)) found.push(`${token.type}:${token.text}`);
+  } catch (error) {
+    expect(error).toMatchObject({ code: "NO_MATCH" });
+    found.push("!");
+  }
+  return found;
+}
+
+/** Tries every length, longest first, with the host's RegExp, whose assertions see the whole text. */
+function hostPieces(sources: string[], text: string): string[] {
+  const found = [];
+  for (let start = 0, end = text.length; start < text.length; ) {
+    if (end === start) return [...found, "!"];
+    const rule = sources.findIndex((source) =>
+      new RegExp(`^[^]{${start}}(?:${source})(?=[^]{${text.length - end}}$)`).test(text),
+    );
+    if (rule < 0) end--;
+    else {
+      found.push(`r${rule}:${text.slice(start, end)}`);
+      [start, end] = [end, text.length];
+    }
+  }
+  return found;
+}
+
+describe("tokens", () => {
+  const lexer = compileLexer([
+    { name: "if", literal: "if" },
+    { name: "name", pattern: /[a-z]+/i },
+    { name: "dots", literal: "..." },
+    { name: "dot", literal: "." },
+    { name: "space", pattern: "\\s+" },
+  ]);
+
+  test("the longest match wins, and the earlier rule on a tie", () => {
+    expect(pieces(lexer, "if iffy..IF...")).toEqual("if:if|space: |name:iffy|dot:.|dot:.|name:IF|dots:...".split("|"));
+    expect(lexer.tokenize("")).toEqual([]);
+  });
+
+  test("have offsets, lines and columns", () => {
+    expect(lexer.tokenize("a\r\n\n  bc.").slice(1)).toEqual([
+      { type: "space", text: "\r\n\n  ", offset: 1, line: 1, column: 2 },
+      { type: "name", text: "bc", offset: 6, line: 3, column: 3 },
+      { type: "dot", text: ".", offset: 8, line: 3, column: 5 },
+    ]);
+  });
+
+  test("an error shows where nothing matches", () => {
+    const error = errorOf(() => lexer.tokenize("a\nbc @d\r\ne"));
+    expect(error).toMatchObject({ code: "NO_MATCH", place: { line: 2, column: 4 }, excerpt: "  bc @d\n     ^" });
+    expect(piecesOrError(lexer, "a @")).toEqual(["name:a", "space: ", "!"]);
+  });
+
+  test("the DFA is minimal, and tag k is rule k", () => {
+    expect(lexer.dfa.tagNames).toEqual(["if", "name", "dots", "dot", "space"]);
+    expect(["if", "i", "...", "..", "."].map((word) => lexer.dfa.tagOf(word))).toEqual([1, 2, 3, 0, 4]);
+    expect(lexer.dfa.stateCount).toBe(8);
+    expect(minimize(lexer.dfa)).toEqual(lexer.dfa);
+  });
+
+  test.each([
+    ["a".repeat(4000), rulesOf(/a/, /(?:aaa)*b/)],
+    [`a${"😀".repeat(4000)}`, rulesOf(/./u, /😀*b/u)],
+  ])("backing up takes a linear number of steps (%#)", (text, rules) => {
+    const backing = compileLexer(rules);
+    const next = vi.spyOn(backing.dfa as Dfa, "next");
+    expect(backing.tokenize(text)).toHaveLength([...text].length);
+    expect(next.mock.calls.length).toBeGreaterThan(4000);
+    expect(next.mock.calls.length).toBeLessThan(40 * 4000);
+  });
+
+  test("long texts are cut as by trying every length", () => {
+    const random = new Random(3);
+    const sources = ["a", "b", "(?:[ab]{3})*c", "b[ab]*ad", "[cd]"];
+    const backing = compileLexer(rulesOf(...sources));
+    const matchers = sources.map((source) => hostMatcher(source, "", "whole"));
+    for (let round = 0; round < 30; round++) {
+      let rest = Array.from({ length: 3 }, () => randomText(random, ["a", "b"], 90) + random.pick("cd")).join("");
+      for (const { type, text } of backing.tokenize(rest)) {
+        let end = rest.length;
+        while (!matchers.some((matches) => matches(rest.slice(0, end)))) end--;
+        expect([type, text]).toEqual([`r${matchers.findIndex((matches) => matches(text))}`, rest.slice(0, end)]);
+        rest = rest.slice(end);
+      }
+    }
+  });
+});
+
+describe("rules with different flags", () => {
+  test("the lexer reads code points if one rule does, and each rule keeps its meaning", () => {
+    const lexer = compileLexer([
+      { name: "smile", literal: "🙂" },
+      { name: "word", pattern: "\\p{L}+", flags: "u" },
+      { name: "string", pattern: /"[^"]*"/ },
+      { name: "two", pattern: /<..>/ },
+      { name: "k", pattern: /#k/i },
+      { name: "kelvin", pattern: /#k/iu },
+    ]);
+    expect(lexer.dfa.alphabet).toMatchObject({ unit: "codepoint" });
+    expect(pieces(lexer, '𝒜é🙂"😀\ud83d"<😀>#K#\u212a')).toEqual(
+      'word:𝒜é smile:🙂 string:"😀\ud83d" two:<😀> k:#K kelvin:#\u212a'.split(" "),
+    );
+    expect(piecesOrError(lexer, "<😀😀>")).toEqual(["!"]);
+  });
+
+  test("otherwise it reads UTF-16 units", () => {
+    const lexer = compileLexer([{ name: "smile", literal: "🙂" }, ...rulesOf(/./)]);
+    expect(pieces(lexer, "🙂😀")).toEqual(["smile:🙂", "r0:\ud83d", "r0:\ude00"]);
+  });
+});
+
+describe("assertions", () => {
+  test("are honoured where the token settles them", () => {
+    const lexer = compileLexer(rulesOf(/\/\*(?:(?!\*\/).)*\*\//s, /\w+(?<!_)/, /[*/_]/));
+    expect(pieces(lexer, "/*a*b*/c_*/")).toEqual(["r0:/*a*b*/", "r1:c", "r2:_", "r2:*", "r2:/"]);
+  });
+
+  test.each([
+    [/^a/, "before"],
+    [/(?<!\.)a/, "before"],
+    [/if\b/, "after"],
+    [/a$/m, "after"],
+    [/a(?=b)/, "after"],
+    [/(?!ab)a/, "after"],
+  ])("%s is refused", (pattern, side) => {
+    const error = errorOf(() => compileLexer(rulesOf(pattern)));
+    expect(error.code).toBe("UNSUPPORTED");
+    expect(error.reason).toContain(`in rule "r0", an assertion looks at the text ${side} the token`);
+  });
+
+  test("random rules are refused, or cut text as the host does", () => {
+    const random = new Random(1);
+    const texts = everyString("ab-", 3);
+    let withAssertions = 0;
+    for (let round = 0; round < 400; round++) {
+      const sources = [
+        `[ab]${randomPattern(random, ["a", "b", "."], 2)}.`,
+        randomPattern(random, ["a", "."], 2, false),
+      ];
+      let lexer: Lexer;
+      try {
+        lexer = compileLexer(rulesOf(...sources));
+      } catch (error) {
+        expect(error).toMatchObject({ code: "UNSUPPORTED" });
+        continue;
+      }
+      if (/\(\?[=!<]|\\b/i.test(sources[0])) withAssertions++;
+      for (const text of texts)
+        expect(piecesOrError(lexer, text), sources.join(" ")).toEqual(hostPieces(sources, text));
+    }
+    expect(withAssertions).toBeGreaterThan(50);
+  });
+});
+
+describe("warnings", () => {
+  const warningsOf = (rules: LexerRule[]) => compileLexer(rules).warnings.map(({ code, rule }) => `${rule} ${code}`);
+
+  test("name a rule that can never win, and the rule that beats it", () => {
+    expect(compileLexer([...rulesOf(/[a-z]+/), { name: "if", literal: "if" }]).warnings).toEqual([
+      {
+        code: "NEVER_WINS",
+        rule: "if",
+        message: 'rule "if" can never win: earlier rules take all it matches, as "r0" takes "if"',
+      },
+    ]);
+    expect(warningsOf(rulesOf(/a/, /b/, /[ab]/, /[abc]/, "[]"))).toEqual(["r2 NEVER_WINS", "r4 NEVER_WINS"]);
+  });
+
+  test("name each rule that matches the empty string, which gives no token", () => {
+    expect(warningsOf(rulesOf(/a*/, /b?/))).toEqual(["r0 MATCHES_EMPTY", "r1 MATCHES_EMPTY"]);
+    expect(warningsOf(rulesOf(/a+/, /a*/))).toEqual(["r1 MATCHES_EMPTY", "r1 NEVER_WINS"]);
+    expect(warningsOf([{ name: "none", literal: "" }])).toEqual(["none MATCHES_EMPTY", "none NEVER_WINS"]);
+    expect(piecesOrError(compileLexer(rulesOf(/a*/)), "aab")).toEqual(["r0:aa", "!"]);
+  });
+});
+
+test.each([
+  [{ a: /a/ }, "the rules must be an array, not an object"],
+  [[], "a lexer needs at least one rule"],
+  [[null], "rules[0] must be an object, not null"],
+  [[{ pattern: "a" }], "rules[0].name must be a non-empty string"],
+  [[...rulesOf("a"), ...rulesOf("b")], 'two rules are named "r0"'],
+  [[{ name: "x" }], 'in rule "x", there must be either a pattern'],
+  [[{ name: "x", literal: "a", flags: "i" }], 'in rule "x", there must be either a pattern'],
+  [[{ name: "x", literal: /a/ }], 'in rule "x", the literal must be a string'],
+  [rulesOf("a(b"), 'column 2: in rule "r0", unterminated group\n  a(b\n   ^'],
+])("bad rules get a clear error (%#)", (rules, message) => {
+  expect(() => compileLexer(rules as LexerRule[])).toThrow(message);
+});
