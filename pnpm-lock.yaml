@@ -44,6 +44,9 @@ importers:
       '@ptdfa/regex':
         specifier: workspace:^
         version: link:../regex
+      '@viz-js/viz':
+        specifier: ^3.31.0
+        version: 3.31.0
     devDependencies:
       '@ptdfa/testing':
         specifier: workspace:*
@@ -68,6 +71,9 @@ importers:
       '@ptdfa/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      '@viz-js/viz':
+        specifier: ^3.31.0
+        version: 3.31.0
 
   packages/partition:
     devDependencies:
@@ -563,6 +569,9 @@ packages:
 
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
+
+  '@viz-js/viz@3.31.0':
+    resolution: {integrity: sha512-r7zlQdRvcwvIpjHGgs+KNWHeE/P5/Dq7k8ZAKaMCbZqomxCBJV78gVuQYaHzFVca+kB0mX0fMW9UFevCOBG50A==}
 
   ansi-colors@4.1.3:
     resolution: {integrity: sha512-/6w/C21Pm1A7aZitlI5Ni/2J6FFQN8i1Cvz3kHABAAbw93v/NlvKdVOqz7CCWz/3iv/JplRSEEZ83XION15ovw==}
@@ -1555,6 +1564,8 @@ snapshots:
       '@vitest/pretty-format': 4.1.12
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
+
+  '@viz-js/viz@3.31.0': {}
 
   ansi-colors@4.1.3: {}
 

@@ -1,1 +1,1 @@
-export {};
+export { type Graphviz, type PictureOptions, toPicture } from "./picture/picture.js";

@@ -1,0 +1,140 @@
+/**
+ * Asks Graphviz where things go. It is told only numbers and sizes, never a name, so no name can be taken
+ * for DOT or for markup. Positions come back in points, with y growing downwards.
+ */
+import type { Panel, SceneEdge, SceneState } from "./scene.js";
+import { widthOf } from "./text.js";
+import { FONT_SIZE, LINE_HEIGHT, RING_GAP } from "./theme.js";
+
+/** Runs Graphviz's `dot` on a graph, and returns its output in the `json0` format. */
+export type Graphviz = (dot: string) => string | Promise<string>;
+
+export type Point = readonly [x: number, y: number];
+
+export interface Outline {
+  readonly centre: Point;
+  readonly radii: Point;
+}
+
+export interface Arrow {
+  /** A start, then three points for each cubic Bézier segment. It ends where the arrowhead begins. */
+  readonly curve: readonly Point[];
+  readonly tip: Point;
+  readonly labelCentre: Point | undefined;
+}
+
+/** Positions for a panel, in the order of its states, initials and edges. */
+export interface Layout {
+  readonly size: Point;
+  readonly states: readonly Outline[];
+  readonly starts: readonly Arrow[];
+  readonly edges: readonly Arrow[];
+}
+
+interface GraphvizOutput {
+  readonly bb: string;
+  /** Nodes, and subgraphs, which have no position. */
+  readonly objects: readonly { readonly name: string; readonly pos?: string }[];
+  readonly edges: readonly { readonly id: string; readonly pos: string; readonly lp?: string }[];
+}
+
+const POINTS_PER_INCH = 72;
+const MIN_RADIUS = 18;
+/** Past this, a state is an ellipse, since a circle would be mostly empty. */
+const MAX_RADIUS = 42;
+
+/** The height of a state's name and captions together. */
+export function textHeightOf({ captions }: SceneState): number {
+  return LINE_HEIGHT.name + captions.length * LINE_HEIGHT.caption;
+}
+
+function radiiOf(state: SceneState): Point {
+  const widths = [widthOf(state.name, FONT_SIZE.name), ...state.captions.map((c) => widthOf(c, FONT_SIZE.caption))];
+  const [width, height] = [Math.max(...widths), textHeightOf(state)];
+  const ring = state.accepting ? RING_GAP : 0;
+  const radius = Math.max(Math.hypot(width, height - 4) / 2 + 3, MIN_RADIUS, height / 2 + 13 * +(height > 20));
+  if (radius <= MAX_RADIUS) return [radius + ring, radius + ring];
+  return [width * 0.58 + 6 + ring, height * 0.8 + 8 + ring];
+}
+
+function labelWidthOf({ lines }: SceneEdge): number {
+  return Math.ceil(Math.max(...lines.map((line) => widthOf(line, FONT_SIZE.edge)))) + 6;
+}
+
+/** An empty box that holds the place of an edge's label. */
+function spacerFor(edge: SceneEdge): string {
+  const size = `width="${labelWidthOf(edge)}" height="${edge.lines.length * LINE_HEIGHT.edge + 4}"`;
+  return `<<table border="0" cellpadding="0" cellspacing="0"><tr><td ${size}></td></tr></table>>`;
+}
+
+const inches = (points: number): string => (points / POINTS_PER_INCH).toFixed(3);
+
+/** Graphviz leaves no room beside a loop's label, so a thin node in the same column makes it. */
+function strutsFor({ states, edges }: Panel): string[] {
+  return edges
+    .filter((edge) => edge.tail === edge.head && labelWidthOf(edge) > 2 * radiiOf(states[edge.tail])[0] + 24)
+    .map(
+      (loop) => `{ rank=same ${loop.tail} strut${loop.tail} [width=${inches(labelWidthOf(loop) - 16)} height=0.02] }`,
+    );
+}
+
+/**
+ * Which edges point left: those on a cycle that lead to a state nearer the start. Graphviz would break cycles
+ * depth first, which strings the states out in a long row and takes many times as long to lay out.
+ */
+function leftwardEdges({ states, initials, edges }: Panel): boolean[] {
+  const breadthFirst = (roots: readonly number[]): number[] => {
+    const seen = new Set(roots);
+    for (const state of seen) for (const { tail, head } of edges) if (tail === state) seen.add(head);
+    return [...seen];
+  };
+  const order = [...new Set([...breadthFirst(initials), ...states.keys()])];
+  const reached = states.map((_, state) => breadthFirst([state]));
+  return edges.map(({ tail, head }) => order.indexOf(head) < order.indexOf(tail) && reached[head].includes(tail));
+}
+
+function toDot(panel: Panel): string {
+  const { states, initials, edges } = panel;
+  const leftward = leftwardEdges(panel);
+  const nodes = states.map(radiiOf).map(([x, y], state) => `${state} [width=${inches(2 * x)} height=${inches(2 * y)}]`);
+  return [
+    "digraph {",
+    "rankdir=LR nodesep=0.28 ranksep=0.36",
+    'node [shape=ellipse fixedsize=true label=""]',
+    "edge [arrowsize=0.8]",
+    ...initials.map((_, i) => `start${i} [shape=point width=0.01]`),
+    ...nodes,
+    ...strutsFor(panel),
+    ...initials.map((state, i) => `start${i} -> ${state} [id=start${i} weight=4]`),
+    ...edges.map((edge, i) => {
+      const link = leftward[i] ? `${edge.head} -> ${edge.tail} [dir=back` : `${edge.tail} -> ${edge.head} [dir=forward`;
+      return `${link} id=${i} label=${spacerFor(edge)}]`;
+    }),
+    "}",
+  ].join("\n");
+}
+
+export async function layOut(panel: Panel, graphviz: Graphviz): Promise<Layout> {
+  const output: GraphvizOutput = JSON.parse(await graphviz(toDot(panel)));
+  const [left, bottom, right, top] = output.bb.split(",").map(Number);
+  const pointOf = (text: string): Point => {
+    const [x, y] = text
+      .replace(/^[es],/, "")
+      .split(",")
+      .map(Number);
+    return [x - left, top - y];
+  };
+  const centres = new Map(output.objects.map(({ name, pos }) => [name, pos && pointOf(pos)]));
+  const arrows = new Map<string, Arrow>();
+  for (const { id, pos, lp } of output.edges) {
+    const [tip, ...curve] = pos.split(" ").map(pointOf);
+    if (pos.startsWith("s")) curve.reverse();
+    arrows.set(id, { curve, tip, labelCentre: lp === undefined ? undefined : pointOf(lp) });
+  }
+  return {
+    size: [right - left, top - bottom],
+    states: panel.states.map((state, i) => ({ centre: centres.get(String(i)) as Point, radii: radiiOf(state) })),
+    starts: panel.initials.map((_, i) => arrows.get(`start${i}`) as Arrow),
+    edges: panel.edges.map((_, i) => arrows.get(String(i)) as Arrow),
+  };
+}
