@@ -7,6 +7,6 @@ export type Alphabet = SymbolAlphabet | ClassAlphabet;
 
 /**
  * A string is read character by character, and an array symbol by symbol.
- * Over character classes, an array holds one-character strings or character codes.
+ * Over character classes, an array holds one-character strings or character codes, and a `Uint8Array` holds UTF-8.
  */
 export type Word = string | ArrayLike<Name>;

@@ -10,6 +10,15 @@ function utf8Of(character: string): number[] {
   return code >= 0xd800 && code < 0xe000 ? [-1] : [...new TextEncoder().encode(character)];
 }
 
+/** The text that `bytes` spell, if they are UTF-8. */
+export function decodeUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * Disjoint, non-empty sets of characters, ordered by their lowest member. A character in no class has no
  * transition anywhere, but still belongs to the alphabet when an automaton is completed or complemented.
@@ -76,6 +85,7 @@ export class ClassAlphabet {
 
   /** In an array, a character that takes several units is cut up as it would be in a string. */
   #charactersOf(word: Word): ArrayLike<Name> {
+    if (word instanceof Uint8Array && this.unit !== "byte") return this.#charactersOf(decodeUtf8(word) ?? [-1]);
     if (this.unit === "codepoint") return word;
     if (this.unit === "utf16" && typeof word === "string") return word.split("");
     return Array.from(word).flatMap<Name>((item) => {
