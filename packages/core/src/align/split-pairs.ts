@@ -1,0 +1,93 @@
+/**
+ * An automaton over code points may have a path that reads a high surrogate and then a low one. No string takes it,
+ * since a string reads those two as one code point. This module finds such split pairs, and removes them.
+ */
+import { CharSet } from "../alphabet/char-set.js";
+import { ClassAlphabet } from "../alphabet/class-alphabet.js";
+import { EPSILON } from "../model/automaton.js";
+import type { Dfa } from "../model/dfa.js";
+import { IntList } from "../model/int-list.js";
+import type { Nfa } from "../model/nfa.js";
+import { sortPairs } from "../model/sort-pairs.js";
+import { withParts } from "./either-kind.js";
+
+export const HIGH = 0xd800;
+export const LOW = 0xdc00;
+export const PAST_SURROGATES = 0xe000;
+
+/** For each label, whether its class holds one of the 1024 surrogates from `first` on. */
+function labelsHolding(alphabet: ClassAlphabet, first: number): boolean[] {
+  return alphabet.classes.map(({ bounds }) =>
+    bounds.some((start, i) => i % 2 === 0 && start < first + 0x400 && bounds[i + 1] > first),
+  );
+}
+
+/** The states that a high surrogate leads to, or none if no low surrogate can follow in any of them. */
+export function statesInsidePairs({ alphabet, offsets, labels, heads, stateCount }: Dfa | Nfa): Int32Array {
+  const found = new IntList();
+  if (alphabet.kind !== "classes") return found.view();
+  const [isHigh, isLow] = [labelsHolding(alphabet, HIGH), labelsHolding(alphabet, LOW)];
+  if (!isHigh.includes(true) || !isLow.includes(true)) return found.view();
+  const seen = new Uint8Array(stateCount);
+  const add = (state: number): void => {
+    if (seen[state] === 0) found.push(state);
+    seen[state] = 1;
+  };
+  for (let t = 0; t < labels.length; t++) if (labels[t] !== EPSILON && isHigh[labels[t]]) add(heads[t]);
+  let lowFollows = false;
+  for (let i = 0; i < found.length; i++) {
+    for (let state = found.items[i], t = offsets[state]; t < offsets[state + 1]; t++) {
+      if (labels[t] === EPSILON) add(heads[t]);
+      else if (isLow[labels[t]]) lowFollows = true;
+    }
+  }
+  return found.items.subarray(0, lowFollows ? found.length : 0);
+}
+
+/** Cuts each class into its high surrogates, its low surrogates and the rest. */
+function isolateSurrogates({ classes }: ClassAlphabet): { alphabet: ClassAlphabet; pieces: number[][] } {
+  const [highs, lows] = [CharSet.of([[HIGH, LOW - 1]]), CharSet.of([[LOW, PAST_SURROGATES - 1]])];
+  const cut = classes.map((set) =>
+    [set.intersection(highs), set.intersection(lows), set.difference(highs).difference(lows)].filter(
+      (piece) => piece.bounds.length > 0,
+    ),
+  );
+  const alphabet = ClassAlphabet.of(cut.flat(), "codepoint");
+  return { alphabet, pieces: cut.map((sets) => sets.map((set) => alphabet.labelOf(set.bounds[0]))) };
+}
+
+/**
+ * An automaton for the same strings in which every path spells one; `automaton` itself if that is so already.
+ * States keep their numbers, and a copy of each of `statesInsidePairs` is added, in that order. O(m + n).
+ */
+export function withoutSplitPairs<A extends Dfa | Nfa>(automaton: A): A {
+  if (automaton.alphabet.kind !== "classes" || automaton.alphabet.unit !== "codepoint") return automaton;
+  const copied = statesInsidePairs(automaton);
+  if (copied.length === 0) return automaton;
+  const { stateCount } = automaton;
+  const { alphabet, pieces } = isolateSurrogates(automaton.alphabet);
+  const [isHigh, isLow] = [labelsHolding(alphabet, HIGH), labelsHolding(alphabet, LOW)];
+  const copyOf = new Int32Array(stateCount);
+  for (let i = 0; i < copied.length; i++) copyOf[copied[i]] = stateCount + i;
+
+  const accept = new Int32Array(stateCount + copied.length);
+  const offsets = new Int32Array(accept.length + 1);
+  const [labels, heads] = [new IntList(), new IntList()];
+  const epsilon = [EPSILON];
+  for (let state = 0; state < accept.length; state++) {
+    const afterHigh = state >= stateCount;
+    const original = afterHigh ? copied[state - stateCount] : state;
+    accept[state] = automaton.accept[original];
+    for (let t = automaton.offsets[original]; t < automaton.offsets[original + 1]; t++) {
+      const head = automaton.heads[t];
+      for (const label of automaton.labels[t] === EPSILON ? epsilon : pieces[automaton.labels[t]]) {
+        if (afterHigh && isLow[label]) continue;
+        labels.push(label);
+        heads.push((label === EPSILON ? afterHigh : isHigh[label]) ? copyOf[head] : head);
+      }
+    }
+    offsets[state + 1] = labels.length;
+    sortPairs(labels.items, heads.items, offsets[state], labels.length);
+  }
+  return withParts(automaton, { offsets, labels: labels.toArray(), heads: heads.toArray(), accept, alphabet });
+}

@@ -1,0 +1,74 @@
+import { withoutTags } from "../align/either-kind.js";
+import { withoutSplitPairs } from "../align/split-pairs.js";
+import { asDfa, checkNumberedSymbols, strayBytes, textOf, unitOf } from "../align/text.js";
+import { WorkBudget, type WorkOptions } from "../errors/work-budget.js";
+import { minimize } from "../minimize/minimize.js";
+import type { Dfa } from "../model/dfa.js";
+import type { Nfa } from "../model/nfa.js";
+import { shortestWord } from "./shortest-word.js";
+import type { FoundWord } from "./speller.js";
+
+/** How two languages relate. A word is absent only if there is none; mind that the empty string is a word. */
+export interface Comparison {
+  /** The first of these that holds. "subset" says that every word of `a` is in `b`. */
+  readonly relation: "equal" | "subset" | "superset" | "disjoint" | "overlap";
+  /** A shortest word that only `a` accepts. */
+  readonly onlyInA?: FoundWord;
+  /** A shortest word that only `b` accepts. */
+  readonly onlyInB?: FoundWord;
+  /** A shortest word that both accept. */
+  readonly inBoth?: FoundWord;
+}
+
+/** One side of a comparison, in the forms that the searches need. */
+interface Operand {
+  /** Whose words are searched. Symbols stay symbols, so that words with longer names are found too. */
+  readonly source: Dfa;
+  /** What the other side's words are checked against. */
+  readonly filter: Dfa;
+  /** A shortest word of bytes that `source` lacks because it is not UTF-8. */
+  readonly stray: Uint8Array | undefined;
+}
+
+/** Minimizing first keeps the product of two equal languages as small as either. */
+function operandOf(dfa: Dfa, other: Dfa, budget: WorkBudget): Operand {
+  const shrink = (automaton: Dfa): Dfa => minimize(withoutSplitPairs(withoutTags(automaton)));
+  const own = shrink(dfa);
+  const unit = unitOf(dfa.alphabet);
+  if (unit === "codepoint" || unit === unitOf(other.alphabet)) return { source: own, filter: own, stray: undefined };
+  checkNumberedSymbols(own, other);
+  const text = shrink(textOf(own, budget));
+  return { source: unit === "symbol" ? own : text, filter: text, stray: strayBytes(own, budget) };
+}
+
+function onlyIn({ source, stray }: Operand, { filter }: Operand, budget: WorkBudget): FoundWord | undefined {
+  const word = shortestWord(source, "and not", filter, budget);
+  if (stray === undefined || word === undefined) return word ?? stray;
+  return stray.length < new TextEncoder().encode(word as string).length ? stray : word;
+}
+
+function relationOf(onlyInA: boolean, onlyInB: boolean, inBoth: boolean): Comparison["relation"] {
+  if (!onlyInA) return onlyInB ? "subset" : "equal";
+  if (!onlyInB) return "superset";
+  return inBoth ? "overlap" : "disjoint";
+}
+
+/**
+ * How the languages of `a` and `b` relate, with a shortest word for each difference, printable where there is a
+ * choice. Tags play no part. Different kinds of alphabet meet as text, and length is then counted in code points.
+ * Near linear for equal languages; otherwise up to the size of the product, within the work limit.
+ */
+export function compare(a: Dfa | Nfa, b: Dfa | Nfa, options?: WorkOptions): Comparison {
+  const budget = WorkBudget.of(options);
+  const [dfaA, dfaB] = [asDfa(a, "compare", budget), asDfa(b, "compare", budget)];
+  const [left, right] = [operandOf(dfaA, dfaB, budget), operandOf(dfaB, dfaA, budget)];
+  const onlyInA = onlyIn(left, right, budget);
+  const onlyInB = onlyIn(right, left, budget);
+  const inBoth = shortestWord(left.source, "and", right.filter, budget);
+  return {
+    relation: relationOf(onlyInA !== undefined, onlyInB !== undefined, inBoth !== undefined),
+    ...(onlyInA !== undefined && { onlyInA }),
+    ...(onlyInB !== undefined && { onlyInB }),
+    ...(inBoth !== undefined && { inBoth }),
+  };
+}

@@ -1,0 +1,142 @@
+/**
+ * Hopcroft and Karp's test: assume that two states are alike, join them in a union-find, and do the same for their
+ * successors. Each pair that is examined joins two sets, so there are at most as many as states, and no product.
+ */
+import { withoutTags } from "../align/either-kind.js";
+import { NOWHERE, PairMoves } from "../align/pair-moves.js";
+import { withoutSplitPairs } from "../align/split-pairs.js";
+import { asDfa, checkNumberedSymbols, hasStrays, textOf, unitOf } from "../align/text.js";
+import { WorkBudget, type WorkOptions } from "../errors/work-budget.js";
+import { checkState } from "../model/automaton.js";
+import { checkDfa, type Dfa } from "../model/dfa.js";
+import { IntList } from "../model/int-list.js";
+import type { Nfa } from "../model/nfa.js";
+import { trim } from "../trim/trim.js";
+import { type FoundWord, type Letter, Speller, UNPRINTABLE } from "./speller.js";
+
+/** Disjoint sets, with union by size and path halving. */
+class UnionFind {
+  /** An element's parent, or for a root minus the size of its set. */
+  readonly #parents: Int32Array;
+
+  constructor(size: number) {
+    this.#parents = new Int32Array(size).fill(-1);
+  }
+
+  /** Joins the sets of `x` and `y`, and tells whether they were apart. */
+  join(x: number, y: number): boolean {
+    const parents = this.#parents;
+    const one = this.#rootOf(x);
+    const other = this.#rootOf(y);
+    if (one === other) return false;
+    const larger = parents[one] <= parents[other] ? one : other;
+    const smaller = one + other - larger;
+    parents[larger] += parents[smaller];
+    parents[smaller] = larger;
+    return true;
+  }
+
+  #rootOf(element: number): number {
+    const parents = this.#parents;
+    let at = element;
+    for (; parents[at] >= 0; at = parents[at]) if (parents[parents[at]] >= 0) parents[at] = parents[parents[at]];
+    return at;
+  }
+}
+
+/** Both must be trimmed, so that a move which one of them lacks is a difference. */
+function acceptAlike(a: Dfa, b: Dfa, budget: WorkBudget): boolean {
+  const moves = new PairMoves(a, b, budget, "comparing");
+  const { left, right } = moves;
+  const sets = new UnionFind(a.stateCount + b.stateCount);
+  const pending = [a.initial, b.initial];
+  sets.join(a.initial, a.stateCount + b.initial);
+  while (pending.length > 0) {
+    const q = pending.pop() as number;
+    const p = pending.pop() as number;
+    if (a.accept[p] !== b.accept[q] || left.widths[p] !== right.widths[q]) return false;
+    const count = moves.list(p, "and", q);
+    if (count < left.widths[p]) return false;
+    for (let i = 0; i < count; i++) {
+      if (sets.join(left.heads[i], a.stateCount + right.heads[i])) pending.push(left.heads[i], right.heads[i]);
+    }
+  }
+  return true;
+}
+
+/** Whether `a` and `b` accept the same words, whatever their tags. Near linear for DFAs; it builds no product. */
+export function equivalent(a: Dfa | Nfa, b: Dfa | Nfa, options?: WorkOptions): boolean {
+  const budget = WorkBudget.of(options);
+  let dfas = [asDfa(a, "equivalent", budget), asDfa(b, "equivalent", budget)];
+  if (unitOf(a.alphabet) !== unitOf(b.alphabet)) {
+    checkNumberedSymbols(dfas[0], dfas[1]);
+    checkNumberedSymbols(dfas[1], dfas[0]);
+    if (dfas.some((dfa) => hasStrays(dfa, budget))) return false;
+    dfas = dfas.map((dfa) => textOf(dfa, budget));
+  }
+  const [left, right] = dfas.map((dfa) => trim(withoutSplitPairs(withoutTags(dfa))));
+  return acceptAlike(left, right, budget);
+}
+
+/** Why two states differ. */
+export interface Distinction {
+  /** A shortest word that has one tag when read from the first state, and another from the second. */
+  readonly word: FoundWord;
+  /** Those two tags. 0 is rejection. */
+  readonly tags: readonly [number, number];
+}
+
+/** Pairs are taken breadth first, so the first whose tags differ is at the end of a shortest word. */
+function findDifference(dfa: Dfa, first: number, second: number, budget: WorkBudget): LabelledDistinction | undefined {
+  const moves = new PairMoves(dfa, dfa, budget, "telling two states apart");
+  const speller = new Speller(dfa.alphabet);
+  const sets = new UnionFind(dfa.stateCount + 1);
+  const tagOf = (state: number): number => (state === NOWHERE ? 0 : dfa.accept[state]);
+  const [ps, qs, parents, labels] = [new IntList(), new IntList(), new IntList(), new IntList()];
+  const assumeAlike = (p: number, q: number, parent: number, label: number): void => {
+    if (!sets.join(p - NOWHERE, q - NOWHERE)) return;
+    ps.push(p);
+    qs.push(q);
+    parents.push(parent);
+    labels.push(label);
+  };
+  assumeAlike(first, second, -1, -1);
+  for (let pair = 0; pair < ps.length; pair++) {
+    const [p, q] = [ps.items[pair], qs.items[pair]];
+    if (tagOf(p) !== tagOf(q)) {
+      const letters: Letter[] = [];
+      for (let at = pair; at > 0; at = parents.items[at]) letters.push(speller.letterOf(labels.items[at]));
+      return { speller, letters: letters.reverse(), tags: [tagOf(p), tagOf(q)] };
+    }
+    const count = moves.list(p, "or", q);
+    for (const printable of [true, false]) {
+      for (let i = 0; i < count; i++) {
+        if (speller.costOf(moves.labels[i]) < UNPRINTABLE !== printable) continue;
+        assumeAlike(moves.left.heads[i], moves.right.heads[i], pair, moves.labels[i]);
+      }
+    }
+  }
+  return undefined;
+}
+
+interface LabelledDistinction extends Pick<Distinction, "tags"> {
+  readonly speller: Speller;
+  readonly letters: Letter[];
+}
+
+/**
+ * Why `minimize` keeps two states of `dfa` apart: a shortest word on which their tags differ, or `undefined` if
+ * they are alike. For states with names, see `stateOf`. Near linear.
+ */
+export function distinguish(dfa: Dfa, first: number, second: number, options?: WorkOptions): Distinction | undefined {
+  checkDfa(dfa, "distinguish");
+  checkState(first, dfa.stateCount, "the first state");
+  checkState(second, dfa.stateCount, "the second state");
+  const budget = WorkBudget.of(options);
+  const overStrings = withoutSplitPairs(dfa);
+  const found = findDifference(overStrings, first, second, budget);
+  if (found) return { word: found.speller.spell(found.letters), tags: found.tags };
+  // States that differ only on a split surrogate pair are not merged either. An array can spell that word.
+  const split = overStrings === dfa ? undefined : findDifference(dfa, first, second, budget);
+  return split && { word: split.letters.map((code) => String.fromCodePoint(code as number)), tags: split.tags };
+}

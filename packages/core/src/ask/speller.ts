@@ -1,0 +1,101 @@
+import type { Alphabet } from "../alphabet/alphabet.js";
+import { type CharSet, type CharUnit, codeOf, rankIn } from "../alphabet/char-set.js";
+import { decodeUtf8 } from "../alphabet/class-alphabet.js";
+
+/**
+ * A word that an operation found, in a form that `accepts` takes. It is a string, except that symbols with longer
+ * names, such as "open", come as an array, and bytes that are not UTF-8 as a `Uint8Array`.
+ */
+export type FoundWord = string | string[] | Uint8Array;
+
+/** The name of a symbol, or the code of a character. */
+export type Letter = string | number;
+
+/** One unprintable character is worse than a long run of odd but printable ones. */
+export const UNPRINTABLE = 2 ** 20;
+
+/** Inclusive ranges of characters to show, best first: a-z, 0-9, A-Z, the rest of ASCII, and the space. */
+const PLAIN = [0x61, 0x7a, 0x30, 0x39, 0x41, 0x5a, 0x21, 0x7e, 0x20, 0x20];
+/** Next best: "é", or its bytes, and an emoji. */
+const FAMILIAR: Record<CharUnit, number[]> = {
+  codepoint: [0xe9, 0x1f600],
+  utf16: [0xe9],
+  byte: [0xc3, 0xa9],
+};
+/** The line feed, the tab, and the halves of that emoji. */
+const FAMILIAR_UNPRINTABLE = [0x0a, 0x09, 0xd83d, 0xde00];
+
+function isPrintable(text: string): boolean {
+  return /^(?:(?!\p{DI})[\p{L}\p{N}\p{P}\p{S} ])*$/u.test(text);
+}
+
+/** The lowest member of `set` that is at least `code`, or Infinity. */
+function memberFrom({ bounds }: CharSet, code: number): number {
+  const rank = rankIn(bounds, code);
+  return rank % 2 === 1 ? code : (bounds[rank] ?? Infinity);
+}
+
+/** The member of `set` that is best to show, and what showing it costs. */
+function bestMember(set: CharSet, unit: CharUnit): [code: number, cost: number] {
+  for (let i = 0; i < PLAIN.length; i += 2) {
+    const code = memberFrom(set, PLAIN[i]);
+    if (code <= PLAIN[i + 1]) return [code, Math.max(0, i - 4)];
+  }
+  const familiar = FAMILIAR[unit].find((code) => set.has(code));
+  if (familiar !== undefined) return [familiar, 8];
+  for (let code = memberFrom(set, 0xa1); code < Infinity; code = memberFrom(set, code + 1)) {
+    if (unit === "byte" || isPrintable(String.fromCodePoint(code))) return [code, 9];
+  }
+  const code = FAMILIAR_UNPRINTABLE.find((member) => set.has(member)) ?? set.bounds[0];
+  if (code < 0xd800 || code >= 0xe000) return [code, UNPRINTABLE];
+  // A surrogate cannot even be written to a file, so anything else in the class is better.
+  const other = Math.min(set.bounds[0] < 0xd800 ? set.bounds[0] : Infinity, memberFrom(set, 0xe000));
+  return other < Infinity ? [other, UNPRINTABLE] : [code, 2 * UNPRINTABLE];
+}
+
+/** Turns the labels of one alphabet into words. */
+export class Speller {
+  readonly #alphabet: Alphabet;
+  readonly #joinsSymbols: boolean;
+  readonly #letters: Letter[];
+  /** Filled on demand; -1 until then. */
+  readonly #costs: Int32Array;
+
+  /** Symbols are joined into a string if all are characters; or, `amongText`, if those of the word are. */
+  constructor(alphabet: Alphabet, amongText = false) {
+    this.#alphabet = alphabet;
+    this.#letters = alphabet.kind === "symbols" ? alphabet.symbols() : Array(alphabet.size).fill(0);
+    this.#joinsSymbols = amongText || this.#letters.every((letter) => codeOf(letter) >= 0);
+    this.#costs = new Int32Array(alphabet.size).fill(-1);
+  }
+
+  /** How unpleasant the letter of `label` is to read: 0 at best, and `UNPRINTABLE` or more if it cannot be. */
+  costOf(label: number): number {
+    if (this.#costs[label] >= 0) return this.#costs[label];
+    const alphabet = this.#alphabet;
+    if (alphabet.kind === "symbols") this.#costs[label] = isPrintable(alphabet.nameOf(label)) ? 0 : UNPRINTABLE;
+    else [this.#letters[label], this.#costs[label]] = bestMember(alphabet.classes[label], alphabet.unit);
+    return this.#costs[label];
+  }
+
+  /** The symbol, or the member of the class that is best to show. */
+  letterOf(label: number): Letter {
+    this.costOf(label);
+    return this.#letters[label];
+  }
+
+  spell(letters: readonly Letter[]): FoundWord {
+    if (this.#alphabet.kind === "symbols") {
+      const text = this.#joinsSymbols ? letters.join("") : undefined;
+      const readsBack = text !== undefined && Array.from(text).every((character, i) => character === letters[i]);
+      return readsBack && !letters.includes("") ? text : (letters.slice() as string[]);
+    }
+    if (this.#alphabet.unit === "byte") {
+      const bytes = Uint8Array.from(letters as number[]);
+      return decodeUtf8(bytes) ?? bytes;
+    }
+    let text = "";
+    for (const code of letters) text += String.fromCodePoint(code as number);
+    return text;
+  }
+}
