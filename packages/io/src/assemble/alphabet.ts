@@ -1,0 +1,118 @@
+/** Gives the labels of a draft their meaning: one alphabet, and for each edge a transition on each symbol it reads. */
+import { type Alphabet, CharSet, EPSILON, SymbolAlphabet, splitIntoClasses } from "@ptdfa/core";
+import { charactersOf, isCharacter, MAX_LISTED } from "../labels/characters.js";
+import { show } from "../notice.js";
+import type { Reading } from "../read/reading.js";
+import { Edges, type Item } from "./draft.js";
+import { IntList } from "./int-list.js";
+
+/** The items of label l are items[starts[l]..ends[l]-1], as numbers in `distinct`. An unused label has none. */
+interface Meanings {
+  readonly distinct: Item[];
+  readonly items: Int32Array;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+}
+
+/** An alphabet, and the labels in it of each distinct item. */
+interface Labelling {
+  readonly alphabet: Alphabet;
+  readonly labels: number[][];
+}
+
+/** The draft's edges, with labels that index the alphabet. They are changed in place unless some must be split. */
+export function resolveLabels(reading: Reading): { alphabet: Alphabet; edges: Edges } {
+  const { edges } = reading.draft;
+  const { distinct, items, starts, ends } = findMeanings(reading);
+  const { alphabet, labels: labelsOfItem } = chooseAlphabet(reading, distinct);
+  const resolved = new IntList();
+  const offsets = new Int32Array(starts.length + 1);
+  let oneEach = true;
+  for (let label = 0; label < starts.length; label++) {
+    for (let i = starts[label]; i < ends[label]; i++) {
+      const labels = labelsOfItem[items[i]];
+      if (labels.length > 1) reading.budget.spend(labels.length, "splitting character classes");
+      for (let k = 0; k < labels.length; k++) resolved.push(labels[k]);
+    }
+    offsets[label + 1] = resolved.length;
+    if (ends[label] >= 0 && resolved.length !== offsets[label] + 1) oneEach = false;
+  }
+  if (!oneEach) return { alphabet, edges: splitEdges(reading, offsets, resolved.items) };
+  const labels = edges.labels.view();
+  const table = offsets.map((offset) => resolved.get(offset));
+  for (let e = 0; e < labels.length; e++) labels[e] = table[labels[e] + 1];
+  return { alphabet, edges };
+}
+
+/** Labels are shifted by one here, to give `EPSILON` a place. */
+function findMeanings({ draft }: Reading): Meanings {
+  const distinct: Item[] = [];
+  const numbers = new Map<Item, number>();
+  const numberOf = (item: Item): number => {
+    const known = numbers.get(item);
+    if (known !== undefined) return known;
+    numbers.set(item, distinct.length);
+    return distinct.push(item) - 1;
+  };
+  const items = new IntList();
+  const starts = new Int32Array(draft.labels.size + 1);
+  const ends = new Int32Array(draft.labels.size + 1).fill(-1);
+  const labels = draft.edges.labels.view();
+  for (let e = 0; e < labels.length; e++) {
+    const label = labels[e];
+    if (ends[label + 1] >= 0) continue;
+    starts[label + 1] = items.length;
+    const meaning = label === EPSILON ? [null] : draft.meaning(draft.labels.nameOf(label), draft.edges.places.get(e));
+    for (const item of meaning) items.push(numberOf(item));
+    ends[label + 1] = items.length;
+  }
+  for (const item of draft.declared) numberOf(item);
+  return { distinct, items: items.view(), starts, ends };
+}
+
+function chooseAlphabet(reading: Reading, items: Item[]): Labelling {
+  const { unit } = reading.draft;
+  const word = items.find((item) => typeof item === "string" && !isCharacter(item)) as string | undefined;
+  if (unit === undefined && !items.some((item) => item instanceof CharSet)) return symbolAlphabet(items);
+  if (word === undefined) {
+    const sets = items.map((item) => (item instanceof CharSet ? item : CharSet.of(item === null ? [] : [item])));
+    const { alphabet, labels } = splitIntoClasses(sets, unit ?? "codepoint", { workLimit: reading.budget });
+    return { alphabet, labels: labels.map((found, i) => (items[i] === null ? [EPSILON] : found)) };
+  }
+  for (const item of items) {
+    if (!(item instanceof CharSet)) continue;
+    if (item.size > MAX_LISTED) {
+      const reason = `the labels mix a range of ${item.size} characters with the symbol ${show(word)}, which is no character`;
+      throw reading.error(
+        "UNSUPPORTED",
+        reason,
+        undefined,
+        "If they are no ranges, give the `literal` option `ranges`.",
+      );
+    }
+    reading.budget.spend(4 * item.size, "listing the characters of ranges");
+  }
+  reading.note("listed-ranges", `each character of a range is a symbol, since ${show(word)} is no character`);
+  return symbolAlphabet(items);
+}
+
+function symbolAlphabet(items: Item[]): Labelling {
+  const symbols = items.map((item) => (item instanceof CharSet ? charactersOf(item) : item === null ? [] : [item]));
+  const alphabet = SymbolAlphabet.of(symbols.flat());
+  return { alphabet, labels: symbols.map((names, i) => (items[i] === null ? [EPSILON] : alphabet.labelsOf(names))) };
+}
+
+function splitEdges(reading: Reading, offsets: Int32Array, resolved: Int32Array): Edges {
+  const { tails, labels, heads, places, count } = reading.draft.edges;
+  let total = 0;
+  for (let e = 0; e < count; e++) total += offsets[labels.items[e] + 2] - offsets[labels.items[e] + 1];
+  reading.chargeTransitions(total);
+  const split = new Edges();
+  for (let e = 0; e < count; e++) {
+    const label = labels.items[e] + 1;
+    for (let i = offsets[label]; i < offsets[label + 1]; i++) {
+      split.add(tails.items[e], resolved[i], heads.items[e], places.items[e]);
+    }
+  }
+  return split;
+}

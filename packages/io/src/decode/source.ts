@@ -1,0 +1,74 @@
+import { type ErrorCode, type Place, PtdfaError } from "@ptdfa/core";
+import { decodeUtf8, find, NEWLINE } from "./bytes.js";
+
+/** A line without the white space around it. */
+export interface Line {
+  readonly text: string;
+  /** The offset at which it starts. */
+  readonly at: number;
+}
+
+const EXCERPT_REACH = 60;
+
+/** Decoded input. Parsers remember only byte offsets, which become lines and columns when something is reported. */
+export class Source {
+  readonly bytes: Uint8Array;
+  readonly file: string | undefined;
+
+  constructor(bytes: Uint8Array, file: string | undefined) {
+    this.bytes = bytes;
+    this.file = file;
+  }
+
+  text(start: number, end: number): string {
+    return decodeUtf8(this.bytes, start, end);
+  }
+
+  /** The lines that are not blank. */
+  *lines(): Generator<Line, void> {
+    for (let at = 0, end = 0; at < this.bytes.length; at = end + 1) {
+      end = find(this.bytes, NEWLINE, at);
+      const text = this.text(at, end).trim();
+      if (text !== "") yield { text, at };
+    }
+  }
+
+  /** The lines that are neither blank nor a `#` comment. */
+  *statements(): Generator<Line, void> {
+    for (const line of this.lines()) if (!line.text.startsWith("#")) yield line;
+  }
+
+  /** O(at). The column is left out at the start of a line, where the whole line is meant. */
+  placeOf(at: number | undefined): Place {
+    const { bytes, file } = this;
+    if (at === undefined) return { file };
+    let line = 1;
+    let column = 1;
+    for (let i = 0, end = Math.min(at, bytes.length); i < end; i++) {
+      if (bytes[i] === NEWLINE) {
+        line++;
+        column = 1;
+      } else if ((bytes[i] & 0xc0) !== 0x80) column++;
+    }
+    return column === 1 ? { file, line } : { file, line, column };
+  }
+
+  error(code: ErrorCode, reason: string, at?: number, hint?: string): PtdfaError {
+    const excerpt = at === undefined ? undefined : this.#excerpt(at);
+    return new PtdfaError(code, reason, { place: this.placeOf(at), excerpt, hint });
+  }
+
+  /** The error for input that stops too soon. It points just past the last thing written. */
+  truncated(missing: string): PtdfaError {
+    const end = this.bytes.findLastIndex((byte) => byte > 32) + 1;
+    return this.error("SYNTAX", `unexpected end of input: ${missing}`, end, "The file may be truncated.");
+  }
+
+  #excerpt(at: number): string {
+    const side = (start: number, end: number): string[] => this.text(Math.max(0, start), end).split("\n");
+    const end = Math.min(at + EXCERPT_REACH, this.bytes.length);
+    const printable = (text = ""): string => text.replace(/\p{Cc}/gu, " ").replace(/^\ufffd+|\ufffd+$/g, "");
+    const before = printable(side(at - EXCERPT_REACH, Math.min(at, end)).pop());
+    return `  ${before}${printable(side(Math.min(at, end), end)[0])}\n  ${" ".repeat([...before].length)}^`;
+  }
+}

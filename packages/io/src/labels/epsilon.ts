@@ -1,0 +1,6 @@
+/** Whether people or tools write epsilon this way. `e` and `E` are ordinary symbols. */
+export function looksLikeEpsilon(symbol: string): boolean {
+  return /^(?:[εϵɛλ]|eps|epsilon|lambda|\\(?:(?:var)?epsilon|lambda)|<eps(?:ilon)?>|@0@|@_EPSILON_SYMBOL_@|@epsilon)$/.test(
+    symbol,
+  );
+}

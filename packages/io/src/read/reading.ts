@@ -1,0 +1,90 @@
+import { type Dfa, WorkBudget } from "@ptdfa/core";
+import { Draft } from "../assemble/draft.js";
+import { decode, type Input } from "../decode/decode.js";
+import { Source } from "../decode/source.js";
+import { looksLikeEpsilon } from "../labels/epsilon.js";
+import { type Notice, show } from "../notice.js";
+import { type Convention, checkReadOptions, type Guess, type ReadOptions } from "./options.js";
+
+/** The two ends of the input, which is all that most formats need to recognize their own. */
+export interface Sample {
+  /** The first lines that are not blank, trimmed. */
+  readonly lines: readonly string[];
+  /** Those of them that are not `#` comments. */
+  readonly statements: readonly string[];
+  /** The last lines, trimmed. */
+  readonly lastLines: readonly string[];
+}
+
+/** One format's reader. */
+export interface Reader {
+  /** Whether the content is in this format. Without it, the format must be named. */
+  readonly recognizes?: (sample: Sample, source: Source) => boolean;
+  /** Fills the draft, or returns the automaton itself if it needs no assembly. */
+  readonly parse: ((reading: Reading) => void) | ((reading: Reading) => Dfa);
+}
+
+/** Finding a place takes a pass over the input, so warnings are limited. */
+const MAX_WARNINGS = 20;
+
+/** One read in progress: the input, the options, and what has been found. */
+export class Reading extends Source {
+  readonly options: ReadOptions;
+  readonly budget: WorkBudget;
+  readonly draft: Draft;
+  readonly conventions = new Map<string, Convention>();
+  readonly warnings: Notice[] = [];
+  #charged = 0;
+
+  constructor(input: Input, options: ReadOptions) {
+    checkReadOptions(options);
+    const { bytes, encoding, guessed } = decode(input, options.encoding, options.file);
+    super(bytes, options.file);
+    this.options = options;
+    this.budget = WorkBudget.of(options);
+    this.draft = new Draft(bytes.length);
+    this.draft.meaning = (label) => [this.symbol(label)];
+    if (encoding) this.note("encoding", `the text is in ${encoding}`);
+    if (guessed) {
+      const at = bytes.findIndex((byte) => byte >= 0x80);
+      this.warn("the text is not UTF-8, and is read as Windows-1252", at, "If it is not, give the `encoding` option.");
+    }
+    if (bytes.every((byte) => byte <= 32)) throw this.error("UNKNOWN_FORMAT", "the input is empty");
+  }
+
+  /** Whether this guess is allowed. */
+  guesses(guess: Guess): boolean {
+    return !this.options.literal?.includes(guess);
+  }
+
+  /** Records that a convention was applied. The first description of each is kept. */
+  note(name: string, description: string): void {
+    if (!this.conventions.has(name)) this.conventions.set(name, { name, description });
+  }
+
+  warn(reason: string, at?: number, hint?: string): void {
+    if (this.warnings.length >= MAX_WARNINGS || this.warnings.some((other) => other.reason === reason)) return;
+    const warning = { reason, place: this.placeOf(at), hint };
+    this.warnings.push(warning);
+    this.options.onWarning?.(warning);
+  }
+
+  /** `name`, or null if it means epsilon. `spelledSo` says that this format or dialect spells epsilon that way. */
+  symbol(name: string, spelledSo = false): string | null {
+    if (name === this.options.epsilon) return null;
+    if (!this.guesses("epsilon") || !(spelledSo || looksLikeEpsilon(name))) return name;
+    this.note("epsilon", `${show(name)} is epsilon`);
+    return null;
+  }
+
+  /**
+   * Charges for `total` transitions in all. Lists and groups multiply, so a short file can stand for very many;
+   * only those beyond one for each byte of input draw on the budget.
+   */
+  chargeTransitions(total: number): void {
+    const excess = total - this.bytes.length - this.#charged;
+    if (excess <= 0) return;
+    this.#charged += excess;
+    this.budget.spend(16 * excess, "listing the transitions");
+  }
+}

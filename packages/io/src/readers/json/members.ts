@@ -1,0 +1,23 @@
+import { NameTable } from "../../assemble/name-table.js";
+import { type JsonScanner, OBJECT } from "./scanner.js";
+
+/** A key of an object, and where its value is. */
+export interface Member {
+  readonly key: string;
+  readonly keyAt: number;
+  readonly at: number;
+  /** The value's first byte. */
+  readonly kind: number;
+}
+
+/** Lists the members of the object at the cursor, repeated ones too, and moves past it. */
+export function listMembers(json: JsonScanner): Member[] {
+  const keys = new NameTable(0);
+  const members: Member[] = [];
+  for (let more = json.enter(OBJECT); more; more = json.next(OBJECT)) {
+    const keyAt = json.at;
+    members.push({ key: keys.nameOf(json.key(keys)), keyAt, kind: json.peek(), at: json.at });
+    json.skip();
+  }
+  return members;
+}
