@@ -94,6 +94,30 @@ importers:
         specifier: workspace:*
         version: link:../../tools/testing
 
+  tools/bench:
+    dependencies:
+      '@ptdfa/cli':
+        specifier: workspace:*
+        version: link:../../packages/cli
+      '@ptdfa/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@ptdfa/io':
+        specifier: workspace:*
+        version: link:../../packages/io
+      '@ptdfa/partition':
+        specifier: workspace:*
+        version: link:../../packages/partition
+      '@ptdfa/regex':
+        specifier: workspace:*
+        version: link:../../packages/regex
+      '@ptdfa/testing':
+        specifier: workspace:*
+        version: link:../testing
+      refa:
+        specifier: 0.12.1
+        version: 0.12.1
+
   tools/testing: {}
 
 packages:
@@ -942,6 +966,10 @@ packages:
   read-yaml-file@1.1.0:
     resolution: {integrity: sha512-VIMnQi/Z4HT2Fxuwg5KrY174U1VdUIASQVWXXyqtNRtxSr9IYkn1rsI6Tb6HsrHCmB7gVpNwX6JxPTHcH6IoTA==}
     engines: {node: '>=6'}
+
+  refa@0.12.1:
+    resolution: {integrity: sha512-J8rn6v4DBb2nnFqkqwy6/NnTYMcgLA+sLr0iIO41qpv0n+ngb7ksag2tMRl0inb1bbO/esUwzW1vbJi7K0sI0g==}
+    engines: {node: ^12.0.0 || ^14.0.0 || >=16.0.0}
 
   resolve-from@5.0.0:
     resolution: {integrity: sha512-qYg9KP24dD5qka9J47d0aVky0N+b4fTU89LN9iDnjB5waksiC49rvMB0PrUJQGoTmH50XPiqOvAjDfaijGxYZw==}
@@ -1857,6 +1885,10 @@ snapshots:
       js-yaml: 3.15.3
       pify: 4.0.1
       strip-bom: 3.0.0
+
+  refa@0.12.1:
+    dependencies:
+      '@eslint-community/regexpp': 4.12.4
 
   resolve-from@5.0.0: {}
 

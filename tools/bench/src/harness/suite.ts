@@ -1,0 +1,27 @@
+/** What the command line asks of every suite. */
+export interface SuiteOptions {
+  /** Run on inputs so small that the figures mean nothing, to check that the suite works. */
+  readonly smoke: boolean;
+  /** Whether the row with this name was asked for. */
+  readonly wants: (name: string) => boolean;
+  /** A JSON Lines file of `{ source, flags }`, to use in place of the built-in patterns. */
+  readonly corpus?: string | undefined;
+}
+
+export interface Table {
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  /** A sentence under the table, such as the mean. */
+  readonly summary?: string;
+  /** Speed-ups to draw in the chart. */
+  readonly bars?: readonly Bar[];
+}
+
+export interface Bar {
+  readonly name: string;
+  readonly warm: number;
+  readonly cold: number;
+}
+
+/** Measures something. It throws if its contestants disagree. */
+export type Suite = (options: SuiteOptions) => Table[] | Promise<Table[]>;

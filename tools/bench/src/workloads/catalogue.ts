@@ -1,0 +1,50 @@
+import {
+  allAccepting,
+  counter,
+  fibonacci,
+  inflate,
+  loopBack,
+  prefixTree,
+  readWords,
+  shuffle,
+  tokens,
+  uniform,
+  window,
+  withAccepting,
+  withDeadRegion,
+} from "./shapes.js";
+import type { Workload } from "./workload.js";
+
+/** Makes a workload at about `scale` times its standard size. */
+export type Maker = (scale: number) => Workload;
+
+const times = (scale: number, count: number): number => Math.ceil(scale * count);
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+export const STANDARD: Record<string, Maker> = {
+  "paper-B10": (scale) => uniform(times(scale, 1000), 1000, 10),
+  "paper-C50": (scale) => uniform(times(scale, 10_000), 100, 50),
+  "paper-D10": (scale) => uniform(times(scale, 10_000), 1000, 10),
+  "paper-D100": (scale) => uniform(times(scale, 10_000), 1000, 100),
+  binary: (scale) => uniform(times(scale, 1_000_000), 2, 100),
+  inflated: (scale) => inflate(uniform(times(scale, 2000), 100, 10), 100),
+  tokens: (scale) => inflate(tokens(times(scale, 500), 200_000, 400), 10),
+  window: (scale) => window(19 + Math.round(Math.log2(scale))),
+  dictionary: (scale) => prefixTree(readWords(scale)),
+  fibonacci: (scale) => fibonacci(29 + Math.round(Math.log(scale) / Math.log(GOLDEN_RATIO))),
+  counter: (scale) => counter(times(scale, 1_000_000)),
+};
+
+/** Shapes on which the linear passes achieve little, or nothing. */
+export const AWKWARD: Record<string, Maker> = {
+  "shuffled-window": (scale) => shuffle(STANDARD.window(scale)),
+  "shuffled-fibonacci": (scale) => shuffle(STANDARD.fibonacci(scale)),
+  "shuffled-counter": (scale) => shuffle(STANDARD.counter(scale)),
+  "inflated-counter": (scale) => inflate(counter(times(scale, 100_000)), 10),
+  "looped-dictionary": (scale) => loopBack(STANDARD.dictionary(scale)),
+  "dead-region": (scale) => withDeadRegion(uniform(times(scale, 50_000), 2, 100), times(scale, 950_000)),
+  "one-accepting": (scale) => withAccepting(STANDARD.binary(scale), (state) => state === 0),
+  "all-accepting-total": (scale) => withAccepting(STANDARD.binary(scale), () => true),
+  "all-accepting-sparse": (scale) => withAccepting(uniform(times(scale, 500_000), 4, 90), () => true),
+  "all-accepting-counter": (scale) => allAccepting(STANDARD.counter(scale)),
+};
