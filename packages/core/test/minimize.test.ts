@@ -1,12 +1,32 @@
 import { disguise, everyPartialDfa, Random, randomDfa, tableFilling, tabulate } from "@ptdfa/testing";
 import { describe, expect, test } from "vitest";
 import { AutomatonBuilder, CharSet, DEAD, Dfa, minimize, minimizeWithMap, Nfa, UNREACHABLE } from "../src/index.js";
-import { minimizeByFastPath } from "../src/minimize/minimal-graph.js";
-import { dfaOf } from "../src/model/graph.js";
+import { minimizeByFastPath, minimizeByPaper } from "../src/minimize/minimal-graph.js";
+import { dfaOf, withScratch } from "../src/model/graph.js";
+import { Scratch } from "../src/model/scratch.js";
 import { toPlain } from "./plain.js";
 
 const ALGORITHMS = ["auto", "valmari-lehtinen"] as const;
 const FATES = { unreachable: UNREACHABLE, dead: DEAD };
+
+/** Pools even the smallest arrays, and spoils whatever it lends or takes back. */
+class HostileScratch extends Scratch {
+  constructor() {
+    super(1);
+  }
+
+  override ints(length) {
+    return super.ints(length).fill(0x5a5a5a5a);
+  }
+
+  override release(...arrays) {
+    super.release(...arrays);
+    for (const length of arrays.map((array) => array.length)) super.release(this.ints(length));
+  }
+}
+
+const runHostile = (dfa, job) => dfaOf(withScratch(job, new HostileScratch()), dfa);
+const fastPath = (dfa, hashMask) => runHostile(dfa, (scratch) => minimizeByFastPath(dfa, scratch, hashMask));
 
 function checkAgainstOracle(plain) {
   const { minimal, fates } = tableFilling(plain);
@@ -68,9 +88,21 @@ describe("agrees with table filling", () => {
   test.each([0, 1 << 31, 0xf0000003])("with the hash cut down to the bits %i, so that it collides", (hashMask) => {
     for (const plain of randomCases(2, 500)) {
       const dfa = Dfa.fromArrays(plain);
-      expect(toPlain(dfaOf(minimizeByFastPath(dfa, hashMask), dfa))).toEqual(tableFilling(plain).minimal);
+      expect(toPlain(fastPath(dfa, hashMask))).toEqual(tableFilling(plain).minimal);
     }
   });
+});
+
+test("reusing memory changes neither inputs nor earlier results", () => {
+  const cases = [...randomCases(5, 500)].map((plain) => {
+    const dfa = Dfa.fromArrays(plain);
+    const results = [fastPath(dfa, -1), runHostile(dfa, (scratch) => minimizeByPaper(dfa, scratch))];
+    return { plain, dfa, results: [...results, fastPath(results[0], -1)] };
+  });
+  for (const { plain, dfa, results } of cases) {
+    expect(toPlain(dfa)).toEqual(toPlain(Dfa.fromArrays(plain)));
+    for (const result of results) expect(toPlain(result)).toEqual(tableFilling(plain).minimal);
+  }
 });
 
 test("a clogged hash table makes the linear passes give way to exact refinement", () => {
@@ -79,7 +111,7 @@ test("a clogged hash table makes the linear passes give way to exact refinement"
     const dfa = Dfa.fromArrays(randomDfa(new Random(3), shape));
     const expected = minimize(dfa, { algorithm: "valmari-lehtinen" });
     expect(expected.stateCount).toBeGreaterThan(200);
-    expect(toPlain(dfaOf(minimizeByFastPath(dfa, 0), dfa))).toEqual(toPlain(expected));
+    expect(toPlain(fastPath(dfa, 0))).toEqual(toPlain(expected));
   }
 });
 

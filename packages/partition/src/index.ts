@@ -1,2 +1,2 @@
-export { Partition, type SplitListener } from "./partition.js";
+export { Partition, type PartitionOptions, type SplitListener } from "./partition.js";
 export { ValuePartition } from "./value-partition.js";

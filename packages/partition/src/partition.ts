@@ -8,6 +8,15 @@
 /** Told of one split: `kept` holds the unmarked elements, `created` the marked ones, and `smaller` is one of the two. */
 export type SplitListener = (kept: number, created: number, smaller: number) => void;
 
+/** Options for making a `Partition`. */
+export interface PartitionOptions {
+  /**
+   * Supplies the partition's storage, for programs that reuse memory. It must return an array of the given length,
+   * with any contents, that nothing else uses while the partition does.
+   */
+  readonly allocate?: ((length: number) => Int32Array) | undefined;
+}
+
 // A place record.
 const SET = 0;
 const POSITION = 1;
@@ -25,6 +34,12 @@ function outOfRange(what: string, value: unknown, bound: number): never {
   throw new RangeError(`${what} must be an integer from 0 to ${bound - 1}, not ${shown}`);
 }
 
+function allocate(length: number, options: PartitionOptions | undefined): Int32Array {
+  const array = options?.allocate ? options.allocate(length) : new Int32Array(length);
+  if (array instanceof Int32Array && array.length === length) return array;
+  throw new RangeError(`allocate must return an Int32Array of length ${length}`);
+}
+
 /**
  * A partition of the integers 0..size-1 into sets that can split but never merge.
  * Sets are numbered from 0, in order of creation. Memory is 28 bytes an element, taken once.
@@ -39,25 +54,28 @@ export class Partition implements Iterable<number[]> {
   #touched = -1;
 
   /** Starts with every element in set 0; a partition of nothing has no set. O(size). */
-  constructor(size: number) {
+  constructor(size: number, options?: PartitionOptions) {
     if (size >>> 0 !== size || size > MAX_SIZE) outOfRange("size", size, MAX_SIZE + 1);
-    const elements = new Int32Array(size);
-    const places = new Int32Array(2 * size);
-    for (let element = 0; element < size; element++) elements[element] = places[2 * element + POSITION] = element;
+    const elements = allocate(size, options);
+    const places = allocate(2 * size, options);
+    for (let element = 0; element < size; element++) {
+      elements[element] = places[2 * element + POSITION] = element;
+      places[2 * element + SET] = 0;
+    }
     this.#size = size;
     this.#elements = elements;
     this.#places = places;
-    this.#sets = new Int32Array(4 * size);
-    if (size > 0) this.#sets[4 * this.#setCount++ + END] = size;
+    this.#sets = allocate(4 * size, options);
+    if (size > 0) this.#addSet(0, size);
   }
 
   /**
    * Puts elements together where `keys[element]` is the same, as a `Map` compares keys.
    * Sets are numbered in the order in which their keys first occur. O(keys.length).
    */
-  static fromKeys(keys: ArrayLike<unknown>): Partition {
+  static fromKeys(keys: ArrayLike<unknown>, options?: PartitionOptions): Partition {
     const size = keys.length;
-    const partition = new Partition(size);
+    const partition = new Partition(size, options);
     const elements = partition.#elements;
     const places = partition.#places;
     const sets = partition.#sets;
@@ -65,9 +83,9 @@ export class Partition implements Iterable<number[]> {
     const smallKeys = elements.fill(0);
     const otherKeys = new Map<unknown, number>();
     let setCount = 0;
-    sets[END] = 0;
     for (let element = 0; element < size; element++) {
       const key = keys[element];
+      const known = setCount;
       let found: number | undefined;
       if (typeof key === "number" && key >>> 0 === key && key < size) {
         found = smallKeys[key];
@@ -80,6 +98,7 @@ export class Partition implements Iterable<number[]> {
         }
       }
       places[2 * element + SET] = found - 1;
+      if (setCount > known) sets[4 * known + END] = sets[4 * known + LINK] = 0;
       sets[4 * (found - 1) + END]++;
     }
     for (let set = 0, start = 0; set < setCount; set++) {
@@ -180,10 +199,8 @@ export class Partition implements Iterable<number[]> {
       sets[record + UNMARKED] = start;
       return -1;
     }
-    const created = this.#setCount++;
+    const created = this.#addSet(start, boundary);
     sets[record + START] = boundary;
-    sets[4 * created + START] = sets[4 * created + UNMARKED] = start;
-    sets[4 * created + END] = boundary;
     const elements = this.#elements;
     const places = this.#places;
     for (let position = start; position < boundary; position++) places[2 * elements[position] + SET] = created;
@@ -212,6 +229,15 @@ export class Partition implements Iterable<number[]> {
     for (const element of members) this.#placeOf(element);
     for (const element of members) this.mark(element);
     this.splitAll(onSplit);
+  }
+
+  #addSet(start: number, end: number): number {
+    const sets = this.#sets;
+    const record = 4 * this.#setCount;
+    sets[record + START] = sets[record + UNMARKED] = start;
+    sets[record + END] = end;
+    sets[record + LINK] = 0;
+    return this.#setCount++;
   }
 
   #placeOf(element: number): number {

@@ -1,5 +1,5 @@
 import type { Dfa } from "../model/dfa.js";
-import { reverseTransitions } from "../refine/incoming.js";
+import { reverseTransitions } from "../model/incoming.js";
 
 /** For each state, the shortest way to acceptance, and of those the cheapest. */
 export interface Endings {

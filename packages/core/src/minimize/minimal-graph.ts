@@ -1,6 +1,7 @@
 import { Partition } from "@ptdfa/partition";
 import type { Dfa } from "../model/dfa.js";
 import { emptyGraph, type Graph, graphOf } from "../model/graph.js";
+import type { Scratch } from "../model/scratch.js";
 import { mergeAcyclic } from "../refine/acyclic.js";
 import { refineByBlocks } from "../refine/block-splitters.js";
 import { refineBySignatures } from "../refine/signature-rounds.js";
@@ -10,45 +11,45 @@ import { findLiveStates } from "../trim/live-states.js";
 import { keepOnly, quotient } from "../trim/quotient.js";
 
 /** The paper's algorithm alone (Figure 1): trim, refine, quotient. */
-export function minimizeByPaper(dfa: Dfa): Graph {
-  const graph = relevantPart(dfa);
+export function minimizeByPaper(dfa: Dfa, scratch: Scratch): Graph {
+  const graph = relevantPart(dfa, scratch);
   if (graph === undefined) return emptyGraph();
-  const blocks = Partition.fromKeys(graph.accept);
-  refineBySplitters(graph, blocks);
-  return mergeBlocks(graph, blocks);
+  const blocks = Partition.fromKeys(graph.accept, { allocate: (length) => scratch.ints(length) });
+  refineBySplitters(graph, blocks, scratch);
+  return mergeBlocks(graph, blocks, scratch);
 }
 
 /** Linear passes first; exact refinement gets only what they leave unsettled. */
-export function minimizeByFastPath(dfa: Dfa, hashMask: number): Graph {
+export function minimizeByFastPath(dfa: Dfa, scratch: Scratch, hashMask: number): Graph {
   const labelCount = dfa.alphabet.size;
-  const merged = mergeAcyclic(graphOf(dfa), dfa.initial, hashMask);
-  if (merged !== undefined) return renumberBreadthFirst(merged, merged.accept.length - 1, labelCount);
+  const merged = mergeAcyclic(graphOf(dfa), dfa.initial, hashMask, scratch);
+  if (merged !== undefined) return renumberBreadthFirst(merged, merged.accept.length - 1, labelCount, scratch);
 
-  const graph = relevantPart(dfa);
+  const graph = relevantPart(dfa, scratch);
   if (graph === undefined) return emptyGraph();
-  const coarse = refineBySignatures(graph, hashMask);
-  if (coarse?.stable) return quotient(graph, coarse.leaders);
-  const blocks = Partition.fromKeys(coarse?.leaders ?? graph.accept);
-  refineByBlocks(graph, labelCount, blocks, coarse?.unsettled);
-  return mergeBlocks(graph, blocks);
+  const coarse = refineBySignatures(graph, hashMask, scratch);
+  if (coarse?.stable) return quotient(graph, coarse.leaders, scratch);
+  const blocks = Partition.fromKeys(coarse?.leaders ?? graph.accept, { allocate: (length) => scratch.ints(length) });
+  refineByBlocks(graph, labelCount, blocks, scratch, coarse?.unsettled);
+  return mergeBlocks(graph, blocks, scratch);
 }
 
 /** The reachable, live states in canonical order, or undefined if the language is empty. */
-function relevantPart(dfa: Dfa): Graph | undefined {
-  const reachable = renumberBreadthFirst(graphOf(dfa), dfa.initial, dfa.alphabet.size);
-  const live = findLiveStates(reachable);
+function relevantPart(dfa: Dfa, scratch: Scratch): Graph | undefined {
+  const reachable = renumberBreadthFirst(graphOf(dfa), dfa.initial, dfa.alphabet.size, scratch);
+  const live = findLiveStates(reachable, scratch);
   if (live[0] === 0) return undefined;
-  return live.includes(0) ? quotient(reachable, keepOnly(live)) : reachable;
+  return live.includes(0) ? quotient(reachable, keepOnly(live, scratch), scratch) : reachable;
 }
 
-function mergeBlocks(graph: Graph, blocks: Partition): Graph {
+function mergeBlocks(graph: Graph, blocks: Partition, scratch: Scratch): Graph {
   if (blocks.setCount === blocks.size) return graph;
-  const leaderOfBlock = new Int32Array(blocks.setCount).fill(-1);
-  const leaders = new Int32Array(blocks.size);
+  const leaderOfBlock = scratch.ints(blocks.setCount).fill(-1);
+  const leaders = scratch.ints(blocks.size);
   for (let state = 0; state < leaders.length; state++) {
     const block = blocks.setOf(state);
     if (leaderOfBlock[block] < 0) leaderOfBlock[block] = state;
     leaders[state] = leaderOfBlock[block];
   }
-  return quotient(graph, leaders);
+  return quotient(graph, leaders, scratch);
 }

@@ -1,6 +1,6 @@
 import { invalid } from "../errors/error.js";
 import { checkDfa, type Dfa } from "../model/dfa.js";
-import { dfaOf } from "../model/graph.js";
+import { dfaOf, withScratch } from "../model/graph.js";
 import { FULL_HASH } from "../refine/hash.js";
 import { type MappedDfa, mapStates } from "../trim/state-map.js";
 import { mergeClasses } from "./merge-classes.js";
@@ -29,7 +29,15 @@ export function minimizeWithMap(dfa: Dfa, options?: MinimizeOptions): MappedDfa 
 
 function mergeStates(dfa: Dfa, { algorithm = "auto" }: MinimizeOptions = {}): Dfa {
   checkDfa(dfa, "minimize");
-  if (algorithm === "auto") return dfaOf(minimizeByFastPath(dfa, FULL_HASH), dfa);
-  if (algorithm === "valmari-lehtinen") return dfaOf(minimizeByPaper(dfa), dfa);
+  if (algorithm === "auto")
+    return dfaOf(
+      withScratch((scratch) => minimizeByFastPath(dfa, scratch, FULL_HASH)),
+      dfa,
+    );
+  if (algorithm === "valmari-lehtinen")
+    return dfaOf(
+      withScratch((scratch) => minimizeByPaper(dfa, scratch)),
+      dfa,
+    );
   throw invalid("algorithm", '"auto" or "valmari-lehtinen"', algorithm);
 }

@@ -1,4 +1,5 @@
 import { emptyGraph, type Graph } from "../model/graph.js";
+import type { Scratch } from "../model/scratch.js";
 import { mixTransition, PROBE_ALLOWANCE, tableShift } from "./hash.js";
 
 // Values of `blocks` during the search. A finished live state holds its block + 1.
@@ -11,11 +12,11 @@ const DEAD = -2;
  * The result is not numbered canonically, and its initial state is its last.
  * Returns undefined on meeting a cycle, or if the hash table clogs.
  */
-export function mergeAcyclic(graph: Graph, initial: number, hashMask: number): Graph | undefined {
+export function mergeAcyclic(graph: Graph, initial: number, hashMask: number, scratch: Scratch): Graph | undefined {
   const { offsets, heads, accept } = graph;
   if (!hasLeaf(offsets)) return undefined;
-  const blocks = new Int32Array(accept.length);
-  const register = new Register(graph, blocks, hashMask);
+  const blocks = scratch.zeros(accept.length);
+  const register = new Register(graph, blocks, hashMask, scratch);
   // For each open state but the current one: the state, and the transition by which the search left it.
   const stack: number[] = [];
   let state = initial;
@@ -53,22 +54,25 @@ class Register {
   readonly #hashMask: number;
   /** Sized for the worst case. Pages that are never written cost nothing. */
   readonly #output: Graph;
+  readonly #scratch: Scratch;
   #count = 0;
   /** Open addressing; a slot is a pair of hash and block + 1. It grows, so as to stay in cache when much merges. */
-  #table = new Int32Array(16);
+  #table: Int32Array = new Int32Array(16);
   #shift = 29;
   #probesLeft: number;
 
-  constructor(input: Graph, blocks: Int32Array, hashMask: number) {
+  constructor(input: Graph, blocks: Int32Array, hashMask: number, scratch: Scratch) {
     this.#input = input;
     this.#blocks = blocks;
     this.#hashMask = hashMask;
     this.#output = {
-      offsets: new Int32Array(input.offsets.length),
-      labels: new Int32Array(input.heads.length),
-      heads: new Int32Array(input.heads.length),
-      accept: new Int32Array(input.accept.length),
+      offsets: scratch.ints(input.offsets.length),
+      labels: scratch.ints(input.heads.length),
+      heads: scratch.ints(input.heads.length),
+      accept: scratch.ints(input.accept.length),
     };
+    this.#output.offsets[0] = 0;
+    this.#scratch = scratch;
     this.#probesLeft = PROBE_ALLOWANCE * (input.accept.length + input.heads.length);
   }
 
@@ -116,10 +120,10 @@ class Register {
   toGraph(): Graph {
     const { offsets, labels, heads, accept } = this.#output;
     return {
-      offsets: offsets.slice(0, this.#count + 1),
-      labels: labels.slice(0, offsets[this.#count]),
-      heads: heads.slice(0, offsets[this.#count]),
-      accept: accept.slice(0, this.#count),
+      offsets: offsets.subarray(0, this.#count + 1),
+      labels: labels.subarray(0, offsets[this.#count]),
+      heads: heads.subarray(0, offsets[this.#count]),
+      accept: accept.subarray(0, this.#count),
     };
   }
 
@@ -134,7 +138,7 @@ class Register {
   #grow(): void {
     const old = this.#table;
     this.#shift = tableShift(this.#count);
-    const table = new Int32Array(2 ** (33 - this.#shift));
+    const table = this.#scratch.zeros(2 ** (33 - this.#shift));
     for (let i = 0; i < old.length; i += 2) {
       if (old[i + 1] === 0) continue;
       let slot = 2 * (old[i] >>> this.#shift);
@@ -143,5 +147,6 @@ class Register {
       table[slot + 1] = old[i + 1];
     }
     this.#table = table;
+    this.#scratch.release(old);
   }
 }

@@ -1,6 +1,7 @@
 import type { Partition } from "@ptdfa/partition";
 import type { Graph } from "../model/graph.js";
-import { reverseTransitions } from "./incoming.js";
+import { reverseTransitions } from "../model/incoming.js";
+import type { Scratch } from "../model/scratch.js";
 
 /**
  * The paper's abstract algorithm (Figure 1), with the splitters (B, a) of one block B taken together for all labels.
@@ -10,14 +11,20 @@ import { reverseTransitions } from "./incoming.js";
  * `unsettled` lists the states that are not alone in their block; the others' transitions can split nothing.
  * Returns how often a transition was used for splitting.
  */
-export function refineByBlocks(graph: Graph, labelCount: number, blocks: Partition, unsettled?: Int32Array): number {
-  const { starts, tails, labels } = reverseTransitions(graph, unsettled);
+export function refineByBlocks(
+  graph: Graph,
+  labelCount: number,
+  blocks: Partition,
+  scratch: Scratch,
+  unsettled?: Int32Array,
+): number {
+  const { starts, tails, labels } = reverseTransitions(graph, scratch, unsettled);
   // The current splitters, as linked lists of transition + 1.
-  const firstOfLabel = new Int32Array(labelCount);
-  const nextOfTransition = new Int32Array(tails.length);
-  const usedLabels = new Int32Array(labelCount);
-  const unready = new Int32Array(blocks.size);
-  const isUnready = new Uint8Array(blocks.size);
+  const firstOfLabel = scratch.zeros(labelCount);
+  const nextOfTransition = scratch.ints(tails.length);
+  const usedLabels = scratch.ints(labelCount);
+  const unready = scratch.ints(blocks.size);
+  const isUnready = scratch.flags(blocks.size);
   let unreadyCount = 0;
   const schedule = (kept: number, created: number, smaller: number): void => {
     const block = isUnready[kept] !== 0 ? created : smaller;

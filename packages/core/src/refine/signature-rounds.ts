@@ -1,4 +1,5 @@
 import type { Graph } from "../model/graph.js";
+import type { Scratch } from "../model/scratch.js";
 import { mixTransition, PROBE_ALLOWANCE, tableShift } from "./hash.js";
 
 /** A partition that respects tags and never separates equivalent states. */
@@ -23,11 +24,11 @@ const FAST_GROWTH = 3;
  * Equivalent states hash alike, so a collision can leave a block too large but never splits one wrongly.
  * Rounds go on only while they pay, and are O(m + n) in all. Returns undefined if the hash table clogs.
  */
-export function refineBySignatures(graph: Graph, hashMask: number): Coarse | undefined {
+export function refineBySignatures(graph: Graph, hashMask: number, scratch: Scratch): Coarse | undefined {
   const { accept, heads } = graph;
-  const leaders = new Int32Array(accept.length);
-  const hashes = new Int32Array(accept.length);
-  let unsettled: Int32Array = new Int32Array(accept.length);
+  const leaders = scratch.ints(accept.length);
+  const hashes = scratch.ints(accept.length);
+  let unsettled: Int32Array = scratch.ints(accept.length);
   for (let state = 0; state < accept.length; state++) unsettled[state] = state;
 
   let allowance = ALLOWANCE * (accept.length + heads.length);
@@ -38,7 +39,7 @@ export function refineBySignatures(graph: Graph, hashMask: number): Coarse | und
       round === 0
         ? hashRows(graph, unsettled, accept, FIRST_ROUND_WIDTH, hashes)
         : hashRows(graph, unsettled, leaders, heads.length, hashes);
-    const groupCount = groupByHash(accept, unsettled, hashes, hashMask, leaders);
+    const groupCount = groupByHash(accept, unsettled, hashes, hashMask, leaders, scratch);
     if (groupCount < 0) return undefined;
     unsettled = keepShared(unsettled, leaders, hashes);
     if (isStable(graph, unsettled, leaders)) return { leaders, unsettled, stable: true };
@@ -48,6 +49,7 @@ export function refineBySignatures(graph: Graph, hashMask: number): Coarse | und
     else if (2 * unsettled.length > before) patience--;
     blockCount = newBlockCount;
   }
+  scratch.release(hashes);
   return { leaders, unsettled, stable: false };
 }
 
@@ -75,10 +77,11 @@ function groupByHash(
   hashes: Int32Array,
   hashMask: number,
   leaders: Int32Array,
+  scratch: Scratch,
 ): number {
   const shift = tableShift(states.length);
   // Open addressing; a slot holds leader + 1.
-  const table = new Int32Array(2 ** (32 - shift));
+  const table = scratch.zeros(2 ** (32 - shift));
   const lastSlot = table.length - 1;
   let probesLeft = PROBE_ALLOWANCE * states.length;
   let groupCount = 0;
@@ -99,15 +102,16 @@ function groupByHash(
     }
     leaders[state] = leader;
   }
+  scratch.release(table);
   return groupCount;
 }
 
 /** Removes, in place, the states that are alone in their block. */
-function keepShared(states: Int32Array, leaders: Int32Array, scratch: Int32Array): Int32Array {
+function keepShared(states: Int32Array, leaders: Int32Array, isShared: Int32Array): Int32Array {
   // A leader comes before its followers, so it is cleared before they flag it.
-  for (let i = 0; i < states.length; i++) scratch[leaders[states[i]]] = leaders[states[i]] === states[i] ? 0 : 1;
+  for (let i = 0; i < states.length; i++) isShared[leaders[states[i]]] = leaders[states[i]] === states[i] ? 0 : 1;
   let kept = 0;
-  for (let i = 0; i < states.length; i++) if (scratch[leaders[states[i]]] !== 0) states[kept++] = states[i];
+  for (let i = 0; i < states.length; i++) if (isShared[leaders[states[i]]] !== 0) states[kept++] = states[i];
   return states.subarray(0, kept);
 }
 

@@ -1,6 +1,7 @@
 import { Partition } from "@ptdfa/partition";
 import type { Graph } from "../model/graph.js";
-import { reverseTransitions } from "./incoming.js";
+import { reverseTransitions } from "../model/incoming.js";
+import type { Scratch } from "../model/scratch.js";
 
 /**
  * The block-splitting stage of Valmari and Lehtinen (STACS 2008, Figure 3): refines `blocks` until equivalent states,
@@ -8,10 +9,10 @@ import { reverseTransitions } from "./incoming.js";
  *
  * Returns how often a transition was used for splitting, which is at most m (lg n + 1).
  */
-export function refineBySplitters(graph: Graph, blocks: Partition): number {
-  const { starts, tails, labels } = reverseTransitions(graph);
+export function refineBySplitters(graph: Graph, blocks: Partition, scratch: Scratch): number {
+  const { starts, tails, labels } = reverseTransitions(graph, scratch);
   // A splitter is the set of transitions that enter one block on one label.
-  const splitters = Partition.fromKeys(labels);
+  const splitters = Partition.fromKeys(labels, { allocate: (length) => scratch.ints(length) });
   // Last in, first out. The labels are not needed again, and there are never more splitters than transitions.
   const unready = labels;
   let unreadyCount = 0;

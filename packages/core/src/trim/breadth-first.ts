@@ -1,5 +1,6 @@
 import type { Graph } from "../model/graph.js";
 import { shorten } from "../model/rows.js";
+import type { Scratch } from "../model/scratch.js";
 
 /**
  * The part of `graph` that `initial` reaches, numbered breadth-first from 0. O(m + n).
@@ -8,19 +9,20 @@ import { shorten } from "../model/rows.js";
  * the input was numbered. And it fixes the canonical order: states stand in order of the least word that leads to
  * them, which dropping dead states and merging equivalent ones both preserve.
  */
-export function renumberBreadthFirst(graph: Graph, initial: number, labelCount: number): Graph {
+export function renumberBreadthFirst(graph: Graph, initial: number, labelCount: number, scratch: Scratch): Graph {
   if (initial === 0 && isBreadthFirst(graph)) return graph;
   const { offsets, labels, heads, accept } = graph;
   const stateCount = accept.length;
   // All rows of a total function have the same labels, so those need no copy.
   const total = heads.length === stateCount * labelCount;
-  const newOffsets = new Int32Array(stateCount + 1);
-  const newLabels = total ? labels : new Int32Array(heads.length);
-  const newHeads = new Int32Array(heads.length);
+  const newOffsets = scratch.ints(stateCount + 1);
+  const newLabels = total ? labels : scratch.ints(heads.length);
+  const newHeads = scratch.ints(heads.length);
   // Holds the queue ahead of the current state, and the new tags behind it.
-  const queue = new Int32Array(stateCount);
+  const queue = scratch.ints(stateCount);
   // New number + 1, or 0 for a state not yet seen.
-  const numbers = new Int32Array(stateCount);
+  const numbers = scratch.zeros(stateCount);
+  newOffsets[0] = 0;
   queue[0] = initial;
   numbers[initial] = 1;
   let seen = 1;
@@ -40,11 +42,12 @@ export function renumberBreadthFirst(graph: Graph, initial: number, labelCount: 
     newOffsets[next + 1] = count;
     queue[next] = accept[state];
   }
+  scratch.release(numbers);
   return {
-    offsets: shorten(newOffsets, seen + 1),
-    labels: shorten(newLabels, count),
-    heads: shorten(newHeads, count),
-    accept: shorten(queue, seen),
+    offsets: newOffsets.subarray(0, seen + 1),
+    labels: total ? shorten(labels, count) : newLabels.subarray(0, count),
+    heads: newHeads.subarray(0, count),
+    accept: queue.subarray(0, seen),
   };
 }
 

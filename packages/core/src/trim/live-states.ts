@@ -1,28 +1,29 @@
 import type { Graph } from "../model/graph.js";
-import { countsToStarts } from "../model/rows.js";
+import { reverseTransitions } from "../model/incoming.js";
+import type { Scratch } from "../model/scratch.js";
 
-/** Sweeps that fail to halve the undecided states. A constant, so all sweeps together stay linear. */
+/** Sweeps that fail to halve the work left. A constant, so all sweeps together stay linear. */
 const SLOW_SWEEPS = 3;
 
 /** Flags the states from which an accepting state can be reached. O(m + n). */
-export function findLiveStates(graph: Graph): Uint8Array {
-  const { accept } = graph;
-  const live = new Uint8Array(accept.length);
+export function findLiveStates(graph: Graph, scratch: Scratch): Uint8Array {
+  const live = scratch.flags(graph.accept.length);
   // Reversing every transition would cost more than the rest of a dense job, so forward sweeps go first.
   // They run from the last state down, since in breadth-first order most paths lead upwards.
-  const undecided: number[] = [];
-  for (let state = accept.length - 1; state >= 0; state--) {
-    if (accept[state] !== 0 || entersLive(graph, live, state)) live[state] = 1;
-    else undecided.push(state);
-  }
-  for (let slow = 0, work = Infinity; slow < SLOW_SWEEPS; ) {
-    const before = undecided.length;
-    const workLeft = sweep(graph, live, undecided);
-    if (undecided.length === before || undecided.length === 0) return live;
+  const list = scratch.ints(graph.accept.length);
+  let undecided = list.subarray(0, firstSweep(graph, live, list));
+  for (let slow = 0, work = Infinity; undecided.length > 0; ) {
+    if (slow === SLOW_SWEEPS) {
+      spreadBackwards(graph, live, undecided, scratch);
+      break;
+    }
+    const { kept, workLeft } = sweep(graph, live, undecided);
+    if (kept === undecided.length) break;
     if (workLeft > work / 2) slow++;
     work = workLeft;
+    undecided = list.subarray(0, kept);
   }
-  spreadBackwards(graph, live, undecided);
+  scratch.release(list);
   return live;
 }
 
@@ -31,37 +32,42 @@ function entersLive({ offsets, heads }: Graph, live: Uint8Array, state: number):
   return false;
 }
 
-/** Removes from `undecided` the states that prove live, and returns the size of what is left. */
-function sweep(graph: Graph, live: Uint8Array, undecided: number[]): number {
+/** Lists the states that do not prove live at once, and returns their number. */
+function firstSweep(graph: Graph, live: Uint8Array, undecided: Int32Array): number {
+  const { accept } = graph;
+  for (let state = 0; state < accept.length; state++) live[state] = +(accept[state] !== 0);
+  let count = 0;
+  for (let state = accept.length - 1; state >= 0; state--) {
+    if (live[state] !== 0 || entersLive(graph, live, state)) live[state] = 1;
+    else undecided[count++] = state;
+  }
+  return count;
+}
+
+/** Moves the states that are still undecided to the front. */
+function sweep(graph: Graph, live: Uint8Array, undecided: Int32Array): { kept: number; workLeft: number } {
   let kept = 0;
-  let work = 0;
+  let workLeft = 0;
   for (let i = 0; i < undecided.length; i++) {
     const state = undecided[i];
     if (entersLive(graph, live, state)) live[state] = 1;
     else {
       undecided[kept++] = state;
-      work += 1 + graph.offsets[state + 1] - graph.offsets[state];
+      workLeft += 1 + graph.offsets[state + 1] - graph.offsets[state];
     }
   }
-  undecided.length = kept;
-  return work;
+  return { kept, workLeft };
 }
 
 /** The textbook backward search, over only the transitions that leave undecided states. */
-function spreadBackwards(graph: Graph, live: Uint8Array, undecided: number[]): void {
-  const { offsets, heads } = graph;
-  const starts = new Int32Array(live.length + 1);
-  for (const state of undecided) {
-    for (let t = offsets[state]; t < offsets[state + 1]; t++) starts[heads[t] + 1]++;
-  }
-  const tails = new Int32Array(countsToStarts(starts));
-  const queue = new Int32Array(undecided.length);
+function spreadBackwards(graph: Graph, live: Uint8Array, undecided: Int32Array, scratch: Scratch): void {
+  const { starts, tails, labels } = reverseTransitions(graph, scratch, undecided);
+  const queue = undecided;
   let queued = 0;
-  for (const state of undecided) {
-    for (let t = offsets[state]; t < offsets[state + 1]; t++) tails[starts[heads[t] + 1]++] = state;
-    if (!entersLive(graph, live, state)) continue;
-    live[state] = 1;
-    queue[queued++] = state;
+  for (let i = 0; i < undecided.length; i++) {
+    if (!entersLive(graph, live, undecided[i])) continue;
+    live[undecided[i]] = 1;
+    queue[queued++] = undecided[i];
   }
   for (let next = 0; next < queued; next++) {
     for (let i = starts[queue[next]], end = starts[queue[next] + 1]; i < end; i++) {
@@ -70,4 +76,5 @@ function spreadBackwards(graph: Graph, live: Uint8Array, undecided: number[]): v
       queue[queued++] = tails[i];
     }
   }
+  scratch.release(starts, tails, labels);
 }

@@ -1,11 +1,11 @@
 import type { Graph } from "../model/graph.js";
-import { shorten } from "../model/rows.js";
+import type { Scratch } from "../model/scratch.js";
 
 /**
  * Merges each state q into leaders[q], the lowest state of its block, or drops it if that is -1.
- * Leaders keep their order. `leaders` is overwritten with each state's new number. O(m + n).
+ * Leaders keep their order. `leaders` is overwritten with each state's new number, and `graph` is released. O(m + n).
  */
-export function quotient(graph: Graph, leaders: Int32Array): Graph {
+export function quotient(graph: Graph, leaders: Int32Array, scratch: Scratch): Graph {
   const { offsets, labels, heads, accept } = graph;
   const numbers = leaders;
   let stateCount = 0;
@@ -19,10 +19,11 @@ export function quotient(graph: Graph, leaders: Int32Array): Graph {
   }
   if (stateCount === accept.length) return graph;
 
-  const newOffsets = new Int32Array(stateCount + 1);
-  const newLabels = new Int32Array(capacity);
-  const newHeads = new Int32Array(capacity);
-  const newAccept = new Int32Array(stateCount);
+  const newOffsets = scratch.ints(stateCount + 1);
+  const newLabels = scratch.ints(capacity);
+  const newHeads = scratch.ints(capacity);
+  const newAccept = scratch.ints(stateCount);
+  newOffsets[0] = 0;
   let count = 0;
   for (let state = 0, next = 0; next < stateCount; state++) {
     if (numbers[state] !== next) continue;
@@ -35,12 +36,18 @@ export function quotient(graph: Graph, leaders: Int32Array): Graph {
     newAccept[next++] = accept[state];
     newOffsets[next] = count;
   }
-  return { offsets: newOffsets, labels: shorten(newLabels, count), heads: shorten(newHeads, count), accept: newAccept };
+  scratch.release(offsets, labels, heads, accept);
+  return {
+    offsets: newOffsets,
+    labels: newLabels.subarray(0, count),
+    heads: newHeads.subarray(0, count),
+    accept: newAccept,
+  };
 }
 
 /** The leaders under which `quotient` keeps just the flagged states. */
-export function keepOnly(flags: Uint8Array): Int32Array {
-  const leaders = new Int32Array(flags.length);
+export function keepOnly(flags: Uint8Array, scratch: Scratch): Int32Array {
+  const leaders = scratch.ints(flags.length);
   for (let state = 0; state < flags.length; state++) leaders[state] = flags[state] !== 0 ? state : -1;
   return leaders;
 }

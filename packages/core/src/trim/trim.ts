@@ -1,5 +1,6 @@
 import { checkDfa, Dfa } from "../model/dfa.js";
 import { emptyGraph, type Graph, graphOf } from "../model/graph.js";
+import { Scratch } from "../model/scratch.js";
 import { findLiveStates } from "./live-states.js";
 import { keepOnly, quotient } from "./quotient.js";
 import { type MappedDfa, mapStates } from "./state-map.js";
@@ -12,12 +13,13 @@ export function trim(dfa: Dfa): Dfa {
   checkDfa(dfa, "trim");
   const { alphabet, tagNames, stateNames, initial } = dfa;
   const graph = graphOf(dfa);
-  const relevant = reachedAmong(graph, initial, findLiveStates(graph));
+  const scratch = Scratch.unpooled();
+  const relevant = reachedAmong(graph, initial, findLiveStates(graph, scratch));
   if (relevant[initial] === 0) {
     return Dfa.adopt({ ...emptyGraph(), alphabet, tagNames, stateNames: stateNames && [stateNames[initial]] }, 0);
   }
-  const numbers = keepOnly(relevant);
-  const trimmed = quotient(graph, numbers);
+  const numbers = keepOnly(relevant, scratch);
+  const trimmed = quotient(graph, numbers, scratch);
   if (trimmed === graph) return dfa;
   const names = stateNames && Array.from(stateNames).filter((_, state) => relevant[state]);
   return Dfa.adopt({ ...trimmed, alphabet, tagNames, stateNames: names }, numbers[initial]);

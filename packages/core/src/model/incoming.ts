@@ -1,5 +1,6 @@
-import type { Graph } from "../model/graph.js";
-import { countsToStarts } from "../model/rows.js";
+import type { Graph } from "./graph.js";
+import { countsToStarts } from "./rows.js";
+import { Scratch } from "./scratch.js";
 
 /** Transitions numbered by head: those that enter state q are starts[q]..starts[q + 1]-1. */
 export interface Incoming {
@@ -9,16 +10,16 @@ export interface Incoming {
 }
 
 /** Reverses the transitions that leave `states`, or else all of them, by a counting sort. O(m + n). */
-export function reverseTransitions(graph: Graph, states?: Int32Array): Incoming {
+export function reverseTransitions(graph: Graph, scratch = Scratch.unpooled(), states?: Int32Array): Incoming {
   const { offsets, heads, labels: givenLabels, accept } = graph;
   const stateCount = states?.length ?? accept.length;
-  const starts = new Int32Array(accept.length + 1);
+  const starts = scratch.zeros(accept.length + 1);
   for (let i = 0; i < stateCount; i++) {
     const state = states === undefined ? i : states[i];
     for (let t = offsets[state], end = offsets[state + 1]; t < end; t++) starts[heads[t] + 1]++;
   }
-  const tails = new Int32Array(countsToStarts(starts));
-  const labels = new Int32Array(tails.length);
+  const tails = scratch.ints(countsToStarts(starts));
+  const labels = scratch.ints(tails.length);
   for (let i = 0; i < stateCount; i++) {
     const state = states === undefined ? i : states[i];
     for (let t = offsets[state], end = offsets[state + 1]; t < end; t++) {
