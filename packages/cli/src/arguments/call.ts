@@ -1,0 +1,50 @@
+import type { WorkOptions } from "@ptdfa/core";
+import { Failure } from "../system/failure.js";
+import type { FlagName } from "./flags.js";
+
+/** Where an automaton comes from. */
+export interface Source {
+  readonly kind: "file" | "pattern" | "lexer";
+  /** The path, `-` for standard input, or the pattern. */
+  readonly text: string;
+  /** Its place among the sources of its kind, which picks its value of a flag that is given twice. */
+  readonly rank: number;
+}
+
+/** A command line that has been parsed. */
+export class Call {
+  readonly sources: readonly Source[];
+  readonly operands: readonly string[];
+  readonly #values: ReadonlyMap<FlagName, readonly string[]>;
+
+  constructor(sources: Source[], operands: string[], values: ReadonlyMap<FlagName, readonly string[]>) {
+    this.sources = sources;
+    this.operands = operands;
+    this.#values = values;
+  }
+
+  has(flag: FlagName): boolean {
+    return this.#values.has(flag);
+  }
+
+  /** A flag that is given once holds for every source, and one that is given twice for each in turn. */
+  value(flag: FlagName, source?: Source): string | undefined {
+    const values = this.#values.get(flag);
+    return values?.[source?.rank ?? 0] ?? values?.[0];
+  }
+
+  /** A whole number such as 1000, 1_000 or 1e3, or Infinity for `none`. */
+  count(flag: FlagName): number | undefined {
+    const text = this.value(flag);
+    if (text === undefined) return undefined;
+    if (/^(?:none|infinity)$/i.test(text)) return Number.POSITIVE_INFINITY;
+    const count = /^\d[\d_]*(?:(?:\.\d+)?e\d+)?$/i.test(text) ? Number(text.replaceAll("_", "")) : Number.NaN;
+    if (Number.isInteger(count)) return count;
+    throw new Failure(`--${flag} takes a whole number, and not ${JSON.stringify(text)}`);
+  }
+
+  /** The options for work that can grow exponentially. */
+  get work(): WorkOptions {
+    return { workLimit: this.count("work-limit") };
+  }
+}

@@ -1,0 +1,76 @@
+/** Every flag, once. Parsing, help and the rewording of hints all read this table. */
+
+export interface Flag {
+  readonly short?: string;
+  /** What help calls the flag's value. A flag without one is a switch. */
+  readonly value?: string;
+  readonly choices?: readonly string[];
+  readonly help: string;
+}
+
+/** Flags that stand for an input, as a file name does. */
+export const SOURCE_FLAGS = {
+  pattern: { short: "e", value: "PATTERN", help: "a JavaScript regular expression, without its slashes" },
+  lexer: { value: "RULES", help: 'a file of rules, one a line: name /pattern/flags, or name "text"' },
+} as const satisfies Record<string, Flag>;
+
+export const PATTERN_FLAGS = {
+  flags: { value: "FLAGS", help: "the pattern's flags, such as iu" },
+  search: { help: "accept texts with a match anywhere, as RegExp#test does" },
+  nfa: { help: "start from the pattern's NFA, and not its minimal DFA" },
+} as const satisfies Record<string, Flag>;
+
+export const FILE_FLAGS = {
+  from: { value: "FORMAT", help: "the format, if the content does not tell; a word list needs it" },
+  start: { value: "STATE", help: "the start state, in place of any that the file marks" },
+  strict: { help: "refuse a nondeterministic file" },
+  literal: { value: "GUESSES", help: "guesses to turn off, with commas between" },
+  epsilon: { value: "SYMBOL", help: "one more symbol that means epsilon" },
+  encoding: { value: "NAME", help: "the text encoding, such as shift_jis" },
+  symbols: { value: "FILE", help: "an OpenFst symbol table for the labels" },
+  zero: { value: "MEANING", choices: ["epsilon", "symbol"], help: "what label 0 is in AT&T text" },
+  numbered: { help: "labels are numbers in --symbols, or in --symbols-out" },
+} as const satisfies Record<string, Flag>;
+
+/** For commands whose result is an automaton. */
+export const RESULT_FLAGS = {
+  output: { short: "o", value: "FILE", help: "write to FILE, whole or not at all; it may be an input" },
+  to: { value: "FORMAT", help: "the format; else that of -o's extension, the input's, or json" },
+  bytes: { help: "make the result read UTF-8 bytes" },
+  complete: { help: "add a sink, so that no transition is missing" },
+  "drop-tags": { help: "write tagged states as simply accepting" },
+  "symbols-out": { value: "FILE", help: "write the OpenFst symbol table too" },
+} as const satisfies Record<string, Flag>;
+
+export const GENERAL_FLAGS = {
+  "work-limit": { value: "STEPS", help: "the most work that a stage may do, such as 1e9, or none" },
+  quiet: { short: "q", help: "leave out summaries and notes, but not warnings" },
+  help: { short: "h", help: "show this help" },
+} as const satisfies Record<string, Flag>;
+
+export const FLAGS = {
+  ...SOURCE_FLAGS,
+  ...PATTERN_FLAGS,
+  ...FILE_FLAGS,
+  ...RESULT_FLAGS,
+  ...GENERAL_FLAGS,
+  explain: { help: "list the states that are merged and dropped" },
+  algorithm: { value: "NAME", choices: ["auto", "valmari-lehtinen"], help: "how to minimize" },
+  json: { help: "answer in JSON" },
+  "before-after": { help: "draw it above its minimal form, showing what merges" },
+  limit: { value: "COUNT", help: "stop after so many words, or none; 100 if they are infinitely many" },
+  "max-length": { value: "LENGTH", help: "count the words of each length up to this; 8 if infinitely many" },
+} as const satisfies Record<string, Flag>;
+
+export type FlagName = keyof typeof FLAGS;
+
+export function namesOf<Name extends FlagName>(group: Record<Name, Flag>): Name[] {
+  return Object.keys(group) as Name[];
+}
+
+/** The flag that sets a library's option: `workLimit` is `--work-limit`. */
+export function flagForOption(option: string): string | undefined {
+  const renamed: Record<string, FlagName> = { format: "from", match: "search" };
+  const name = renamed[option] ?? option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  return Object.hasOwn(FLAGS, name) ? `--${name}` : undefined;
+}

@@ -1,0 +1,76 @@
+import { GUESSES } from "@ptdfa/io";
+import { INPUT_FORMATS } from "../input/load.js";
+import { OUTPUT_FORMATS } from "../output/formats.js";
+import { type Command, usageOf } from "./command.js";
+import { FILE_FLAGS, FLAGS, type Flag, type FlagName, GENERAL_FLAGS, namesOf, PATTERN_FLAGS } from "./flags.js";
+
+const WIDTH = 80;
+const INDENT = 24;
+
+/** A term, and its meaning in a second column. */
+function row(term: string, meaning: string, indent = INDENT): string {
+  const lines = meaning.match(new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?= |$)`, "g")) ?? [];
+  return `  ${term}`.padEnd(indent - 1).concat(" ", lines.join("\n".padEnd(indent + 1)));
+}
+
+function flagRow(name: FlagName): string {
+  const { short, value, help, choices }: Flag = FLAGS[name];
+  const lists: Partial<Record<FlagName, readonly string[]>> = {
+    from: INPUT_FORMATS,
+    to: OUTPUT_FORMATS,
+    literal: GUESSES,
+  };
+  const values = choices ?? lists[name];
+  const term = `${short ? `-${short}, ` : ""}--${name}${value ? ` ${value}` : ""}`;
+  return row(term, values ? `${help}: ${values.join(", ")}` : help);
+}
+
+function section(title: string, rows: readonly string[]): string {
+  return [`${title}:`, ...rows].join("\n");
+}
+
+const examples = (lines: readonly string[]): string =>
+  section(
+    "Examples",
+    lines.map((line) => `  ${line}`),
+  );
+
+const inputSection = (): string =>
+  section("An INPUT is one of", [
+    row("FILE", "an automaton; - or nothing is standard input"),
+    flagRow("pattern"),
+    flagRow("lexer"),
+  ]);
+
+export function helpFor(command: Command): string {
+  const twice = command.inputs === 2 ? " (give a flag twice to set it for each in turn)" : "";
+  const parts = [
+    `Usage: ${usageOf(command)}`,
+    [`${command.summary[0].toUpperCase()}${command.summary.slice(1)}.`, command.details ?? []].flat().join("\n"),
+    examples(command.examples),
+    inputSection(),
+    section("Flags", [...command.flags, ...namesOf(GENERAL_FLAGS)].map(flagRow)),
+    section(`For patterns${twice}`, namesOf(PATTERN_FLAGS).map(flagRow)),
+    section(`For files${twice}`, namesOf(FILE_FLAGS).map(flagRow)),
+  ];
+  return `${parts.join("\n\n")}\n`;
+}
+
+export function overview(groups: Readonly<Record<string, readonly Command[]>>): string {
+  const commandRow = ({ name, summary }: Command): string => row(name, summary, 16);
+  const parts = [
+    "Usage: ptdfa COMMAND [INPUT] [FLAGS]",
+    "Minimize, compare, convert and draw finite automata.",
+    ...Object.entries(groups).map(([title, commands]) => section(title, commands.map(commandRow))),
+    inputSection(),
+    examples([
+      "ptdfa minimize machine.dot --explain",
+      "ptdfa minimize --from words words.txt -o matcher.js",
+      "ptdfa compare -e '(a|b)*' -e 'a*|b*'",
+      "ptdfa draw machine.dot --before-after -o picture.svg",
+    ]),
+    "The exit status is 0 for success or yes, 1 for no, and 2 for bad input or usage.\n" +
+      "ptdfa COMMAND --help lists a command's flags. ptdfa --version shows the version.",
+  ];
+  return `${parts.join("\n\n")}\n`;
+}

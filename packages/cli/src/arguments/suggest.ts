@@ -1,0 +1,27 @@
+import { Failure } from "../system/failure.js";
+
+/** How many characters must be added, dropped or changed to turn one word into the other. */
+function editDistance(a: string, b: string): number {
+  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < b.length; j++) next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + +(a[i] !== b[j])));
+    row = next;
+  }
+  return row[b.length];
+}
+
+/** "Did you mean …?", if one of `known` is close to `typed`. */
+export function suggest(typed: string, known: readonly string[]): string | undefined {
+  const word = typed.toLowerCase();
+  const distances = known.map((name) => (word.length > 3 && name.startsWith(word) ? 1 : editDistance(word, name)));
+  const least = Math.min(...distances);
+  return least <= (word.length > 4 ? 2 : 1) ? `Did you mean ${known[distances.indexOf(least)]}?` : undefined;
+}
+
+/** `value`, which must be one of `choices`. */
+export function choose<Choice extends string>(flag: string, value: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((name) => name === value.toLowerCase());
+  if (choice !== undefined) return choice;
+  throw new Failure(`${flag} takes ${choices.join(", ")}, and not ${JSON.stringify(value)}`, suggest(value, choices));
+}

@@ -1,0 +1,15 @@
+import type { Command } from "../arguments/command.js";
+import { COMBINING_COMMANDS } from "./combine.js";
+import { compareCommand } from "./compare.js";
+import { distinguishCommand } from "./distinguish.js";
+import { drawCommand } from "./draw.js";
+import { infoCommand } from "./info.js";
+import { convertCommand, determinizeCommand, minimizeCommand, trimCommand } from "./rewrite.js";
+import { acceptsCommand, nextCommand, wordsCommand } from "./words.js";
+
+/** Every command, under the headings of the help. */
+export const COMMAND_GROUPS: Readonly<Record<string, readonly Command[]>> = {
+  Rewrite: [minimizeCommand, trimCommand, determinizeCommand, convertCommand, drawCommand],
+  Ask: [infoCommand, compareCommand, acceptsCommand, wordsCommand, nextCommand, distinguishCommand],
+  Combine: COMBINING_COMMANDS,
+};

@@ -1,0 +1,36 @@
+/** The sources that need the pattern compiler: `-e` and `--lexer`. */
+import { PtdfaError } from "@ptdfa/core";
+import { compile, compileLexer, patternToNfa } from "@ptdfa/regex";
+import type { Call, Source } from "../arguments/call.js";
+import { note, warn } from "../output/messages.js";
+import { describeFile, readBytes } from "../system/input-file.js";
+import type { Input } from "./load.js";
+import { parseRules } from "./rules.js";
+
+export function loadPattern(call: Call, source: Source, asNfa: boolean): Input {
+  if (/^\/.+\/[dgimsuvy]*$/.test(source.text)) {
+    note(call, {
+      reason: "the slashes are part of the pattern; leave them out if they only enclose it, and use --flags",
+    });
+  }
+  const match = call.has("search") ? ("search" as const) : ("whole" as const);
+  const options = { ...call.work, flags: call.value("flags", source), match };
+  return { automaton: (asNfa ? patternToNfa : compile)(source.text, options), format: "pattern" };
+}
+
+export function loadLexer(call: Call, source: Source): Input {
+  const file = describeFile(source.text);
+  const rules = parseRules(readBytes(source.text), file);
+  try {
+    const { dfa, warnings } = compileLexer(rules, call.work);
+    for (const { rule, message } of warnings) {
+      warn({ reason: message, place: { file, line: rules.find(({ name }) => name === rule)?.line } });
+    }
+    return { automaton: dfa, format: "lexer" };
+  } catch (error) {
+    if (!(error instanceof PtdfaError)) throw error;
+    const { code, reason, excerpt, hint } = error;
+    const line = rules.find(({ name }) => reason.startsWith(`in rule ${JSON.stringify(name)}`))?.line;
+    throw new PtdfaError(code, reason, { place: { file, line }, excerpt, hint });
+  }
+}

@@ -1,0 +1,62 @@
+/** Everything that goes to standard error: summaries, notes, warnings and errors. */
+import { type Place, PtdfaError } from "@ptdfa/core";
+import type { Call } from "../arguments/call.js";
+import { flagForOption } from "../arguments/flags.js";
+import { STDERR, writeAll } from "../system/descriptors.js";
+import { inert } from "../system/escape.js";
+import { Failure } from "../system/failure.js";
+import { clearProgress } from "../system/progress.js";
+
+/** The parts that errors, warnings and notes share. */
+export interface Message {
+  readonly reason: string;
+  readonly place?: Place | undefined;
+  readonly excerpt?: string | undefined;
+  readonly hint?: string | undefined;
+}
+
+/** Writes lines to standard error. If that fails, there is nowhere left to say so. */
+export function say(text: string): void {
+  try {
+    clearProgress();
+    writeAll(STDERR, `${inert(text)}\n`);
+  } catch {}
+}
+
+/** The libraries speak of "the `start` option", and the command of `--start`. */
+function withFlags(text: string): string {
+  return text.replace(/\bthe `(\w+)` option\b/gi, (phrase, option: string) => flagForOption(option) ?? phrase);
+}
+
+/** "x.dot, line 3: reason", with any excerpt and hint on the lines below. */
+export function textOf({ reason, place = {}, excerpt, hint }: Message): string {
+  const { file, line, column } = place;
+  const where = [file, line && `line ${line}`, column && `column ${column}`].filter(Boolean).join(", ");
+  return [(where && `${where}: `) + reason, excerpt, hint && withFlags(hint)].filter(Boolean).join("\n");
+}
+
+export function summarize(call: Call, text: string): void {
+  if (!call.has("quiet")) say(text);
+}
+
+/** Something that the command did unasked. */
+export function note(call: Call, message: Message): void {
+  summarize(call, `note: ${textOf(message)}`);
+}
+
+/** Something that may not be what the user meant. */
+export function warn(message: Message): void {
+  say(`warning: ${textOf(message)}`);
+}
+
+function messageOf(error: unknown): Message {
+  if (error instanceof PtdfaError) return error;
+  if (error instanceof Failure) return { reason: error.message, hint: error.hint };
+  const cause = error instanceof Error ? error.message : String(error);
+  if (error instanceof RangeError) return { reason: `the job is too large for this machine or for Node (${cause})` };
+  return { reason: `unexpected error: ${cause}`, hint: "This is a bug in ptdfa. Please report it, with the input." };
+}
+
+export function reportError(error: unknown): void {
+  say(`ptdfa: ${textOf(messageOf(error))}`);
+}

@@ -1,0 +1,66 @@
+/** Reads files and standard input as bytes, since a string cannot hold a large one. */
+import { fs } from "./builtins.js";
+import { isTerminal, readSome, STDIN } from "./descriptors.js";
+import { explained } from "./failure.js";
+import { megabytes, showProgress } from "./progress.js";
+
+const CHUNK_SIZE = 1 << 24;
+/** Past this, a file is handed over in chunks, so that the reader refuses it before it is all in memory. */
+const LARGEST_ARRAY = 2 ** 31 - 1;
+
+/** How messages refer to a path, or to `-`. */
+export function describeFile(name: string): string {
+  return name === "-" ? "standard input" : name;
+}
+
+/** Each chunk is what one read gave, in a buffer that the next reuses. */
+export function* chunksOf(fd: number): Generator<Uint8Array> {
+  const buffer = new Uint8Array(1 << 16);
+  for (let length = readSome(fd, buffer); length > 0; length = readSome(fd, buffer)) yield buffer.subarray(0, length);
+}
+
+function* withProgress(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
+  let done = 0;
+  for (const chunk of chunks) {
+    done += chunk.length;
+    showProgress(`Reading ${megabytes(done)}`, done);
+    yield chunk;
+  }
+  showProgress(`Parsing ${megabytes(done)}`, done);
+}
+
+/** Where the size is known, reading into one array of that size saves the copies that growing one would take. */
+function contentOf(fd: number): Uint8Array | Iterable<Uint8Array> {
+  if (isTerminal(fd)) return chunksOf(fd);
+  const stats = fs.fstatSync(fd);
+  if (!stats.isFile() || stats.size === 0 || stats.size > LARGEST_ARRAY) return withProgress(chunksOf(fd));
+  const bytes = new Uint8Array(stats.size);
+  let done = 0;
+  for (let length = 1; length > 0 && done < bytes.length; done += length) {
+    showProgress(`Reading ${megabytes(done, bytes.length)}`, bytes.length);
+    length = readSome(fd, bytes.subarray(done, done + CHUNK_SIZE));
+  }
+  showProgress(`Parsing ${megabytes(done)}`, done);
+  return bytes.subarray(0, done);
+}
+
+/** Gives `use` the content of a file, or of standard input for `-`. Chunks must be used up before it returns. */
+export function withContent<T>(name: string, use: (content: Uint8Array | Iterable<Uint8Array>) => T): T {
+  let fd = STDIN;
+  try {
+    // A socket, which is what many programs give their children as standard input, cannot be opened by name.
+    if (name !== "-" && name !== "/dev/stdin") fd = fs.openSync(name, "r");
+    return use(contentOf(fd));
+  } catch (error) {
+    throw explained(error, `read ${describeFile(name)}`);
+  } finally {
+    if (fd !== STDIN) fs.closeSync(fd);
+  }
+}
+
+/** All the bytes of a small file. */
+export function readBytes(name: string): Uint8Array {
+  return withContent(name, (content) =>
+    content instanceof Uint8Array ? content : Buffer.concat(Array.from(content, (chunk) => chunk.slice())),
+  );
+}
