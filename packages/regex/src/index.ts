@@ -5,3 +5,4 @@ export type { LexerRule } from "./lexer/rules.js";
 export type { Token } from "./lexer/scanner.js";
 export type { LexerWarning } from "./lexer/warnings.js";
 export { type ParsedPattern, type ParseOptions, type Pattern, parsePattern } from "./syntax/parse-pattern.js";
+export { type PatternText, type ToPatternOptions, toPattern } from "./to-pattern/to-pattern.js";

@@ -1,0 +1,105 @@
+import { CharSet } from "@ptdfa/core";
+import { ACTIVITY, asRepeat, type Expression, type Expressions, itemsOf } from "./expression.js";
+
+/** How often factoring may call itself on what it leaves. Beyond that, alternatives are simply listed. */
+const FACTORING_DEPTH = 24;
+const ALTERNATIVE_STEPS = 20;
+
+/** Which end of the alternatives is factored out: 0 is the first item, and -1 the last. */
+type End = 0 | -1;
+
+/** The choice among `alternatives`, with common prefixes and suffixes factored out and characters gathered in a class. */
+export function choose(maker: Expressions, alternatives: readonly Expression[], depth = FACTORING_DEPTH): Expression {
+  if (alternatives.length === 1) return alternatives[0];
+  const distinct = new Set(alternatives.flatMap((alternative) => alternativesOf(maker, alternative)));
+  maker.budget.spend(ALTERNATIVE_STEPS * distinct.size, ACTIVITY);
+  if (depth > 0) regroup(maker, distinct);
+  const isOptional = distinct.delete(maker.empty);
+  let items = joinCounts(maker, distinct);
+  if (depth > 0) items = factor(maker, factor(maker, items, 0, depth), -1, depth);
+  items = items.flatMap((item) => (item.kind === "choice" ? item.items : [item]));
+  items = gatherSets(maker, items).sort((a, b) => firstCodeOf(a) - firstCodeOf(b));
+  const choice = items.length > 1 ? maker.intern({ kind: "choice", items }) : (items[0] ?? maker.empty);
+  return isOptional ? maker.repeat(choice, 0, 1) : choice;
+}
+
+/** What `expression` chooses among, the empty word included. */
+function alternativesOf(maker: Expressions, expression: Expression): readonly Expression[] {
+  const isOptional = expression.kind === "repeat" && expression.min === 0;
+  const required = isOptional ? maker.repeat(expression.body, 1, expression.max) : expression;
+  const items = required.kind === "choice" ? required.items : [required];
+  return isOptional ? [maker.empty, ...items] : items;
+}
+
+/** Turns `x(?:a|b)|a|b` into `x(?:a|b)|(?:a|b)`, and `xa?|a|` into `xa?|a?`, so that factoring finds the shared end. */
+function regroup(maker: Expressions, distinct: Set<Expression>): void {
+  for (const item of [...distinct]) {
+    if (item.kind !== "sequence" || item === maker.empty || !distinct.has(item)) continue;
+    for (const outer of [item.items[item.items.length - 1], item.items[0]]) {
+      const parts = alternativesOf(maker, outer);
+      if (parts.length === 1 || !parts.every((part) => distinct.has(part))) continue;
+      for (const part of parts) distinct.delete(part);
+      distinct.add(outer);
+      break;
+    }
+  }
+}
+
+/** Turns `x|x{2,}` into `x+`. */
+function joinCounts(maker: Expressions, distinct: Set<Expression>): Expression[] {
+  for (const item of distinct) {
+    if (item.kind !== "repeat" || item.min !== 2 || !distinct.delete(item.body)) continue;
+    distinct.delete(item);
+    distinct.add(maker.repeat(item.body, 1, item.max));
+  }
+  return [...distinct];
+}
+
+/** A key that puts alternatives in the order of a dictionary. */
+function firstCodeOf(expression: Expression): number {
+  let first = expression;
+  while (first.kind !== "set") first = first.kind === "repeat" ? first.body : first.items[0];
+  return first.set.bounds[0];
+}
+
+function gatherSets(maker: Expressions, items: Expression[]): Expression[] {
+  const others = items.filter((item) => item.kind !== "set");
+  if (items.length - others.length < 2) return items;
+  const set = CharSet.of(items.flatMap((item) => (item.kind === "set" ? item.set.ranges() : [])));
+  return [maker.intern({ kind: "set", set }), ...others];
+}
+
+/** Joins the alternatives that have the same thing at one end. */
+function factor(maker: Expressions, items: Expression[], end: End, depth: number): Expression[] {
+  if (items.length < 2) return items;
+  const groups = new Map<Expression, Expression[]>();
+  for (const item of items) {
+    const outer = itemsOf(item).at(end) as Expression;
+    const { body, min, max } = asRepeat(outer);
+    // A counted repetition such as x{2} shares its first rounds with a plain x.
+    const key = min > 0 && max < Infinity ? body : outer;
+    const group = groups.get(key);
+    if (group === undefined) groups.set(key, [item]);
+    else group.push(item);
+  }
+  return Array.from(groups.values(), (group) => (group.length > 1 ? factorGroup(maker, group, end, depth) : group[0]));
+}
+
+function factorGroup(maker: Expressions, group: Expression[], end: End, depth: number): Expression {
+  const inward = (items: readonly Expression[]): Expression[] => (end === 0 ? items.slice() : items.toReversed());
+  const rests = group.map((item) => inward(itemsOf(item)));
+  const [model] = rests;
+  let length = 0;
+  while (length < model.length && rests.every((rest) => rest[length] === model[length])) length++;
+  const shared = model.slice(0, length);
+  if (length > 0) for (const rest of rests) rest.splice(0, length);
+  else {
+    const repeats = rests.map((rest) => asRepeat(rest[0]));
+    const rounds = repeats.reduce((fewest, { min }) => Math.min(fewest, min), Infinity);
+    shared.push(maker.repeat(repeats[0].body, rounds, rounds));
+    for (const [i, { body, min, max }] of repeats.entries())
+      rests[i][0] = maker.repeat(body, min - rounds, max - rounds);
+  }
+  const differing = rests.map((rest) => maker.sequence(inward(rest)));
+  return maker.sequence(inward([...shared, choose(maker, differing, depth - 1)]));
+}

@@ -1,0 +1,146 @@
+import { type CharSet, PtdfaError, type WorkBudget } from "@ptdfa/core";
+import { MAX_DEPTH } from "../syntax/survey.js";
+
+type Shape =
+  | { readonly kind: "set"; readonly set: CharSet }
+  /** Never of one item, and no item is a sequence. Of none, it is the empty word. */
+  | { readonly kind: "sequence"; readonly items: readonly Expression[] }
+  /** Of two items or more, none of them a choice or the empty word. */
+  | { readonly kind: "choice"; readonly items: readonly Expression[] }
+  | { readonly kind: "repeat"; readonly body: Expression; readonly min: number; readonly max: number };
+
+/** A regular expression. Equal ones are one object, so parts are shared, and compared by identity. */
+export type Expression = Shape & {
+  readonly id: number;
+  /** About how many characters it takes to write, which may be exponential in the number of objects. */
+  readonly size: number;
+  readonly depth: number;
+};
+
+export const ACTIVITY = "writing the pattern";
+const NODE_STEPS = 50;
+const ITEM_STEPS = 4;
+
+export function itemsOf(expression: Expression): readonly Expression[] {
+  return expression.kind === "sequence" ? expression.items : [expression];
+}
+
+/** Sees any expression as a repetition, if only of one. */
+export function asRepeat(expression: Expression): { body: Expression; min: number; max: number } {
+  return expression.kind === "repeat" ? expression : { body: expression, min: 1, max: 1 };
+}
+
+function measure(shape: Shape): [key: string, size: number, depth: number] {
+  if (shape.kind === "set") return [`[${shape.set.bounds}`, shape.set.size === 1 ? 1 : 4, 0];
+  if (shape.kind === "repeat") {
+    const { body, min, max } = shape;
+    const nests = body.kind === "sequence" || body.kind === "repeat";
+    return [`{${body.id},${min},${max}`, body.size + (nests ? 5 : 1), body.depth + (nests ? 1 : 0)];
+  }
+  const isChoice = shape.kind === "choice";
+  let [size, depth] = [isChoice ? 3 + shape.items.length : 0, 0];
+  for (const item of shape.items) {
+    size += item.size;
+    depth = Math.max(depth, item.depth);
+  }
+  return [`${isChoice ? "|" : "("}${shape.items.map((item) => item.id)}`, size, depth + (isChoice ? 1 : 0)];
+}
+
+/** Makes expressions, and folds repetitions as it does. For choices, see `choose`. */
+export class Expressions {
+  readonly budget: WorkBudget;
+  readonly empty: Expression;
+  readonly #known = new Map<string, Expression>();
+
+  constructor(budget: WorkBudget) {
+    this.budget = budget;
+    this.empty = this.intern({ kind: "sequence", items: [] });
+  }
+
+  intern(shape: Shape): Expression {
+    const [key, size, depth] = measure(shape);
+    this.budget.spend(NODE_STEPS + key.length, ACTIVITY);
+    let expression = this.#known.get(key);
+    if (expression === undefined) {
+      // Two levels are left for the anchors' group and for a class.
+      if (depth > MAX_DEPTH - 2) {
+        throw new PtdfaError("SIZE_LIMIT", `the pattern would nest deeper than the limit of ${MAX_DEPTH} levels`);
+      }
+      expression = { ...shape, id: this.#known.size, size, depth };
+      this.#known.set(key, expression);
+    }
+    return expression;
+  }
+
+  sequence(parts: readonly Expression[]): Expression {
+    const items: Expression[] = [];
+    for (const part of parts) {
+      const added = itemsOf(part);
+      this.budget.spend(ITEM_STEPS * added.length, ACTIVITY);
+      for (const item of added) this.#append(items, item);
+    }
+    this.#rotate(items);
+    this.#absorbFollowing(items);
+    return items.length === 1 ? items[0] : this.intern({ kind: "sequence", items });
+  }
+
+  repeat(body: Expression, min: number, max: number): Expression {
+    if (max === 0 || body === this.empty) return this.empty;
+    if (min === 1 && max === 1) return body;
+    // The counts of an inner repetition combine with these if no number of rounds in between is skipped.
+    if (body.kind === "repeat" && (min === max || (min + 1) * body.min <= (min && min * body.max) + 1)) {
+      return this.repeat(body.body, min * body.min, max * body.max);
+    }
+    return this.intern({ kind: "repeat", body, min, max });
+  }
+
+  /** Folds `x x*` into `x+`, `x x` into `x{2}`, and `ab(?:ab)*` into `(?:ab)+`. */
+  #append(items: Expression[], item: Expression): void {
+    let { body, min, max } = asRepeat(item);
+    const round = itemsOf(body);
+    const length = items.length;
+    while (items.length > 0) {
+      const last = asRepeat(items[items.length - 1]);
+      const isSame = last.body === body;
+      if (!isSame && !(round.length > 1 && startsAt(items, items.length - round.length, round))) break;
+      items.length -= isSame ? 1 : round.length;
+      min += isSame ? last.min : 1;
+      max += isSame ? last.max : 1;
+    }
+    items.push(items.length === length ? item : this.repeat(body, min, max));
+  }
+
+  /** Turns `a(?:ba)*b` into `(?:ab)*ab`, which can then be folded. */
+  #rotate(items: Expression[]): void {
+    for (let i = 1; i + 1 < items.length; i++) {
+      const item = items[i];
+      if (item.kind !== "repeat" || item.body.kind !== "sequence") continue;
+      const round = item.body.items;
+      let after = 0;
+      while (after < round.length && items[i + 1 + after] === round[after]) after++;
+      const before = round.slice(after);
+      if (after === 0 || before.length === 0 || !startsAt(items, i - before.length, before)) continue;
+      const body = this.intern({ kind: "sequence", items: before.concat(round.slice(0, after)) });
+      items.copyWithin(i - before.length + 1, i - before.length, i);
+      items[i - before.length] = this.intern({ kind: "repeat", body, min: item.min, max: item.max });
+    }
+  }
+
+  /** Folds `(?:ab)*ab` into `(?:ab)+`. */
+  #absorbFollowing(items: Expression[]): void {
+    let kept = 0;
+    for (let i = 0; i < items.length; ) {
+      let item = items[i++];
+      while (item.kind === "repeat" && item.body.kind === "sequence" && startsAt(items, i, item.body.items)) {
+        i += item.body.items.length;
+        item = this.intern({ kind: "repeat", body: item.body, min: item.min + 1, max: item.max + 1 });
+      }
+      items[kept++] = item;
+    }
+    items.length = kept;
+  }
+}
+
+export function startsAt(items: readonly Expression[], start: number, run: readonly Expression[]): boolean {
+  return start >= 0 && run.every((item, i) => items[start + i] === item);
+}

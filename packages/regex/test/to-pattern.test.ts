@@ -1,0 +1,131 @@
+import { AutomatonBuilder, CharSet, compare, Dfa, equivalent, Nfa } from "@ptdfa/core";
+import { everyString, Random, randomDfa } from "@ptdfa/testing";
+import { expect, test } from "vitest";
+import { compile, compileLexer, toPattern, toUtf8 } from "../src/index.js";
+import { errorOf, hostMatcher } from "./host.js";
+import { randomFlags, randomPattern } from "./random-pattern.js";
+
+const literal = ({ source, flags }) => `/${source}/${flags}`;
+
+function expectHostAgrees(automaton, texts: string[]) {
+  const { source, flags } = toPattern(automaton, { anchored: true });
+  const host = new RegExp(source, flags);
+  expect(
+    texts.filter((text) => host.test(text) !== automaton.accepts(text)),
+    `${host}`,
+  ).toEqual([]);
+}
+
+// biome-ignore format: a list
+test.each([
+  "/[a-z]+/", "/a?/", "/(?:)/", "/[]/", "/\\d{4}-\\d{2}-\\d{2}/", "/(?:ab)+/", "/(?:ab){2,5}/", "/a{0,1000}/",
+  "/a*b*c*/", "/a?b?c?d?/", "/colou?r/", "/(?:\\d{1,3}\\.){3}\\d{1,3}/", '/"(?:[^"\\\\]|\\\\.)*"/', "/https?:\\/\\/\\S+/",
+  "/[ab]*a[ab]{8}/", "/.*foo.*/", "/[^\\s@]+@[\\w-]+/", "/[\\p{L}_]+/u", "/😀+/u", "/select/i", "/წელი/", "/\\u05d0/",
+  "/-?(?:0|[1-9]\\d*)(?:\\.\\d+)?/", "/(?:0|1(?:01*0)*1)*/",
+])("%s comes back as a person wrote it", (text) => {
+  const slash = text.lastIndexOf("/");
+  expect(literal(toPattern(compile(text.slice(1, slash), { flags: text.slice(slash + 1) })))).toBe(text);
+});
+
+test("words share their prefixes and suffixes", () => {
+  expect(toPattern(Dfa.fromWords(["tap", "top", "taps", "tops"])).source).toBe("t[ao]ps?");
+  expect(toPattern(Dfa.fromWords(["walking", "talking", "singing"])).source).toBe("(?:sing|[tw]alk)ing");
+  expect(toPattern(Dfa.fromWords(["no", "yes"]), { anchored: true }).source).toBe("^(?:no|yes)$");
+});
+
+test("the host agrees on random automata", () => {
+  const random = new Random(1);
+  const texts = everyString("012", 6);
+  for (let round = 0; round < 200; round++) {
+    const shape = { states: 1 + random.below(7), labels: [0, 1, 2], tags: 2, acyclic: random.chance(0.3) };
+    expectHostAgrees(Dfa.fromArrays(randomDfa(random, shape)), texts);
+  }
+});
+
+test("the host agrees on what random patterns become, and on the words that tell two of them apart", () => {
+  const random = new Random(2);
+  const atoms = ["a", "B", ".", "[^a]", "\\W", "😀", "\\ud83d", "\\ude00"];
+  const texts = [...everyString("aAb\n😀", 3), "\ud83d", "\ude00", "a\ud83d", "\ude00\ud83d", "😀\ude00", "ſ"];
+  const sample = () => {
+    const [source, flags] = [randomPattern(random, atoms, 2), randomFlags(random, "isu")];
+    return { dfa: compile(source, { flags }), host: hostMatcher(source, flags, "whole") };
+  };
+  for (let round = 0; round < 150; round++) {
+    const [a, b] = [sample(), sample()];
+    expectHostAgrees(a.dfa, texts);
+    const result = compare(a.dfa, b.dfa);
+    for (const [key, inA, inB] of [
+      ["onlyInA", true, false],
+      ["onlyInB", false, true],
+      ["inBoth", true, true],
+    ]) {
+      const fits = (text) => a.host(text) === inA && b.host(text) === inB;
+      const found = result[key];
+      if (found === undefined) expect(texts.filter(fits)).toEqual([]);
+      else expect(fits(found)).toBe(true);
+    }
+  }
+});
+
+test("every character keeps its meaning, alone, in a class and in a literal", () => {
+  const characters = [...Array(0x80).keys(), 0xa0, 0x2028, 0x212a, 0xd800, 0xdc00, 0xfeff].map((code) =>
+    String.fromCharCode(code),
+  );
+  for (const character of characters) {
+    for (const words of [[character.repeat(2)], [character, "-"], [character, "\\", "😀"]]) {
+      const dfa = Dfa.fromWords(words);
+      const pattern = toPattern(dfa, { anchored: true });
+      const host = new Function(`return ${literal(pattern)}`)();
+      expect([...characters, ...words].filter((text) => host.test(text) !== dfa.accepts(text))).toEqual([]);
+    }
+  }
+});
+
+test("NFAs, bytes and lexers are written too", () => {
+  const nfa = Nfa.from({
+    initial: [0, 1],
+    accepting: [2],
+    transitions: [
+      [0, "a", 2],
+      [1, "b", 2],
+      [2, null, 0],
+    ],
+  });
+  expect(toPattern(nfa).source).toBe("[ab]a*");
+  expect(literal(toPattern(toUtf8(compile(/é+😀/u))))).toBe("/é+😀/u");
+  const { dfa } = compileLexer([
+    { name: "if", literal: "if" },
+    { name: "name", pattern: /[a-z]+/ },
+  ]);
+  expect(toPattern(dfa).source).toBe("[a-z]+");
+});
+
+test("two lone surrogates are not written as a pair", () => {
+  const builder = new AutomatonBuilder({ unit: "codepoint" });
+  const [start, middle, end] = [builder.addState(), builder.addState(), builder.addState()];
+  builder.addTransition(start, CharSet.of([0xd83d]), middle).addTransition(middle, CharSet.of([0xde00]), end);
+  expectHostAgrees(builder.addInitial(start).setAccepting(end).toDfa(), ["😀", ""]);
+});
+
+test("a long word needs no stack", () => {
+  const random = new Random(3);
+  const dfa = Dfa.fromWords([Array.from({ length: 20_000 }, () => random.pick("abcdef")).join("")]);
+  expect(equivalent(compile(toPattern(dfa).source), dfa)).toBe(true);
+});
+
+test("what cannot be written is refused", () => {
+  const multiples = Dfa.from({
+    initial: 0,
+    accepting: [0],
+    transitions: Array.from({ length: 202 }, (_, i) => [i >> 1, i & 1, i % 101]),
+  });
+  expect(errorOf(() => toPattern(multiples)).code).toBe("WORK_LIMIT");
+  expect(errorOf(() => toPattern(multiples, { workLimit: Infinity })).code).toBe("SIZE_LIMIT");
+  const steps = Array.from({ length: 600 }, (_, i) => [i, String.fromCharCode(0x4e00 + i), i + 1]);
+  const prefixes = Dfa.from({ initial: 0, accepting: steps.map(([state]) => state), transitions: steps });
+  expect(errorOf(() => toPattern(prefixes)).reason).toMatch(/nest deeper/);
+  const named = Dfa.from({ initial: 0, accepting: [1], transitions: [[0, "open", 1]] });
+  expect(errorOf(() => toPattern(named)).code).toBe("ALPHABET_MISMATCH");
+  expect(errorOf(() => toPattern(named, { anchored: "yes" })).code).toBe("INVALID_ARGUMENT");
+  expect(errorOf(() => toPattern(/a/)).code).toBe("INVALID_ARGUMENT");
+});
