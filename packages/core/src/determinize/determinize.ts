@@ -4,16 +4,16 @@ import { EPSILON } from "../model/automaton.js";
 import { Dfa } from "../model/dfa.js";
 import { dfaOf } from "../model/graph.js";
 import { IntList } from "../model/int-list.js";
-import { Nfa, winningTag } from "../model/nfa.js";
-import { SubsetTable } from "./subset-table.js";
+import { Nfa } from "../model/nfa.js";
+import { Subsets } from "./subsets.js";
 
-/** The words kept for each state and transition of the result, counting the slack of growing lists. */
-const STATE_COST = 16;
-const TRANSITION_COST = 4;
+/** The words kept for each transition of the result, counting the slack of growing lists. */
+const TRANSITION_COST = 3;
 
 /**
  * A DFA with the same language, by the subset construction; a `Dfa` is returned as it is. A word accepted with
- * several tags gets the lowest. The result can be exponentially larger, so this draws on the work budget.
+ * several tags gets the lowest. Past 64 sets, a set may leave out the states that add nothing to its language.
+ * The result can be exponentially larger, so this draws on the work budget.
  */
 export function determinize(automaton: Dfa | Nfa, options?: WorkOptions): Dfa {
   const budget = WorkBudget.of(options);
@@ -25,55 +25,48 @@ export function determinize(automaton: Dfa | Nfa, options?: WorkOptions): Dfa {
 class SubsetConstruction {
   readonly #nfa: Nfa;
   readonly #budget: WorkBudget;
-  readonly #subsets = new SubsetTable();
-  readonly #accept = new IntList();
-  /** The set being built: a state is in it when it bears the current stamp. */
-  readonly #found: Int32Array;
-  readonly #stamps: Int32Array;
-  #stamp = 0;
-  /** The current subset's transitions, as a linked list of transition + 1 for each label. */
+  readonly #subsets: Subsets;
+  /** The current subset's transitions, as a linked list for each label. A link is a pair of head and next link. */
   readonly #firstOfLabel: Int32Array;
-  readonly #nextOfTransition: Int32Array;
+  readonly #links: Int32Array;
   readonly #usedLabels: Int32Array;
+  #linkCount = 0;
 
   constructor(nfa: Nfa, budget: WorkBudget) {
     this.#nfa = nfa;
     this.#budget = budget;
-    this.#found = new Int32Array(nfa.stateCount);
-    this.#stamps = new Int32Array(nfa.stateCount);
-    this.#firstOfLabel = new Int32Array(nfa.alphabet.size);
-    this.#nextOfTransition = new Int32Array(nfa.transitionCount);
-    this.#usedLabels = new Int32Array(nfa.alphabet.size);
+    this.#subsets = new Subsets(nfa, budget);
+    const { size } = nfa.alphabet;
+    const scratch = new Int32Array(2 * size + 2 * nfa.transitionCount + 2);
+    this.#firstOfLabel = scratch.subarray(0, size);
+    this.#usedLabels = scratch.subarray(size, 2 * size);
+    this.#links = scratch.subarray(2 * size);
   }
 
   run(): Dfa {
-    const { initials } = this.#nfa;
-    this.#stamp++;
-    this.#found.set(initials);
-    for (const state of initials) this.#stamps[state] = this.#stamp;
-    this.#closeAndIntern(initials.length);
-
+    const subsets = this.#subsets;
     const [offsets, labels, heads] = [new IntList(), new IntList(), new IntList()];
     offsets.push(0);
-    for (let subset = 0; subset < this.#subsets.count; subset++) {
+    for (let subset = 0; subset < subsets.accept.length; subset++) {
       const usedCount = this.#groupByLabel(subset);
-      for (let i = 0; i < usedCount; i++) {
-        labels.push(this.#usedLabels[i]);
-        heads.push(this.#closeAndIntern(this.#follow(this.#usedLabels[i])));
-      }
+      this.#budget.spend(TRANSITION_COST * usedCount + (this.#linkCount >> 1), "determinizing");
+      this.#addRow(usedCount, labels, heads);
       offsets.push(labels.length);
+      subsets.review();
     }
-    const accept = this.#accept.toArray();
+    const accept = subsets.accept.toArray();
     return dfaOf({ offsets: offsets.toArray(), labels: labels.toArray(), heads: heads.toArray(), accept }, this.#nfa);
   }
 
   /** Fills the lists by label, and returns how many labels are used. Those are left in order in #usedLabels. */
   #groupByLabel(subset: number): number {
-    const { offsets, labels } = this.#nfa;
-    const members = this.#subsets.members.items;
-    const starts = this.#subsets.starts.items;
+    const { offsets, labels, heads } = this.#nfa;
+    const members = this.#subsets.table.members.items;
+    const starts = this.#subsets.table.starts.items;
     const firstOfLabel = this.#firstOfLabel;
     const usedLabels = this.#usedLabels;
+    const links = this.#links;
+    let link = 0;
     let usedCount = 0;
     let rising = true;
     for (let i = starts[subset]; i < starts[subset + 1]; i++) {
@@ -84,63 +77,48 @@ class SubsetConstruction {
           if (usedCount > 0 && label < usedLabels[usedCount - 1]) rising = false;
           usedLabels[usedCount++] = label;
         }
-        this.#nextOfTransition[t] = firstOfLabel[label];
-        firstOfLabel[label] = t + 1;
+        link += 2;
+        links[link] = heads[t];
+        links[link + 1] = firstOfLabel[label];
+        firstOfLabel[label] = link;
       }
     }
-    if (!rising) usedLabels.subarray(0, usedCount).sort();
+    this.#linkCount = link >> 1;
+    if (!rising) this.#orderLabels(usedCount);
     return usedCount;
   }
 
-  /** Starts a new set from the heads of the list of `label`, empties the list, and returns the set's size. */
-  #follow(label: number): number {
-    const { heads } = this.#nfa;
-    const stamps = this.#stamps;
-    const stamp = ++this.#stamp;
-    let size = 0;
-    let work = TRANSITION_COST;
-    for (let link = this.#firstOfLabel[label]; link !== 0; link = this.#nextOfTransition[link - 1]) {
-      const head = heads[link - 1];
-      work++;
-      if (stamps[head] === stamp) continue;
-      stamps[head] = stamp;
-      this.#found[size++] = head;
-    }
-    this.#firstOfLabel[label] = 0;
-    this.#budget.spend(work, "determinizing");
-    return size;
+  /** Where a good share of the alphabet is used, walking it is cheaper than sorting. */
+  #orderLabels(usedCount: number): void {
+    const firstOfLabel = this.#firstOfLabel;
+    if (firstOfLabel.length > 64 + 8 * usedCount) this.#usedLabels.subarray(0, usedCount).sort();
+    else
+      for (let label = 0, i = 0; i < usedCount; label++) if (firstOfLabel[label] !== 0) this.#usedLabels[i++] = label;
   }
 
-  /** Closes the set #found[0..size-1] under epsilon, and returns its number as a state of the result. */
-  #closeAndIntern(size: number): number {
-    const { offsets, labels, heads, accept } = this.#nfa;
-    const found = this.#found;
-    const stamps = this.#stamps;
-    const stamp = this.#stamp;
-    let end = size;
-    let kept = 0;
-    let tag = 0;
-    let work = 0;
-    for (let i = 0; i < end; i++) {
-      const state = found[i];
-      const stop = offsets[state + 1];
-      let t = offsets[state];
-      for (; t < stop && labels[t] === EPSILON; t++) {
-        work++;
-        if (stamps[heads[t]] === stamp) continue;
-        stamps[heads[t]] = stamp;
-        found[end++] = heads[t];
-      }
-      tag = winningTag(tag, accept[state]);
-      // A state that neither reads nor accepts adds nothing to the set, and leaving it out makes more sets equal.
-      if (t < stop || accept[state] !== 0) found[kept++] = state;
+  /** Turns each label's list into a transition, and empties it. */
+  #addRow(usedCount: number, labels: IntList, heads: IntList): void {
+    for (let i = 0, previous = 0, head = -1; i < usedCount; i++) {
+      const label = this.#usedLabels[i];
+      const list = this.#firstOfLabel[label];
+      this.#firstOfLabel[label] = 0;
+      // A wide character class is many labels in a row, all with the same heads.
+      if (!this.#haveSameHeads(list, previous)) head = this.#subsets.ofList(this.#links, list);
+      previous = list;
+      if (head < 0) continue;
+      labels.push(label);
+      heads.push(head);
     }
-    const subset = this.#subsets.intern(found, kept, stamps, stamp);
-    if (subset === this.#accept.length) {
-      this.#accept.push(tag);
-      work += STATE_COST + kept;
+  }
+
+  #haveSameHeads(list: number, other: number): boolean {
+    const links = this.#links;
+    let a = list;
+    let b = other;
+    while (a !== 0 && b !== 0 && links[a] === links[b]) {
+      a = links[a + 1];
+      b = links[b + 1];
     }
-    this.#budget.spend(work, "determinizing");
-    return subset;
+    return a === 0 && b === 0;
   }
 }

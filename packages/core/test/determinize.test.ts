@@ -1,0 +1,79 @@
+import { Random } from "@ptdfa/testing";
+import { expect, test } from "vitest";
+import { type Dfa, determinize, EPSILON, minimize, Nfa, SymbolAlphabet } from "../src/index.js";
+
+type Move = [tail: number, label: number, head: number];
+
+function nfaOf(accept: number[], moves: Move[], initial = [0], labelCount = 3): Nfa {
+  const [tails, labels, heads] = [0, 1, 2].map((i) => moves.map((move) => move[i]));
+  const alphabet = SymbolAlphabet.of(Array(labelCount).keys());
+  return Nfa.fromArrays({ stateCount: accept.length, initial, accept, tails, labels, heads, alphabet });
+}
+
+const onAll = (tail: number, head: number) => [0, 1, 2].map((label): Move => [tail, label, head]);
+const chain = (from: number, to: number) => Array.from({ length: to - from }, (_, i) => onAll(from + i, from + i + 1));
+
+/** Walks the textbook's sets beside the DFA, checks the tag of each pair, and returns the number of sets. */
+function checkAgainstSets(nfa: Nfa, dfa: Dfa): number {
+  const moves = [...nfa.transitions()];
+  const follow = (states: Set<number>, label: number) =>
+    moves.filter((move) => move[1] === label && states.has(move[0])).map((move) => move[2]);
+  const close = (states: number[]): number[] => {
+    const closed = new Set([...states, ...follow(new Set(states), EPSILON)]);
+    return closed.size > new Set(states).size ? close([...closed]) : [...closed].sort((a, b) => a - b);
+  };
+  const sets = new Set<string>();
+  const pairs = new Map([["start", { set: close([...nfa.initials]), state: dfa.initial }]]);
+  for (const { set, state } of pairs.values()) {
+    sets.add(set.join());
+    const tags = set.map((member) => nfa.accept[member]).filter(Boolean);
+    if ((dfa.accept[state] ?? 0) !== (tags.length > 0 ? Math.min(...tags) : 0)) expect.fail(`wrong tag at ${set}`);
+    for (let label = 0; label < nfa.alphabet.size; label++) {
+      const next = { set: close(follow(new Set(set), label)), state: state < 0 ? -1 : dfa.next(state, label) };
+      pairs.set(`${next.set};${next.state}`, next);
+    }
+  }
+  return sets.size;
+}
+
+test("a small NFA gives the textbook's sets", () => {
+  const contains01 = nfaOf([0, 0, 1], [...onAll(0, 0), [0, 0, 1], [1, 1, 2], ...onAll(2, 2)]);
+  expect(determinize(contains01).stateCount).toBe(4);
+});
+
+test("random NFAs with tags, epsilon moves and dead states keep every tag, pruned or not", () => {
+  const random = new Random(1);
+  let pruned = 0;
+  for (let round = 0; round < 150; round++) {
+    const size = 9 + random.below(5);
+    const moves = [...onAll(0, 0), [0, 0, 1] as Move, ...chain(1, size - 1).flat()].filter(() => random.chance(0.93));
+    for (let i = random.below(8); i > 0; i--) moves.push([random.below(size), random.below(4) - 1, random.below(size)]);
+    if (random.chance(0.3)) moves.push(...onAll(size - 1, size - 1));
+    const accept = Array.from({ length: size }, (_, state) => (state > 4 && random.chance(0.4) ? random.below(3) : 0));
+    const nfa = nfaOf(accept, moves, [0, random.below(size)]);
+    const dfa = determinize(nfa);
+    if (dfa.stateCount < 0.7 * checkAgainstSets(nfa, dfa) && dfa.stateCount > 64) pruned++;
+  }
+  expect(pruned).toBeGreaterThan(20);
+});
+
+test("labels past the first 32 count in a simulation", () => {
+  // States 1 to 9 all accept and would simulate their successors, were it not for label 40.
+  const moves: Move[] = [...onAll(0, 0), [0, 0, 1], ...chain(1, 9).flat(), [7, 40, 9], [3, 8, 9]];
+  const nfa = nfaOf([0, ...Array(9).fill(1)], moves, [0], 41);
+  expect(checkAgainstSets(nfa, determinize(nfa))).toBeGreaterThan(500);
+});
+
+test.each([
+  ["states that others simulate", [0, ...Array(60).fill(1)], [], 61],
+  ["dead states", [1, ...Array(60).fill(0)], [], 1],
+  ["all but a state that accepts everything", [...Array(60).fill(0), 1], onAll(60, 60), 61],
+])("2^60 sets are avoided by dropping %s", (_, accept, more, stateCount) => {
+  const nfa = nfaOf(accept, [...onAll(0, 0), [0, 0, 1], ...chain(1, 60).flat(), ...more]);
+  expect(minimize(determinize(nfa, { workLimit: 200_000 })).stateCount).toBe(stateCount);
+});
+
+test("sets that all differ run into the work limit", () => {
+  const nfa = nfaOf([...Array(60).fill(0), 1], [...onAll(0, 0), [0, 0, 1], ...chain(1, 60).flat()]);
+  expect(() => determinize(nfa, { workLimit: 200_000 })).toThrow("more than the work limit of 200000 steps");
+});
