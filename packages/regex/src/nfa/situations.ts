@@ -16,6 +16,8 @@ export interface Situation {
 const STEPS_PER_SITUATION = 150;
 const STEPS_PER_LOOKUP = 30;
 const STEPS_PER_MEMBER = 6;
+/** Promises that imply each other never get to be this many, and comparing more would cost too much. */
+const MAX_COMPARED = 24;
 
 /** Makes situations, such that equal ones are one object. */
 export class Situations {
@@ -63,7 +65,8 @@ export class Situations {
   }
 
   /** Drops each promise that another implies. In a loop, `(?!.{0,40}x)` would otherwise leave 2^40 sets of them. */
-  #strongest(promises: readonly number[]): number[] {
+  #strongest(promises: readonly number[]): readonly number[] {
+    if (promises.length > MAX_COMPARED) return promises;
     return promises.filter(
       (b) => !promises.some((a) => a !== b && this.#implies(a, b) && (a < b || !this.#implies(b, a))),
     );

@@ -1,8 +1,8 @@
 import { type AST, RegExpParser, RegExpSyntaxError } from "@eslint-community/regexpp";
 import { PtdfaError, WorkBudget, type WorkOptions } from "@ptdfa/core";
 import { checkOptions, invalid } from "../arguments.js";
-import { locate } from "./locate.js";
 import { survey } from "./survey.js";
+import { syntaxError } from "./syntax-error.js";
 
 /** A pattern whose syntax has been checked. */
 export interface ParsedPattern {
@@ -32,17 +32,17 @@ export function parsePattern(pattern: Pattern, options: ParseOptions = {}): Pars
   const flags = checkedFlags(options.flags ?? given.flags);
   if ("tree" in given && flags === given.flags) return given;
 
-  const mode = { unicode: flags.includes("u"), unicodeSets: flags.includes("v") };
-  const { steps, unclosed } = survey(source, mode.unicodeSets);
+  const grammar = { unicode: flags.includes("u"), unicodeSets: flags.includes("v") };
+  const { steps, unclosed } = survey(source, grammar.unicodeSets);
   WorkBudget.of(options).spend(steps, "parsing the pattern");
   try {
     return {
       source,
       flags,
-      tree: new RegExpParser({ ecmaVersion: 2025 }).parsePattern(source, 0, source.length, mode),
+      tree: new RegExpParser({ ecmaVersion: 2025 }).parsePattern(source, 0, source.length, grammar),
     };
   } catch (error) {
-    throw error instanceof RegExpSyntaxError ? syntaxError(error, source, unclosed) : error;
+    throw error instanceof RegExpSyntaxError ? syntaxError(error, source, grammar, unclosed) : error;
   }
 }
 
@@ -61,12 +61,4 @@ function checkedFlags(flags: string): string {
   }
   if (flags.includes("u") && flags.includes("v")) throw refuse('the flags "u" and "v" exclude each other');
   return flags;
-}
-
-function syntaxError({ message, index }: RegExpSyntaxError, source: string, unclosed: number): PtdfaError {
-  // The message quotes the whole pattern before its cause.
-  const cause = message.slice(message.indexOf(": ", `Invalid regular expression: /${source}/`.length) + 2);
-  const isUnclosed = cause.startsWith("Unterminated") && index >= source.length && unclosed >= 0;
-  const reason = cause[0].toLowerCase() + cause.slice(1);
-  return new PtdfaError("SYNTAX", reason, locate(source, isUnclosed ? unclosed : Math.min(index, source.length)));
 }

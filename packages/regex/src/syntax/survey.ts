@@ -20,21 +20,41 @@ export interface Survey {
 export function survey(source: string, nestedClasses: boolean): Survey {
   const open: number[] = [];
   let classDepth = 0;
-  let branches = 0;
+  let deepest = 0;
+  let steps = STEPS_PER_CHARACTER * source.length;
   for (let i = 0; i < source.length; i++) {
     const character = source[i];
     if (character === "\\") i++;
-    else if (character === "|") branches++;
     else if (character === (classDepth > 0 ? "]" : ")")) {
       open.pop();
       if (classDepth > 0) classDepth--;
     } else if (character === "[" ? classDepth === 0 || nestedClasses : character === "(" && classDepth === 0) {
-      if (open.push(i) > MAX_DEPTH) throw tooDeep(source, i);
+      deepest = Math.max(deepest, open.push(i));
+      if (deepest > MAX_DEPTH) throw tooDeep(source, i);
       if (character === "[") classDepth++;
-      branches += 2;
+      steps += 2 * STEPS_PER_BRANCH;
+    } else if (character === "|" || character === "*" || character === "+" || character === "?") {
+      steps += STEPS_PER_BRANCH;
     }
   }
-  return { steps: STEPS_PER_CHARACTER * source.length + STEPS_PER_BRANCH * branches, unclosed: open.at(-1) ?? -1 };
+  return { steps: steps + stepsForNames(source, deepest), unclosed: open.at(-1) ?? -1 };
+}
+
+/** The parser compares each named group with the others of its name, and each `\k<name>` with every group. */
+function stepsForNames(source: string, depth: number): number {
+  if (!source.includes("(?<")) return 0;
+  const names = source.match(/\(\?<[^=!(>]+/g) ?? [];
+  // An escape can spell any of the other names.
+  const hasEscapes = names.some((name) => name.includes("\\"));
+  const counts = new Map<string, number>();
+  let pairs = 0;
+  for (const name of names) {
+    const key = hasEscapes ? "" : name;
+    const earlier = counts.get(key) ?? 0;
+    counts.set(key, earlier + 1);
+    pairs += earlier;
+  }
+  return pairs * (1 + depth) + 3 * (source.split("\\k<").length - 1) * source.split("(").length;
 }
 
 function tooDeep(source: string, index: number): PtdfaError {

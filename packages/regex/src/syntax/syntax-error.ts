@@ -1,0 +1,83 @@
+import { type RegExpSyntaxError, RegExpValidator } from "@eslint-community/regexpp";
+import { PtdfaError } from "@ptdfa/core";
+import { locate } from "./locate.js";
+
+/** The flags that change the grammar. */
+export interface Grammar {
+  readonly unicode: boolean;
+  readonly unicodeSets: boolean;
+}
+
+type Span = [start: number, end: number];
+
+/** What was accepted before the fault. */
+interface Progress {
+  /** Where the last good element ends. */
+  end: number;
+  /** Where the last three characters or escapes start, which is a range if the fault is in one. */
+  starts: number[];
+  names: Set<string | null>;
+  references: Map<string | number, Span>;
+}
+
+/** The parser says only where it stopped, often past the fault. A second reading finds where the fault starts. */
+function readUpToFault(source: string, grammar: Grammar): Progress {
+  const progress: Progress = { end: 0, starts: [], names: new Set(), references: new Map() };
+  const reach = (_: number, end: number): void => {
+    progress.end = end;
+  };
+  const reachAtom = (start: number, end: number): void => {
+    progress.starts = [...progress.starts.slice(-2), start];
+    progress.end = end;
+  };
+  const validator = new RegExpValidator({
+    ecmaVersion: 2025,
+    onAlternativeEnter: (start) => reach(start, start),
+    onCharacterClassEnter: (start, negate) => reach(start, start + (negate ? 2 : 1)),
+    onCapturingGroupEnter: (_, name) => progress.names.add(name),
+    onBackreference: (start, end, name) => {
+      progress.references.set(name, [start, end]);
+      progress.end = end;
+    },
+    onCharacter: reachAtom,
+    onEscapeCharacterSet: reachAtom,
+    onUnicodePropertyCharacterSet: reachAtom,
+    onAnyCharacterSet: reach,
+    onEdgeAssertion: reach,
+    onWordBoundaryAssertion: reach,
+    onQuantifier: reach,
+    onGroupLeave: reach,
+    onCapturingGroupLeave: reach,
+    onLookaroundAssertionLeave: reach,
+    onCharacterClassLeave: reach,
+    onClassStringDisjunctionLeave: reach,
+  });
+  try {
+    validator.validatePattern(source, 0, source.length, grammar);
+  } catch {
+    // It stops at the same fault as the parser did.
+  }
+  return progress;
+}
+
+function spanOf(cause: string, stop: number, { end, starts, names, references }: Progress): Span {
+  if (cause.startsWith("Range out of order") || cause === "Invalid character class") return [starts[0], stop];
+  if (cause === "Invalid named capture referenced") {
+    for (const [name, span] of references) if (typeof name === "string" && !names.has(name)) return span;
+  }
+  // The parser stops on the letter of an escape that it does not know.
+  return [Math.min(end, stop), stop === end + 1 && cause.endsWith("escape") ? stop + 1 : stop];
+}
+
+/** The parser's error, as one that points at the fault. `unclosed` is as in a `Survey`. */
+export function syntaxError(error: RegExpSyntaxError, source: string, grammar: Grammar, unclosed: number): PtdfaError {
+  // The message quotes the whole pattern before its cause.
+  const { message, index } = error;
+  const cause = message.slice(message.indexOf(": ", `Invalid regular expression: /${source}/`.length) + 2);
+  const [start, end] =
+    cause.startsWith("Unterminated") && index >= source.length && unclosed >= 0
+      ? [unclosed, unclosed]
+      : spanOf(cause, Math.min(index, source.length), readUpToFault(source, grammar));
+  const reason = cause[0].toLowerCase() + cause.slice(1);
+  return new PtdfaError("SYNTAX", reason, locate(source, start, Math.max(end, start + 1)));
+}
