@@ -8,6 +8,7 @@ import { EPSILON } from "../model/automaton.js";
 import { graphOf } from "../model/graph.js";
 import { IntList } from "../model/int-list.js";
 import { type Nfa, winningTag } from "../model/nfa.js";
+import { Scratch } from "../model/scratch.js";
 import { findLiveStates } from "../trim/live-states.js";
 import { SubsetTable } from "./subset-table.js";
 import { findAbsorbingState, findEntered, Subsumption } from "./subsumption.js";
@@ -103,7 +104,7 @@ export class Subsets {
 
   #findRoles(): void {
     const nfa = this.#nfa;
-    const live = findLiveStates(graphOf(nfa));
+    const live = findLiveStates(graphOf(nfa), Scratch.unpooled());
     for (let state = 0; state < live.length; state++) if (!live[state]) this.#roles[state] = 0;
     const absorbing = findAbsorbingState(nfa);
     if (absorbing >= 0) this.#roles[absorbing] |= ABSORBS;
