@@ -29,15 +29,13 @@ const LINK = 3;
 
 const MAX_SIZE = 2 ** 29;
 
-function outOfRange(what: string, value: unknown, bound: number): never {
-  const shown = typeof value === "string" ? `"${value}"` : String(value);
-  throw new RangeError(`${what} must be an integer from 0 to ${bound - 1}, not ${shown}`);
+function check(what: string, value: number, bound: number): void {
+  if (typeof value !== "number" || value >>> 0 !== value || value >= bound) outOfRange(what, value, bound);
 }
 
-function allocate(length: number, options: PartitionOptions | undefined): Int32Array {
-  const array = options?.allocate ? options.allocate(length) : new Int32Array(length);
-  if (array instanceof Int32Array && array.length === length) return array;
-  throw new RangeError(`allocate must return an Int32Array of length ${length}`);
+function outOfRange(what: string, value: unknown, bound: number): never {
+  const shown = typeof value === "string" ? `"${value}"` : String(value);
+  throw new RangeError(`${what} must be an integer, at least 0 and below ${bound}, not ${shown}`);
 }
 
 /**
@@ -46,27 +44,19 @@ function allocate(length: number, options: PartitionOptions | undefined): Int32A
  * An element or set that does not exist is a `RangeError`, and changes nothing.
  */
 export class Partition implements Iterable<number[]> {
-  readonly #size: number = 0;
-  readonly #elements: Int32Array;
-  readonly #places: Int32Array;
-  readonly #sets: Int32Array;
+  #size = 0;
+  #elements!: Int32Array;
+  #places!: Int32Array;
+  #sets!: Int32Array;
   #setCount = 0;
   #touched = -1;
 
   /** Starts with every element in set 0; a partition of nothing has no set. O(size). */
   constructor(size: number, options?: PartitionOptions) {
-    if (size >>> 0 !== size || size > MAX_SIZE) outOfRange("size", size, MAX_SIZE + 1);
-    const elements = allocate(size, options);
-    const places = allocate(2 * size, options);
-    for (let element = 0; element < size; element++) {
-      elements[element] = places[2 * element + POSITION] = element;
-      places[2 * element + SET] = 0;
-    }
-    this.#size = size;
-    this.#elements = elements;
-    this.#places = places;
-    this.#sets = allocate(4 * size, options);
-    if (size > 0) this.#addSet(0, size);
+    this.#allocate(size, options);
+    this.#places.fill(0);
+    if (size > 0) this.#sets[4 * this.#addSet(0, 0) + END] = size;
+    this.#layOut();
   }
 
   /**
@@ -74,44 +64,27 @@ export class Partition implements Iterable<number[]> {
    * Sets are numbered in the order in which their keys first occur. O(keys.length).
    */
   static fromKeys(keys: ArrayLike<unknown>, options?: PartitionOptions): Partition {
+    const partition = new Partition(0);
     const size = keys.length;
-    const partition = new Partition(size, options);
-    const elements = partition.#elements;
+    partition.#allocate(size, options);
     const places = partition.#places;
     const sets = partition.#sets;
-    // Both tables hold set + 1. Small integer keys borrow `elements`, which is filled in afterwards.
-    const smallKeys = elements.fill(0);
+    // Small integer keys borrow `elements` as their table, since it is filled in afterwards.
+    const smallKeys = partition.#elements.fill(-1);
     const otherKeys = new Map<unknown, number>();
-    let setCount = 0;
     for (let element = 0; element < size; element++) {
       const key = keys[element];
-      const known = setCount;
-      let found: number | undefined;
-      if (typeof key === "number" && key >>> 0 === key && key < size) {
-        found = smallKeys[key];
-        if (found === 0) found = smallKeys[key] = ++setCount;
-      } else {
-        found = otherKeys.get(key);
-        if (found === undefined) {
-          found = ++setCount;
-          otherKeys.set(key, found);
-        }
+      const isSmall = typeof key === "number" && key >>> 0 === key && key < size;
+      let set = isSmall ? smallKeys[key] : (otherKeys.get(key) ?? -1);
+      if (set < 0) {
+        set = partition.#addSet(0, 0);
+        if (isSmall) smallKeys[key] = set;
+        else otherKeys.set(key, set);
       }
-      places[2 * element + SET] = found - 1;
-      if (setCount > known) sets[4 * known + END] = sets[4 * known + LINK] = 0;
-      sets[4 * (found - 1) + END]++;
+      places[2 * element + SET] = set;
+      sets[4 * set + END]++;
     }
-    for (let set = 0, start = 0; set < setCount; set++) {
-      const count = sets[4 * set + END];
-      sets[4 * set + START] = sets[4 * set + UNMARKED] = sets[4 * set + END] = start;
-      start += count;
-    }
-    for (let element = 0; element < size; element++) {
-      const position = sets[4 * places[2 * element + SET] + END]++;
-      elements[position] = element;
-      places[2 * element + POSITION] = position;
-    }
-    partition.#setCount = setCount;
+    partition.#layOut();
     return partition;
   }
 
@@ -127,29 +100,34 @@ export class Partition implements Iterable<number[]> {
 
   /** The set that holds `element`. O(1). */
   setOf(element: number): number {
-    return this.#places[this.#placeOf(element) + SET];
+    check("element", element, this.#size);
+    return this.#places[2 * element + SET];
   }
 
   /** The number of elements in `set`. O(1). */
   sizeOf(set: number): number {
-    const record = this.#recordOf(set);
-    return this.#sets[record + END] - this.#sets[record + START];
+    check("set", set, this.#setCount);
+    return this.#sets[4 * set + END] - this.#sets[4 * set + START];
   }
 
-  /**
-   * Member number `index` of `set`, for scanning a set without allocating. O(1).
-   * The order is unspecified, and changes when a member is marked.
-   */
+  /** Member number `index` of `set`. The order is unspecified, and changes when a member is marked. O(1). */
   memberOf(set: number, index: number): number {
-    const size = this.sizeOf(set);
-    if (index >>> 0 !== index || index >= size) outOfRange("index", index, size);
+    check("index", index, this.sizeOf(set));
     return this.#elements[this.#sets[4 * set + START] + index];
   }
 
   /** A copy of the members of `set`, in no particular order. O(their number). */
   membersOf(set: number): number[] {
-    const record = this.#recordOf(set);
-    return Array.from(this.#elements.subarray(this.#sets[record + START], this.#sets[record + END]));
+    return Array.from({ length: this.sizeOf(set) }, (_, index) => this.memberOf(set, index));
+  }
+
+  /** As `membersOf`, without allocating: writes them at the front of `target`, and returns their number. */
+  copyMembers(set: number, target: Int32Array): number {
+    const size = this.sizeOf(set);
+    check("the set's size", size, target.length + 1);
+    const elements = this.#elements;
+    for (let i = 0, start = this.#sets[4 * set + START]; i < size; i++) target[i] = elements[start + i];
+    return size;
   }
 
   /** The members of each set, in order of set number. */
@@ -159,31 +137,14 @@ export class Partition implements Iterable<number[]> {
 
   /** Whether any member of `set` is marked. O(1). */
   hasMarks(set: number): boolean {
-    const record = this.#recordOf(set);
-    return this.#sets[record + UNMARKED] > this.#sets[record + START];
+    check("set", set, this.#setCount);
+    return this.#sets[4 * set + UNMARKED] > this.#sets[4 * set + START];
   }
 
   /** Marks `element` for the next split of its set. Marking it twice is harmless. O(1). */
   mark(element: number): void {
-    const place = this.#placeOf(element);
-    const places = this.#places;
-    const sets = this.#sets;
-    const set = places[place + SET];
-    const position = places[place + POSITION];
-    const boundary = sets[4 * set + UNMARKED];
-    if (position < boundary) return;
-    sets[4 * set + UNMARKED] = boundary + 1;
-    if (sets[4 * set + LINK] === 0) {
-      sets[4 * set + LINK] = this.#touched + 2;
-      this.#touched = set;
-    }
-    if (position === boundary) return;
-    const elements = this.#elements;
-    const displaced = elements[boundary];
-    elements[position] = displaced;
-    places[2 * displaced + POSITION] = position;
-    elements[boundary] = element;
-    places[place + POSITION] = boundary;
+    check("element", element, this.#size);
+    this.#touched = markIn(this.#elements, this.#places, this.#sets, this.#touched, element);
   }
 
   /**
@@ -191,16 +152,16 @@ export class Partition implements Iterable<number[]> {
    * Either way the marks are cleared. O(marked members).
    */
   split(set: number): number {
-    const record = this.#recordOf(set);
+    check("set", set, this.#setCount);
     const sets = this.#sets;
-    const start = sets[record + START];
-    const boundary = sets[record + UNMARKED];
-    if (boundary === start || boundary === sets[record + END]) {
-      sets[record + UNMARKED] = start;
+    const start = sets[4 * set + START];
+    const boundary = sets[4 * set + UNMARKED];
+    if (boundary === start || boundary === sets[4 * set + END]) {
+      sets[4 * set + UNMARKED] = start;
       return -1;
     }
     const created = this.#addSet(start, boundary);
-    sets[record + START] = boundary;
+    sets[4 * set + START] = boundary;
     const elements = this.#elements;
     const places = this.#places;
     for (let position = start; position < boundary; position++) places[2 * elements[position] + SET] = created;
@@ -217,18 +178,49 @@ export class Partition implements Iterable<number[]> {
       const set = this.#touched;
       this.#touched = sets[4 * set + LINK] - 2;
       sets[4 * set + LINK] = 0;
+      const boundary = sets[4 * set + UNMARKED];
+      const fewMarked = boundary - sets[4 * set + START] <= sets[4 * set + END] - boundary;
       const created = this.split(set);
-      if (created >= 0) onSplit?.(set, created, this.sizeOf(created) <= this.sizeOf(set) ? created : set);
+      if (created >= 0) onSplit?.(set, created, fewMarked ? created : set);
     }
   }
 
   /** Marks each element of `subset`, then does `splitAll`, so that no set lies partly inside it. O(subset). */
   refine(subset: Iterable<number>, onSplit?: SplitListener): void {
+    const members = Int32Array.from(subset, (element) => {
+      check("element", element, this.#size);
+      return element;
+    });
+    this.refineSlice(members, 0, members.length, onSplit);
+  }
+
+  /** As `refine`, without allocating: the subset is source[start..end-1]. */
+  refineSlice(source: Int32Array, start: number, end: number, onSplit?: SplitListener): void {
+    check("end", end, source.length + 1);
+    check("start", start, end + 1);
     // Checked in full first, so that a bad element leaves no marks behind.
-    const members = [...subset];
-    for (const element of members) this.#placeOf(element);
-    for (const element of members) this.mark(element);
+    for (let i = start, size = this.#size; i < end; i++) check("element", source[i], size);
+    const elements = this.#elements;
+    const places = this.#places;
+    const sets = this.#sets;
+    let touched = this.#touched;
+    for (let i = start; i < end; i++) {
+      const record = 4 * places[2 * source[i] + SET];
+      // A set of one cannot split, so its member need not be marked.
+      if (sets[record + END] - sets[record + START] > 1) touched = markIn(elements, places, sets, touched, source[i]);
+    }
+    this.#touched = touched;
     this.splitAll(onSplit);
+  }
+
+  #allocate(size: number, options: PartitionOptions | undefined): void {
+    check("size", size, MAX_SIZE + 1);
+    this.#size = size;
+    [this.#elements, this.#places, this.#sets] = [size, 2 * size, 4 * size].map((length) => {
+      const array = options?.allocate ? options.allocate(length) : new Int32Array(length);
+      if (array instanceof Int32Array && array.length === length) return array;
+      throw new RangeError(`allocate must return an Int32Array of length ${length}`);
+    });
   }
 
   #addSet(start: number, end: number): number {
@@ -240,13 +232,37 @@ export class Partition implements Iterable<number[]> {
     return this.#setCount++;
   }
 
-  #placeOf(element: number): number {
-    if (element >>> 0 !== element || element >= this.#size) outOfRange("element", element, this.#size);
-    return 2 * element;
+  /** Given each element's set, and each set's size in its END, fills in the rest by a counting sort. */
+  #layOut(): void {
+    const elements = this.#elements;
+    const places = this.#places;
+    const sets = this.#sets;
+    for (let set = 0, start = 0; set < this.#setCount; set++) {
+      const size = sets[4 * set + END];
+      sets[4 * set + START] = sets[4 * set + UNMARKED] = sets[4 * set + END] = start;
+      start += size;
+    }
+    for (let element = 0; element < elements.length; element++) {
+      const position = sets[4 * places[2 * element + SET] + END]++;
+      elements[position] = element;
+      places[2 * element + POSITION] = position;
+    }
   }
+}
 
-  #recordOf(set: number): number {
-    if (set >>> 0 !== set || set >= this.#setCount) outOfRange("set", set, this.#setCount);
-    return 4 * set;
-  }
+/** Takes the fields as arguments, so that loops can hoist them. Returns the new head of the chain of touched sets. */
+function markIn(elements: Int32Array, places: Int32Array, sets: Int32Array, touched: number, element: number): number {
+  const set = places[2 * element + SET];
+  const position = places[2 * element + POSITION];
+  const boundary = sets[4 * set + UNMARKED];
+  if (position < boundary) return touched;
+  sets[4 * set + UNMARKED] = boundary + 1;
+  const displaced = elements[boundary];
+  elements[position] = displaced;
+  places[2 * displaced + POSITION] = position;
+  elements[boundary] = element;
+  places[2 * element + POSITION] = boundary;
+  if (sets[4 * set + LINK] !== 0) return touched;
+  sets[4 * set + LINK] = touched + 2;
+  return set;
 }

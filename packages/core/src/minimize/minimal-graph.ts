@@ -1,9 +1,10 @@
-import { Partition } from "@ptdfa/partition";
+import type { Partition } from "@ptdfa/partition";
 import type { Dfa } from "../model/dfa.js";
 import { emptyGraph, type Graph, graphOf } from "../model/graph.js";
 import type { Scratch } from "../model/scratch.js";
 import { mergeAcyclic } from "../refine/acyclic.js";
 import { refineByBlocks } from "../refine/block-splitters.js";
+import { partitionByKeys } from "../refine/blocks.js";
 import { refineBySignatures } from "../refine/signature-rounds.js";
 import { refineBySplitters } from "../refine/valmari-lehtinen.js";
 import { renumberBreadthFirst } from "../trim/breadth-first.js";
@@ -14,8 +15,8 @@ import { keepOnly, quotient } from "../trim/quotient.js";
 export function minimizeByPaper(dfa: Dfa, scratch: Scratch): Graph {
   const graph = relevantPart(dfa, scratch);
   if (graph === undefined) return emptyGraph();
-  const blocks = Partition.fromKeys(graph.accept, { allocate: (length) => scratch.ints(length) });
-  refineBySplitters(graph, blocks, scratch);
+  const blocks = partitionByKeys(graph.accept, scratch);
+  refineBySplitters(graph, dfa.alphabet.size, blocks, scratch);
   return mergeBlocks(graph, blocks, scratch);
 }
 
@@ -29,7 +30,7 @@ export function minimizeByFastPath(dfa: Dfa, scratch: Scratch, hashMask: number)
   if (graph === undefined) return emptyGraph();
   const coarse = refineBySignatures(graph, hashMask, scratch);
   if (coarse?.stable) return quotient(graph, coarse.leaders, scratch);
-  const blocks = Partition.fromKeys(coarse?.leaders ?? graph.accept, { allocate: (length) => scratch.ints(length) });
+  const blocks = partitionByKeys(coarse?.leaders ?? graph.accept, scratch);
   refineByBlocks(graph, labelCount, blocks, scratch, coarse?.unsettled);
   return mergeBlocks(graph, blocks, scratch);
 }

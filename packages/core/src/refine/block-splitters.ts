@@ -2,6 +2,7 @@ import type { Partition } from "@ptdfa/partition";
 import type { Graph } from "../model/graph.js";
 import { reverseTransitions } from "../model/incoming.js";
 import type { Scratch } from "../model/scratch.js";
+import { noteIfAlone } from "./blocks.js";
 
 /**
  * The paper's abstract algorithm (Figure 1), with the splitters (B, a) of one block B taken together for all labels.
@@ -19,41 +20,58 @@ export function refineByBlocks(
   unsettled?: Int32Array,
 ): number {
   const { starts, tails, labels } = reverseTransitions(graph, scratch, unsettled);
-  // The current splitters, as linked lists of transition + 1.
-  const firstOfLabel = scratch.zeros(labelCount);
-  const nextOfTransition = scratch.ints(tails.length);
+  const states = scratch.ints(blocks.size);
+  const transitions = scratch.ints(tails.length);
+  const tailsByLabel = scratch.ints(tails.length);
+  // For each label: first its number of transitions, then where its next tail goes, and 0 between blocks.
+  const cursors = scratch.zeros(labelCount);
   const usedLabels = scratch.ints(labelCount);
+  const alone = scratch.flags(blocks.size);
+  const isUnready = scratch.flags(blocks.size).fill(1, 0, blocks.setCount);
   const unready = scratch.ints(blocks.size);
-  const isUnready = scratch.flags(blocks.size);
   let unreadyCount = 0;
+  for (let block = 0; block < blocks.setCount; block++) unready[unreadyCount++] = block;
+
   const schedule = (kept: number, created: number, smaller: number): void => {
     const block = isUnready[kept] !== 0 ? created : smaller;
     isUnready[block] = 1;
     unready[unreadyCount++] = block;
+    noteIfAlone(blocks, kept, alone);
+    noteIfAlone(blocks, created, alone);
   };
-  for (let block = 0; block < blocks.setCount; block++) schedule(block, block, block);
 
   let steps = 0;
   while (unreadyCount > 0 && blocks.setCount < blocks.size) {
     const block = unready[--unreadyCount];
     isUnready[block] = 0;
-    let usedCount = 0;
-    for (let i = 0, size = blocks.sizeOf(block); i < size; i++) {
-      const state = blocks.memberOf(block, i);
-      for (let t = starts[state], end = starts[state + 1]; t < end; t++) {
-        steps++;
-        if (blocks.sizeOf(blocks.setOf(tails[t])) === 1) continue;
-        const label = labels[t];
-        if (firstOfLabel[label] === 0) usedLabels[usedCount++] = label;
-        nextOfTransition[t] = firstOfLabel[label];
-        firstOfLabel[label] = t + 1;
-      }
+    // Short loops in stages let the processor wait for many cache misses at once.
+    let count = 0;
+    for (let i = 0, size = blocks.copyMembers(block, states); i < size; i++) {
+      for (let t = starts[states[i]], end = starts[states[i] + 1]; t < end; t++) transitions[count++] = t;
     }
-    while (usedCount > 0) {
-      const label = usedLabels[--usedCount];
-      for (let link = firstOfLabel[label]; link !== 0; link = nextOfTransition[link - 1]) blocks.mark(tails[link - 1]);
-      firstOfLabel[label] = 0;
-      blocks.splitAll(schedule);
+    steps += count;
+    let kept = 0;
+    for (let i = 0; i < count; i++) {
+      const t = transitions[i];
+      transitions[kept] = t;
+      kept += 1 - alone[tails[t]];
+    }
+    let usedCount = 0;
+    for (let i = 0; i < kept; i++) {
+      const label = labels[transitions[i]];
+      if (cursors[label]++ === 0) usedLabels[usedCount++] = label;
+    }
+    for (let i = 0, start = 0; i < usedCount; i++) {
+      const size = cursors[usedLabels[i]];
+      cursors[usedLabels[i]] = start;
+      start += size;
+    }
+    for (let i = 0; i < kept; i++) tailsByLabel[cursors[labels[transitions[i]]]++] = tails[transitions[i]];
+    for (let i = 0, start = 0; i < usedCount; i++) {
+      const end = cursors[usedLabels[i]];
+      cursors[usedLabels[i]] = 0;
+      blocks.refineSlice(tailsByLabel, start, end, schedule);
+      start = end;
     }
   }
   return steps;

@@ -1,49 +1,85 @@
-import { Partition } from "@ptdfa/partition";
+import type { Partition } from "@ptdfa/partition";
 import type { Graph } from "../model/graph.js";
-import { reverseTransitions } from "../model/incoming.js";
+import { type Incoming, reverseTransitions } from "../model/incoming.js";
 import type { Scratch } from "../model/scratch.js";
+import { noteIfAlone, partitionByKeys } from "./blocks.js";
 
 /**
  * The block-splitting stage of Valmari and Lehtinen (STACS 2008, Figure 3): refines `blocks` until equivalent states,
  * and only those, share a block. Every state must be relevant. O(m lg n) time and O(m + n) memory.
  *
+ * A splitter is the set of transitions that enter one block on one label. Once a transition's tail is alone in its
+ * block, it no longer matters which splitter holds it, so it is left where it is.
+ *
  * Returns how often a transition was used for splitting, which is at most m (lg n + 1).
  */
-export function refineBySplitters(graph: Graph, blocks: Partition, scratch: Scratch): number {
-  const { starts, tails, labels } = reverseTransitions(graph, scratch);
-  // A splitter is the set of transitions that enter one block on one label.
-  const splitters = Partition.fromKeys(labels, { allocate: (length) => scratch.ints(length) });
-  // Last in, first out. The labels are not needed again, and there are never more splitters than transitions.
-  const unready = labels;
-  let unreadyCount = 0;
-  let known = 0;
+export function refineBySplitters(graph: Graph, labelCount: number, blocks: Partition, scratch: Scratch): number {
+  const incoming = reverseTransitions(graph, scratch);
+  const { starts, tails } = incoming;
+  const states = scratch.ints(blocks.size);
+  const splitters = firstSplitters(incoming, labelCount, blocks, states, scratch);
+  const transitions = scratch.ints(tails.length);
+  const alone = scratch.flags(blocks.size);
 
-  const splitSplittersBy = (block: number): void => {
-    for (let i = 0, size = blocks.sizeOf(block); i < size; i++) {
-      const state = blocks.memberOf(block, i);
-      for (let t = starts[state], end = starts[state + 1]; t < end; t++) {
-        if (splitters.sizeOf(splitters.setOf(t)) > 1) splitters.mark(t);
+  // The paper's Split_block, from line 3 on.
+  const splitSplitters = (kept: number, created: number, smaller: number): void => {
+    const size = blocks.copyMembers(smaller, states);
+    if (size === 1) {
+      alone[states[0]] = 1;
+      noteIfAlone(blocks, kept + created - smaller, alone);
+    }
+    let count = 0;
+    for (let i = 0; i < size; i++) {
+      for (let t = starts[states[i]], end = starts[states[i] + 1]; t < end; t++) {
+        transitions[count] = t;
+        count += 1 - alone[tails[t]];
       }
     }
-    splitters.splitAll();
+    if (count > 0) splitters.refineSlice(transitions, 0, count);
   };
-  const onSplit = (_kept: number, _created: number, smaller: number): void => splitSplittersBy(smaller);
 
-  // With a partial function no first block may be left out, so all splitters start unready.
-  for (let block = 1; block < blocks.setCount; block++) splitSplittersBy(block);
+  // Last in, first out. With a partial function no first block may be left out, so all splitters start unready.
+  const unready = scratch.ints(tails.length);
+  let unreadyCount = 0;
+  let known = 0;
   let steps = 0;
   while (blocks.setCount < blocks.size) {
     // A new splitter enters the smaller half of a block. The other half inherits the old one's place in the list.
     while (known < splitters.setCount) unready[unreadyCount++] = known++;
     if (unreadyCount === 0) break;
-    const splitter = unready[--unreadyCount];
-    const size = splitters.sizeOf(splitter);
+    const size = splitters.copyMembers(unready[--unreadyCount], transitions);
+    let count = 0;
     for (let i = 0; i < size; i++) {
-      const state = tails[splitters.memberOf(splitter, i)];
-      if (blocks.sizeOf(blocks.setOf(state)) > 1) blocks.mark(state);
+      const tail = tails[transitions[i]];
+      transitions[count] = tail;
+      count += 1 - alone[tail];
     }
     steps += size;
-    blocks.splitAll(onSplit);
+    if (count > 0) blocks.refineSlice(transitions, 0, count, splitSplitters);
   }
   return steps;
+}
+
+/** Groups the transitions by label and block of head, in O(m) (the paper's section 5). Uses up `incoming.labels`. */
+function firstSplitters(
+  { starts, labels }: Incoming,
+  labelCount: number,
+  blocks: Partition,
+  states: Int32Array,
+  scratch: Scratch,
+): Partition {
+  // Keys rise from block to block, so one left by an earlier block is known to be stale.
+  const keyOfLabel = scratch.ints(labelCount).fill(-1);
+  for (let block = 0, keyCount = 0; block < blocks.setCount; block++) {
+    const firstKey = keyCount;
+    for (let i = 0, size = blocks.copyMembers(block, states); i < size; i++) {
+      for (let t = starts[states[i]], end = starts[states[i] + 1]; t < end; t++) {
+        if (keyOfLabel[labels[t]] < firstKey) keyOfLabel[labels[t]] = keyCount++;
+        labels[t] = keyOfLabel[labels[t]];
+      }
+    }
+  }
+  const splitters = partitionByKeys(labels, scratch);
+  scratch.release(labels, keyOfLabel);
+  return splitters;
 }

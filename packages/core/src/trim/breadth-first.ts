@@ -2,6 +2,8 @@ import type { Graph } from "../model/graph.js";
 import { shorten } from "../model/rows.js";
 import type { Scratch } from "../model/scratch.js";
 
+const BATCH = 256;
+
 /**
  * The part of `graph` that `initial` reaches, numbered breadth-first from 0. O(m + n).
  *
@@ -22,25 +24,37 @@ export function renumberBreadthFirst(graph: Graph, initial: number, labelCount: 
   const queue = scratch.ints(stateCount);
   // New number + 1, or 0 for a state not yet seen.
   const numbers = scratch.zeros(stateCount);
+  const rowStarts = new Int32Array(Math.min(stateCount, BATCH));
   newOffsets[0] = 0;
   queue[0] = initial;
   numbers[initial] = 1;
   let seen = 1;
   let count = 0;
-  for (let next = 0; next < seen; next++) {
-    const state = queue[next];
-    for (let t = offsets[state], end = offsets[state + 1]; t < end; t++) {
-      const head = heads[t];
-      let number = numbers[head];
-      if (number === 0) {
-        queue[seen] = head;
-        number = numbers[head] = ++seen;
-      }
-      if (!total) newLabels[count] = labels[t];
-      newHeads[count++] = number - 1;
+  // Each batch goes through three short loops, which lets the processor wait for many cache misses at once.
+  for (let first = 0; first < seen; ) {
+    const stop = Math.min(seen, first + BATCH);
+    for (let i = first; i < stop; i++) {
+      const state = queue[i];
+      queue[i] = accept[state];
+      rowStarts[i - first] = offsets[state];
+      newOffsets[i + 1] = offsets[state + 1];
     }
-    newOffsets[next + 1] = count;
-    queue[next] = accept[state];
+    for (let i = first; i < stop; i++) {
+      for (let t = rowStarts[i - first], end = newOffsets[i + 1]; t < end; t++) {
+        if (!total) newLabels[count] = labels[t];
+        newHeads[count++] = heads[t];
+      }
+      newOffsets[i + 1] = count;
+    }
+    for (let t = newOffsets[first]; t < count; t++) {
+      const head = newHeads[t];
+      if (numbers[head] === 0) {
+        queue[seen] = head;
+        numbers[head] = ++seen;
+      }
+      newHeads[t] = numbers[head] - 1;
+    }
+    first = stop;
   }
   scratch.release(numbers);
   return {

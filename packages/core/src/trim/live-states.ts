@@ -1,12 +1,12 @@
 import type { Graph } from "../model/graph.js";
 import { reverseTransitions } from "../model/incoming.js";
-import type { Scratch } from "../model/scratch.js";
+import { Scratch } from "../model/scratch.js";
 
 /** Sweeps that fail to halve the work left. A constant, so all sweeps together stay linear. */
 const SLOW_SWEEPS = 3;
 
 /** Flags the states from which an accepting state can be reached. O(m + n). */
-export function findLiveStates(graph: Graph, scratch: Scratch): Uint8Array {
+export function findLiveStates(graph: Graph, scratch = Scratch.unpooled()): Uint8Array {
   const live = scratch.flags(graph.accept.length);
   // Reversing every transition would cost more than the rest of a dense job, so forward sweeps go first.
   // They run from the last state down, since in breadth-first order most paths lead upwards.
