@@ -29,6 +29,8 @@ function formatRanges(set: CharSet, unit: CharUnit): string {
  */
 export function formatCharSet(set: CharSet, unit: CharUnit): string {
   const listed = `[${formatRanges(set, unit)}]`;
+  // Node 20 drops U+10FFFF from a negated class that lists U+10FFFE.
+  if (set.has(0x10ffff) && !set.has(0x10fffe)) return listed;
   const negated = `[^${formatRanges(set.complement(unit), unit)}]`;
   return negated.length < listed.length ? negated : listed;
 }
