@@ -36,13 +36,13 @@ importers:
   packages/cli:
     dependencies:
       '@ptdfa/core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../core
       '@ptdfa/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@ptdfa/regex':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../regex
       '@viz-js/viz':
         specifier: ^3.31.0
@@ -51,6 +51,9 @@ importers:
       '@ptdfa/testing':
         specifier: workspace:*
         version: link:../../tools/testing
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
 
   packages/core:
     dependencies:

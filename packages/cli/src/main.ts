@@ -10,6 +10,9 @@ import { Failure, OutputClosed } from "./system/failure.js";
 import { writeOutput } from "./system/output-file.js";
 import { clearProgress } from "./system/progress.js";
 
+/** Filled in by the build. */
+declare const PTDFA_VERSION: string;
+
 const BAD_INPUT = 2;
 
 function commandNamed(name: string): Command {
@@ -23,12 +26,8 @@ function commandNamed(name: string): Command {
   throw new Failure(`there is no command ${JSON.stringify(name)}`, suggest(name, names) ?? "See ptdfa --help.");
 }
 
-function version(): string {
-  return JSON.parse(fs.readFileSync(new URL("../package.json", import.meta.url), "utf8")).version;
-}
-
 async function dispatch([name, ...rest]: string[]): Promise<void> {
-  if (["--version", "-V", "-v"].includes(name)) return writeOutput([`${version()}\n`]);
+  if (["--version", "-V", "-v"].includes(name)) return writeOutput([`${PTDFA_VERSION}\n`]);
   if (["--help", "-h", "help"].includes(name)) {
     return writeOutput([rest.length > 0 ? helpFor(commandNamed(rest[0])) : overview(COMMAND_GROUPS)]);
   }

@@ -26,10 +26,10 @@ function combining(description: Description, combine: (operands: (Dfa | Nfa)[], 
     ...description,
     flags: namesOf(RESULT_FLAGS),
     async run(call) {
-      const inputs = await loadAll(call);
+      const inputs = loadAll(call);
       const operands = inputs.map((input) => dfaOf(call, input));
       showProgress("Combining");
-      const result = await finish(call, combine(operands, call));
+      const result = finish(call, combine(operands, call));
       const formats = inputs.map(({ format }) => format);
       await writeResult(call, result, formats);
       summarize(call, sizeOf(result));

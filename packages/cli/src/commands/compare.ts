@@ -43,7 +43,7 @@ export const compareCommand: Command = {
   inputs: 2,
   flags: ["json"],
   async run(call) {
-    const [a, b] = (await loadAll(call)).map((input) => dfaOf(call, input));
+    const [a, b] = loadAll(call).map((input) => dfaOf(call, input));
     showProgress("Comparing");
     const comparison = compare(a, b, call.work);
     const isEqual = comparison.relation === "equal";

@@ -31,7 +31,7 @@ export const drawCommand: Command = {
     }
     checkOutput(output);
     const beforeAfter = call.has("before-after");
-    const input = await load(call, call.sources[0], beforeAfter);
+    const input = load(call, call.sources[0], beforeAfter);
     const automaton = beforeAfter ? dfaOf(call, input) : input.automaton;
     showProgress("Drawing");
     const svg = await toPicture(automaton, graphviz, { beforeAfter }).catch((error: unknown) => {

@@ -21,7 +21,7 @@ import { showProgress } from "../system/progress.js";
 
 /** Writes `automaton`, and returns the line that sums up how it differs from the input. */
 async function deliver(call: Call, input: Input, automaton: Dfa | Nfa): Promise<string> {
-  const result = await finish(call, automaton);
+  const result = finish(call, automaton);
   await writeResult(call, result, [input.format]);
   // A pattern had no size before.
   const isCompiled = input.format === "lexer" || (input.format === "pattern" && !call.has("nfa"));
@@ -35,7 +35,7 @@ async function shrink(
   plain: (dfa: Dfa) => Dfa,
   withMap: (dfa: Dfa) => MappedDfa,
 ): Promise<void> {
-  const input = await load(call);
+  const input = load(call);
   const dfa = dfaOf(call, input);
   showProgress(`${activity} ${dfa.transitionCount} transitions`, dfa.transitionCount);
   const mapped = call.has("explain") ? withMap(dfa) : undefined;
@@ -84,7 +84,7 @@ export const determinizeCommand: Command = {
   inputs: 1,
   flags: namesOf(RESULT_FLAGS),
   async run(call) {
-    const input = await load(call);
+    const input = load(call);
     // What was asked for needs no note.
     summarize(call, await deliver(call, input, dfaOf(call, { ...input, conflict: undefined })));
   },
@@ -98,7 +98,7 @@ export const convertCommand: Command = {
   inputs: 1,
   flags: namesOf(RESULT_FLAGS),
   async run(call) {
-    const input = await load(call);
+    const input = load(call);
     await deliver(call, input, needsDfa(call) ? dfaOf(call, input) : input.automaton);
   },
 };

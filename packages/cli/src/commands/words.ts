@@ -92,7 +92,7 @@ export const acceptsCommand: Command = {
     if (call.operands.length === 0 && kind !== "pattern" && file === "-") {
       throw new Failure("the automaton and the words cannot both come from standard input", "Name a file, or words.");
     }
-    const { automaton } = await load(call);
+    const { automaton } = load(call);
     const toWord = wordReader(automaton.alphabet);
     const judge = (text: string): string => {
       const word = toWord(text);
@@ -115,7 +115,7 @@ export const nextCommand: Command = {
   operands: ["[PREFIX]"],
   flags: ["json"],
   async run(call) {
-    const { automaton } = await load(call);
+    const { automaton } = load(call);
     const [text = ""] = call.operands;
     const cursor = startCursor(automaton).read(wordReader(automaton.alphabet)(text));
     const [accepted, next] = [cursor?.accepting ?? false, cursor?.nextSymbols() ?? []];
@@ -135,7 +135,7 @@ export const wordsCommand: Command = {
   inputs: 1,
   flags: ["limit", "json"],
   async run(call) {
-    const { automaton } = await load(call);
+    const { automaton } = load(call);
     showProgress("Listing");
     const limit = call.count("limit") ?? (isInfinite(automaton) ? DEFAULT_LIMIT : Number.POSITIVE_INFINITY);
     const words = listWords(automaton, call.work);

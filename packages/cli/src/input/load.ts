@@ -7,6 +7,7 @@ import { note, summarize, warn } from "../output/messages.js";
 import { isTerminal, STDIN } from "../system/descriptors.js";
 import { describeFile, readBytes, withContent } from "../system/input-file.js";
 import { showProgress } from "../system/progress.js";
+import { loadLexer, loadPattern } from "./patterns.js";
 
 export const INPUT_FORMATS = FORMATS.filter(({ readable }) => readable).map(({ name }) => name as ReadableFormat);
 
@@ -46,14 +47,12 @@ function loadFile(call: Call, source: Source): Input {
 }
 
 /** `asNfa` asks for a pattern's NFA even without `--nfa`. */
-export async function load(call: Call, source = call.sources[0], asNfa = false): Promise<Input> {
+export function load(call: Call, source = call.sources[0], asNfa = false): Input {
   if (source.kind !== "pattern" && source.text === "-" && isTerminal(STDIN)) {
     summarize(call, "Reading the automaton from the keyboard. End it with Ctrl-D.");
   }
   if (source.kind === "file") return loadFile(call, source);
   showProgress("Compiling");
-  // Files, the common case, do without the pattern compiler.
-  const { loadLexer, loadPattern } = await import("./patterns.js");
   return source.kind === "lexer" ? loadLexer(call, source) : loadPattern(call, source, asNfa || call.has("nfa"));
 }
 
@@ -66,8 +65,6 @@ export function dfaOf(call: Call, { automaton, conflict }: Input): Dfa {
 }
 
 /** Every input of the call, in order. */
-export async function loadAll(call: Call): Promise<Input[]> {
-  const inputs: Input[] = [];
-  for (const source of call.sources) inputs.push(await load(call, source));
-  return inputs;
+export function loadAll(call: Call): Input[] {
+  return call.sources.map((source) => load(call, source));
 }

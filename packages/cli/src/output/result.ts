@@ -1,6 +1,7 @@
 /** Finishes and writes the automaton that a command made. */
 import { complete, Dfa, type Nfa, PtdfaError } from "@ptdfa/core";
 import { type Notice, type WritableFormat, type WriteOptions, writeChunks, writeSymbolTable } from "@ptdfa/io";
+import { toPattern, toUtf8 } from "@ptdfa/regex";
 import type { Call } from "../arguments/call.js";
 import type { Input } from "../input/load.js";
 import { Failure } from "../system/failure.js";
@@ -29,10 +30,10 @@ export function needsDfa(call: Call): boolean {
 }
 
 /** Applies `--bytes` and `--complete`. */
-export async function finish<A extends Dfa | Nfa>(call: Call, automaton: A): Promise<A | Dfa> {
+export function finish<A extends Dfa | Nfa>(call: Call, automaton: A): A | Dfa {
   if (!(automaton instanceof Dfa) || !(call.has("bytes") || call.has("complete"))) return automaton;
   showProgress("Converting");
-  const dfa = call.has("bytes") ? (await import("./regex.js")).toUtf8(automaton, call.work) : automaton;
+  const dfa = call.has("bytes") ? toUtf8(automaton, call.work) : automaton;
   return call.has("complete") ? complete(dfa, call.work) : dfa;
 }
 
@@ -55,9 +56,19 @@ function fileChunks(call: Call, automaton: Dfa | Nfa, format: WritableFormat): C
   return chunks;
 }
 
-async function requestedChunks(call: Call, automaton: Dfa | Nfa, format: OutputFormat): Promise<Chunks> {
+/** As `-e` takes it. One that needs flags is a literal, so that they cannot be lost; its own slashes are escaped. */
+function patternLine(call: Call, automaton: Dfa | Nfa): string {
+  const { source, flags } = toPattern(automaton, call.work);
+  if (automaton.accept.some((tag) => tag > 1) && !call.has("drop-tags")) {
+    warn({ reason: "a pattern has no tags, so it matches the words of every tag alike" });
+  }
+  return flags === "" ? `${source}\n` : `/${source}/${flags}\n`;
+}
+
+function requestedChunks(call: Call, automaton: Dfa | Nfa, format: OutputFormat): Chunks {
   if (!isCode(format)) return fileChunks(call, automaton, format);
   showProgress("Generating");
+  if (format === "regex") return [patternLine(call, automaton)];
   throw new Failure(`--to ${format} is not supported yet`);
 }
 
@@ -80,7 +91,7 @@ function defaultChunks(call: Call, automaton: Dfa | Nfa, formats: readonly Input
 export async function writeResult(call: Call, result: Dfa | Nfa, formats: readonly Input["format"][]): Promise<void> {
   showProgress("Writing", result.transitionCount);
   const format = requestedFormat(call);
-  const chunks = format ? await requestedChunks(call, result, format) : defaultChunks(call, result, formats);
+  const chunks = format ? requestedChunks(call, result, format) : defaultChunks(call, result, formats);
   const table = call.has("symbols-out") && writeSymbolTable(result, writeOptions(call));
   if (table !== false) await writeOutput([table], call.value("symbols-out"));
   await writeOutput(chunks, call.value("output"));

@@ -41,8 +41,11 @@ export function writeAll(fd: number, data: string | Uint8Array): void {
 
 export function isTerminal(fd: number): boolean {
   try {
-    // The first test spares pipes and files the cost of loading node:tty.
-    return fs.fstatSync(fd).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(fd);
+    // Pipes, files and /dev/null are spared the cost of loading node:tty, which brings in all of Node's streams.
+    const stats = fs.fstatSync(fd);
+    if (!stats.isCharacterDevice()) return false;
+    const isNull = stats.rdev === fs.statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
+    return !isNull && process.getBuiltinModule("node:tty").isatty(fd);
   } catch {
     return false;
   }

@@ -1,4 +1,5 @@
 /** On a terminal, shows what the command is doing once it has been at it for a second. */
+import { path } from "./builtins.js";
 import { isTerminal, STDERR } from "./descriptors.js";
 import { ProgressLine } from "./progress-line.js";
 
@@ -14,7 +15,7 @@ function startPainter(): ProgressLine | null {
   const shared = new ProgressLine();
   const workerData = { memory: shared.memory, startedAt: Date.now() };
   // Taking the worker's streams keeps Node from opening ours. Losing the painter loses nothing else.
-  new Worker(new URL("./progress-worker.js", import.meta.url), { workerData, stdout: true, stderr: true })
+  new Worker(path.join(__dirname, "progress-worker.js"), { workerData, stdout: true, stderr: true })
     .on("error", () => {})
     .unref();
   return shared;
