@@ -71,6 +71,9 @@ importers:
         specifier: workspace:^
         version: link:../core
     devDependencies:
+      '@ptdfa/regex':
+        specifier: workspace:*
+        version: link:../regex
       '@ptdfa/testing':
         specifier: workspace:*
         version: link:../../tools/testing

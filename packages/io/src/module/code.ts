@@ -1,0 +1,81 @@
+/**
+ * One text serves JavaScript and TypeScript: what only TypeScript has stands between « and ». Users' text enters
+ * through `literal` alone, which writes ASCII, so it can neither hold those marks nor end a string or a script element.
+ */
+
+const LINE_WIDTH = 116;
+
+/** The code of one language, from marked text. */
+export function resolveTypes(marked: string, typescript: boolean): string {
+  return marked.replace(typescript ? /[«»]/g : /«[^»]*»/g, "");
+}
+
+function literal(text: string): string {
+  return JSON.stringify(text).replace(/[<\x7f-\uffff]/g, (unit) => {
+    return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  });
+}
+
+/** An array of strings, in as few lines as hold it. */
+export function arrayLiteral(texts: readonly string[]): string {
+  const lines = [""];
+  for (const text of texts) {
+    const item = ` ${literal(text)},`;
+    const last = lines.length - 1;
+    if (lines[last] !== "" && lines[last].length + item.length > LINE_WIDTH) lines.push(item);
+    else lines[last] += item;
+  }
+  return lines.length === 1 ? `[${lines[0].slice(1, -1)}]` : `[\n ${lines.join("\n ")}\n]`;
+}
+
+const LOWER_A = 0x61;
+const UPPER_A = 0x41;
+
+/** Integers from 0 to 2^31-1 as letters: digits in base 26, of which a number's last is in lower case. */
+export class Packer {
+  readonly #lines: string[] = [];
+  readonly #codes: number[] = [];
+
+  /** At least the length of `toLiteral`, but for a line. */
+  get length(): number {
+    return this.#lines.length * (LINE_WIDTH + 8);
+  }
+
+  add(value: number): void {
+    this.#addDigits(value, LOWER_A);
+    if (this.#codes.length >= LINE_WIDTH) this.#lines.push(String.fromCharCode(...this.#codes.splice(0)));
+  }
+
+  /** The argument of the generated `unpack`. */
+  toLiteral(): string {
+    const rest = String.fromCharCode(...this.#codes);
+    return this.#lines.length === 0 ? `"${rest}"` : `\`\n${this.#lines.join("\n")}\n${rest}\``;
+  }
+
+  #addDigits(value: number, zero: number): void {
+    if (value >= 26) this.#addDigits(Math.floor(value / 26), UPPER_A);
+    this.#codes.push(zero + (value % 26));
+  }
+}
+
+/** The generated function that reads what a `Packer` wrote. */
+export const UNPACK = `
+// Gives numbers one by one. Their digits are letters, in base 26, and the last of each is in lower case.
+function unpack(letters«: string»)«: () => number» {
+  let at = 0;
+  return () => {
+    for (let value = 0; at < letters.length; ) {
+      const code = letters.charCodeAt(at++);
+      if (code >= 97) return value * 26 + code - 97;
+      if (code >= 65) value = value * 26 + code - 65;
+    }
+    throw new Error("the tables of this generated module are damaged");
+  };
+}
+`;
+
+/** The narrowest typed array that holds 0..largest. */
+export function arrayType(largest: number): string {
+  if (largest < 2 ** 8) return "Uint8Array";
+  return largest < 2 ** 16 ? "Uint16Array" : "Int32Array";
+}

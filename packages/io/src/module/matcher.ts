@@ -1,0 +1,103 @@
+/** The generated `accepts` and `tagOf`, which read a word as the DFA's own methods do. */
+import { CharSet, type Dfa } from "@ptdfa/core";
+import { readsCodePoints, type Unit } from "./labels.js";
+
+const WORD_TYPES: Record<Unit, [type: string, inWords: string]> = {
+  utf16: ["string", "a string"],
+  codepoint: ["string", "a string"],
+  byte: ["string | Uint8Array", "a string or a Uint8Array"],
+  characters: ["string | ArrayLike<string | number>", "a string or an array of symbols"],
+  names: ["string | ArrayLike<string | number>", "a string or an array of symbols"],
+};
+
+const INVALID = `
+function invalid(reason«: string»)«: TypeError» {
+  return Object.assign(new TypeError(reason), { code: "INVALID_ARGUMENT" });
+}
+`;
+
+/** Statements that move `state` over the character of `text` at `at`, and `at` past it. */
+export function stepCode(unit: Unit, text: string): string[] {
+  if (!readsCodePoints(unit)) return [`state = next(state, LABELS[${text}.charCodeAt(at++)]«!»);`];
+  return [
+    `let code = ${text}.charCodeAt(at++);`,
+    `if (code >> 10 === 0x36 && (code = ${text}.codePointAt(at - 1)«!») > 0xffff) at++;`,
+    "state = next(state, labelOf(code));",
+  ];
+}
+
+/** A state that every character keeps, as a search has once it has found a match. Reading can stop there. */
+export function settledState({ alphabet, offsets, heads, accept }: Dfa): number {
+  if (alphabet.kind !== "classes" || alphabet.unit === "byte") return -1;
+  if (alphabet.classes.reduce((sum, set) => sum + set.size, 0) < CharSet.all(alphabet.unit).size) return -1;
+  return accept.findIndex((_, state) => {
+    const row = heads.slice(offsets[state], offsets[state + 1]);
+    return row.length === alphabet.size && row.every((head) => head === state);
+  });
+}
+
+function textLoop(unit: Unit, settled: number | undefined): string {
+  return `for (let at = 0; at < word.length && state !== 0${settled ? ` && state !== ${settled}` : ""}; ) {
+    ${stepCode(unit, "word").join("\n    ")}
+  }`;
+}
+
+const BYTES_LOOP = `if (typeof word !== "string") {
+    for (let at = 0; at < word.length && state !== 0; at++) state = next(state, LABELS[word[at]«!»]«!»);
+    return tagAt(state);
+  }
+  // A string is read as its UTF-8, which a lone surrogate does not have.
+  for (let at = 0; at < word.length && state !== 0; ) {
+    const code = word.codePointAt(at)«!»;
+    if (code >> 11 === 0x1b) return 0;
+    at += code > 0xffff ? 2 : 1;
+    let more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    state = next(state, LABELS[more === 0 ? code : ((0xff80 >> more) & 0xff) | (code >> (6 * more))]«!»);
+    while (more-- > 0) state = next(state, LABELS[0x80 | ((code >> (6 * more)) & 0x3f)]«!»);
+  }`;
+
+const CHARACTER_ARRAY = `if (typeof word !== "string") {
+    for (let at = 0; at < word.length && state !== 0; at++) {
+      const symbol = String(word[at]);
+      state = next(state, /^.$/su.test(symbol) ? labelOf(symbol.codePointAt(0)«!») : 0);
+    }
+    return tagAt(state);
+  }`;
+
+const NAMES_LOOP = `const symbols = typeof word === "string" ? Array.from(word) : word;
+  for (let at = 0; at < symbols.length && state !== 0; at++) {
+    state = next(state, LABELS.get(String(symbols[at])) ?? 0);
+  }`;
+
+function loopOf(unit: Unit, settled: number | undefined): string {
+  if (unit === "byte") return BYTES_LOOP;
+  if (unit === "names") return NAMES_LOOP;
+  return (unit === "characters" ? `${CHARACTER_ARRAY}\n  ` : "") + textLoop(unit, settled);
+}
+
+function refusalOf(unit: Unit): string {
+  if (unit === "utf16" || unit === "codepoint") return 'typeof word !== "string"';
+  if (unit === "byte") return 'typeof word !== "string" && !(word instanceof Uint8Array)';
+  return 'typeof word !== "string" && !Array.isArray(word) && !ArrayBuffer.isView(word)';
+}
+
+/** `settled` is the generated code's number for the `settledState`, if there is one. */
+export function matcherCode(unit: Unit, tagged: boolean, settled: number | undefined): string {
+  const [type, inWords] = WORD_TYPES[unit];
+  const heading = tagged ? "/** The tag with which a word is accepted, or 0 if it is rejected. */\nexport " : "";
+  return `${INVALID}
+${heading}function tagOf(word«: ${type}»)«: number» {
+  if (${refusalOf(unit)}) {
+    throw invalid("a word must be ${inWords}");
+  }
+  let state = START;
+  ${loopOf(unit, settled)}
+  return tagAt(state);
+}
+
+/** Whether the whole of a word is in the language. Linear in its length. */
+export function accepts(word«: ${type}»)«: boolean» {
+  return tagOf(word) !== 0;
+}
+`;
+}
