@@ -1,0 +1,79 @@
+import { execFile } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { ROOT } from "./page.js";
+
+export interface Outcome {
+  readonly status: number;
+  /** Standard error, then standard output. */
+  readonly output: string;
+}
+
+const TIME_LIMIT_MS = 120_000;
+
+/** A folder with a copy of examples/. The one above it has the built packages installed, and holds our own files. */
+export class Sandbox {
+  readonly #outer = mkdtempSync(join(tmpdir(), "ptdfa-manual-"));
+  readonly #folder = join(this.#outer, "page");
+  readonly #binaries = join(this.#outer, "node_modules/.bin");
+
+  constructor() {
+    cpSync(join(ROOT, "examples"), join(this.#folder, "examples"), { recursive: true });
+    mkdirSync(this.#binaries, { recursive: true });
+    symlinkSync(join(ROOT, "packages"), join(this.#outer, "node_modules/@ptdfa"));
+    symlinkSync(join(ROOT, "packages/cli/dist/bin.js"), join(this.#outer, "bin.js"));
+    writeFileSync(join(this.#binaries, "ptdfa"), `#!/bin/sh\nexec node "${this.#outer}/bin.js" "$@"\n`, {
+      mode: 0o755,
+    });
+    // The names under which the install from a git URL offers the libraries.
+    this.save("../node_modules/ptdfa/package.json", JSON.stringify({ exports: { "./*": "./*.mjs" } }));
+    for (const name of readdirSync(join(ROOT, "packages"))) {
+      this.save(`../node_modules/ptdfa/${name}.mjs`, `export * from "@ptdfa/${name}";`);
+    }
+    this.save("../package.json", JSON.stringify({ type: "module" }));
+  }
+
+  save(name: string, text: string): void {
+    const file = join(this.#folder, name);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, text);
+  }
+
+  runModule(code: string): Promise<Outcome> {
+    this.save(".example.mjs", code);
+    return this.#run(process.execPath, [".example.mjs"]);
+  }
+
+  /** One shell runs all the commands, so that each sees the variables and the `$?` of the one before. */
+  async runCommands(commands: readonly string[]): Promise<Outcome[]> {
+    const record = (i: number, kind: string): string => join(this.#outer, `${i}.${kind}`);
+    const script = commands.map(
+      (command, i) =>
+        `(exit $last); { ${command}\n} >"${record(i, "out")}" 2>"${record(i, "err")}"; last=$?; echo $last`,
+    );
+    const { status, output } = await this.#run("bash", ["-c", ["last=0", ...script].join("\n")]);
+    const statuses = output.trim().split("\n").map(Number);
+    if (status !== 0 || statuses.length !== commands.length) throw new Error(`the shell stopped early:\n${output}`);
+    return statuses.map((status, i) => ({
+      status,
+      output: readFileSync(record(i, "err"), "utf8") + readFileSync(record(i, "out"), "utf8"),
+    }));
+  }
+
+  remove(): void {
+    rmSync(this.#outer, { recursive: true });
+  }
+
+  #run(program: string, args: string[]): Promise<Outcome> {
+    const path = [this.#binaries, dirname(process.execPath), process.env.PATH].join(delimiter);
+    const env = { PATH: path, HOME: this.#outer, LC_ALL: "C.UTF-8", NO_COLOR: "1", npm_config_offline: "true" };
+    return new Promise((resolve) => {
+      const options = { cwd: this.#folder, env, timeout: TIME_LIMIT_MS };
+      const child = execFile(program, args, options, (error, stdout, stderr) => {
+        resolve({ status: error === null ? 0 : Number(error.code) || 1, output: stderr + stdout });
+      });
+      child.stdin?.end();
+    });
+  }
+}
