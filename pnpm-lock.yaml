@@ -102,9 +102,6 @@ importers:
 
   tools/bench:
     dependencies:
-      '@ptdfa/cli':
-        specifier: workspace:*
-        version: link:../../packages/cli
       '@ptdfa/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -120,9 +117,16 @@ importers:
       '@ptdfa/testing':
         specifier: workspace:*
         version: link:../testing
+      moo:
+        specifier: 0.5.3
+        version: 0.5.3
       refa:
         specifier: 0.12.1
         version: 0.12.1
+    devDependencies:
+      '@types/moo':
+        specifier: 0.5.10
+        version: 0.5.10
 
   tools/manual:
     devDependencies:
@@ -447,6 +451,9 @@ packages:
 
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
+
+  '@types/moo@0.5.10':
+    resolution: {integrity: sha512-W6KzyZjXUYpwQfLK1O1UDzqcqYlul+lO7Bt71luyIIyNlOZwJaNeWWdqFs1C/f2hohZvUFHMk6oFNe9Rg48DbA==}
 
   '@types/node@12.20.55':
     resolution: {integrity: sha512-J8xLz7q2OFulZ2cyGTLE1TbbZcjpno7FaN6zdJNrgAdrJ+DZzh/uFR6YrTb4C+nXakvud8Q4+rbhoIWlYQbUFQ==}
@@ -887,6 +894,9 @@ packages:
   micromatch@4.0.8:
     resolution: {integrity: sha512-PXwfBhYu0hBCPw8Dn0E+WDYb7af3dSLVWKi3HGv84IdF4TyFoC0ysxFd0Goxw7nSv4T/PzEJQxsYsEiFCKo2BA==}
     engines: {node: '>=8.6'}
+
+  moo@0.5.3:
+    resolution: {integrity: sha512-m2fmM2dDm7GZQsY7KK2cme8agi+AAljILjQnof7p1ZMDe6dQ4bdnSMx0cPppudoeNv5hEFQirN6u+O4fDE0IWA==}
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -1506,6 +1516,8 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
+  '@types/moo@0.5.10': {}
+
   '@types/node@12.20.55': {}
 
   '@types/node@20.19.43':
@@ -1842,6 +1854,8 @@ snapshots:
     dependencies:
       braces: 3.0.3
       picomatch: 2.3.2
+
+  moo@0.5.3: {}
 
   mri@1.2.0: {}
 
