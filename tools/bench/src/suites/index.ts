@@ -1,8 +1,21 @@
 import type { Suite } from "../harness/suite.js";
+import { arrays } from "./arrays.js";
+import { command } from "./command.js";
 import { awkward, standard } from "./minimize.js";
+import { paper } from "./paper.js";
+import { huge, scaling } from "./scaling.js";
+import { small } from "./small.js";
+import { words } from "./words.js";
 
 /** Each name is also a section of docs/performance.md. */
 export const SUITES: Record<string, Suite> = {
   standard,
   awkward,
+  paper,
+  scaling,
+  huge,
+  arrays,
+  words,
+  small,
+  command,
 };
