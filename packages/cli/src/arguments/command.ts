@@ -9,8 +9,8 @@ export interface Command {
   /** What its own help adds, already broken into lines. */
   readonly details?: string;
   readonly examples: readonly string[];
-  /** How many automata it takes. */
-  readonly inputs: 1 | 2;
+  /** How many automata it takes, or that it takes a lexer's rules and nothing else. */
+  readonly inputs: 1 | 2 | "rules";
   /** What follows the input, as usage shows it: `STATE`, an optional `[PREFIX]`, or any number of `[WORD...]`. */
   readonly operands?: readonly string[];
   /** Its flags, beyond those for reading and the general ones. */
@@ -21,10 +21,11 @@ export interface Command {
 
 /** Every flag that `command` takes. */
 export function flagsOf(command: Command): FlagName[] {
-  return [...command.flags, ...namesOf({ ...SOURCE_FLAGS, ...PATTERN_FLAGS, ...FILE_FLAGS, ...GENERAL_FLAGS })];
+  const reading = namesOf({ ...SOURCE_FLAGS, ...PATTERN_FLAGS, ...FILE_FLAGS });
+  return [...command.flags, ...(command.inputs === "rules" ? ["lexer" as const] : reading), ...namesOf(GENERAL_FLAGS)];
 }
 
 export function usageOf({ name, inputs, operands = [] }: Command): string {
-  const first = inputs === 2 ? "INPUT INPUT" : operands.length > 0 ? "INPUT" : "[INPUT]";
+  const first = { 1: operands.length > 0 ? "INPUT" : "[INPUT]", 2: "INPUT INPUT", rules: "RULES" }[inputs];
   return ["ptdfa", name, first, ...operands, "[FLAGS]"].join(" ");
 }

@@ -35,10 +35,10 @@ export const FILE_FLAGS = {
 /** For commands whose result is an automaton. */
 export const RESULT_FLAGS = {
   output: { short: "o", value: "FILE", help: "write to FILE, whole or not at all; it may be an input" },
-  to: { value: "FORMAT", help: "the format; else that of -o's extension, the input's, or json" },
+  to: { value: "FORMAT", help: "the format, if not that of -o's extension or the input" },
   bytes: { help: "make the result read UTF-8 bytes" },
   complete: { help: "add a sink, so that no transition is missing" },
-  "drop-tags": { help: "write tagged states as simply accepting" },
+  "drop-tags": { help: "treat tagged states as simply accepting" },
   "symbols-out": { value: "FILE", help: "write the OpenFst symbol table too" },
 } as const satisfies Record<string, Flag>;
 

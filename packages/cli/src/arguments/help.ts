@@ -43,15 +43,18 @@ const inputSection = (): string =>
   ]);
 
 export function helpFor(command: Command): string {
-  const twice = command.inputs === 2 ? " (give a flag twice to set it for each in turn)" : "";
+  const twice = command.inputs === 2 ? " (give a value twice to set it for each in turn)" : "";
+  const reading = [
+    inputSection(),
+    section(`For patterns${twice}`, namesOf(PATTERN_FLAGS).map(flagRow)),
+    section(`For files${twice}`, namesOf(FILE_FLAGS).map(flagRow)),
+  ];
   const parts = [
     `Usage: ${usageOf(command)}`,
     [`${command.summary[0].toUpperCase()}${command.summary.slice(1)}.`, command.details ?? []].flat().join("\n"),
     examples(command.examples),
-    inputSection(),
     section("Flags", [...command.flags, ...namesOf(GENERAL_FLAGS)].map(flagRow)),
-    section(`For patterns${twice}`, namesOf(PATTERN_FLAGS).map(flagRow)),
-    section(`For files${twice}`, namesOf(FILE_FLAGS).map(flagRow)),
+    ...(command.inputs === "rules" ? [] : reading),
   ];
   return `${parts.join("\n\n")}\n`;
 }

@@ -57,6 +57,10 @@ export function scan(command: Command, args: string[]): Argument[] {
   });
 }
 
+function inputCount({ inputs }: Command): number {
+  return inputs === "rules" ? 1 : inputs;
+}
+
 /** Bare arguments are files until the command has its inputs, and operands after that. */
 function sortOut(command: Command, args: readonly Argument[]): { sources: Source[]; operands: string[] } {
   const sources: Source[] = [];
@@ -64,11 +68,11 @@ function sortOut(command: Command, args: readonly Argument[]): { sources: Source
   const add = (kind: Source["kind"], text: string): void => {
     sources.push({ kind, text, rank: sources.filter((source) => source.kind === kind).length });
   };
-  let filesWanted = command.inputs - args.filter(({ flag }) => flag === "pattern" || flag === "lexer").length;
+  let filesWanted = inputCount(command) - args.filter(({ flag }) => flag === "pattern" || flag === "lexer").length;
   for (const { flag, text } of args) {
     if (flag === "pattern" || flag === "lexer") add(flag, text);
     else if (flag !== undefined) continue;
-    else if (filesWanted-- > 0 || !command.operands) add("file", text);
+    else if (filesWanted-- > 0 || !command.operands) add(command.inputs === "rules" ? "lexer" : "file", text);
     else operands.push(text);
   }
   if (sources.length === 0 && command.inputs === 1) add("file", "-");
@@ -77,8 +81,9 @@ function sortOut(command: Command, args: readonly Argument[]): { sources: Source
 
 function checkCounts(command: Command, sources: readonly Source[], operands: readonly string[]): void {
   const refuse = (reason: string): Failure => new Failure(reason, `Usage: ${usageOf(command)}`);
-  if (sources.length !== command.inputs) {
-    throw refuse(`${command.name} takes ${command.inputs === 1 ? "one input" : "two inputs"}, not ${sources.length}`);
+  if (sources.length !== inputCount(command)) {
+    const wanted = { 1: "one input", 2: "two inputs", rules: "one file of rules" }[command.inputs];
+    throw refuse(`${command.name} takes ${wanted}, not ${sources.length}`);
   }
   if (sources.filter(({ kind, text }) => kind !== "pattern" && text === "-").length > 1) {
     throw refuse("only one input can be standard input");

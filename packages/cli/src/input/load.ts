@@ -7,7 +7,8 @@ import { note, summarize, warn } from "../output/messages.js";
 import { isTerminal, STDIN } from "../system/descriptors.js";
 import { describeFile, readBytes, withContent } from "../system/input-file.js";
 import { showProgress } from "../system/progress.js";
-import { loadLexer, loadPattern } from "./patterns.js";
+import { lexerOf, loadPattern } from "./patterns.js";
+import { withoutTags } from "./tags.js";
 
 export const INPUT_FORMATS = FORMATS.filter(({ readable }) => readable).map(({ name }) => name as ReadableFormat);
 
@@ -46,14 +47,21 @@ function loadFile(call: Call, source: Source): Input {
   return report;
 }
 
+function loadSource(call: Call, source: Source, asNfa: boolean): Input {
+  if (source.kind === "file") return loadFile(call, source);
+  showProgress("Compiling");
+  if (source.kind === "pattern") return loadPattern(call, source, asNfa);
+  return { automaton: lexerOf(call, source).dfa, format: "lexer" };
+}
+
 /** `asNfa` asks for a pattern's NFA even without `--nfa`. */
 export function load(call: Call, source = call.sources[0], asNfa = false): Input {
   if (source.kind !== "pattern" && source.text === "-" && isTerminal(STDIN)) {
     summarize(call, "Reading the automaton from the keyboard. End it with Ctrl-D.");
   }
-  if (source.kind === "file") return loadFile(call, source);
-  showProgress("Compiling");
-  return source.kind === "lexer" ? loadLexer(call, source) : loadPattern(call, source, asNfa || call.has("nfa"));
+  const input = loadSource(call, source, asNfa || call.has("nfa"));
+  // Dropped before the work, so that states which differ only in their tags still merge.
+  return call.has("drop-tags") ? { ...input, automaton: withoutTags(input.automaton) } : input;
 }
 
 /** The input's DFA. For a nondeterministic file, a note says what made it so. */

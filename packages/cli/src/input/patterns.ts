@@ -1,9 +1,9 @@
 /** The sources that need the pattern compiler: `-e` and `--lexer`. */
 import { PtdfaError } from "@ptdfa/core";
-import { compile, compileLexer, patternToNfa } from "@ptdfa/regex";
+import { compile, compileLexer, type Lexer, patternToNfa } from "@ptdfa/regex";
 import type { Call, Source } from "../arguments/call.js";
 import { note, warn } from "../output/messages.js";
-import { describeFile, readBytes } from "../system/input-file.js";
+import { describeFile, readText } from "../system/input-file.js";
 import type { Input } from "./load.js";
 import { parseRules } from "./rules.js";
 
@@ -18,15 +18,16 @@ export function loadPattern(call: Call, source: Source, asNfa: boolean): Input {
   return { automaton: (asNfa ? patternToNfa : compile)(source.text, options), format: "pattern" };
 }
 
-export function loadLexer(call: Call, source: Source): Input {
+/** Compiles a file of rules. Errors and warnings get the line of their rule. */
+export function lexerOf(call: Call, source: Source): Lexer {
   const file = describeFile(source.text);
-  const rules = parseRules(readBytes(source.text), file);
+  const rules = parseRules(readText(source.text), file);
   try {
-    const { dfa, warnings } = compileLexer(rules, call.work);
-    for (const { rule, message } of warnings) {
+    const lexer = compileLexer(rules, call.work);
+    for (const { rule, message } of lexer.warnings) {
       warn({ reason: message, place: { file, line: rules.find(({ name }) => name === rule)?.line } });
     }
-    return { automaton: dfa, format: "lexer" };
+    return lexer;
   } catch (error) {
     if (!(error instanceof PtdfaError)) throw error;
     const { code, reason, excerpt, hint } = error;

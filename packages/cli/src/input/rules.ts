@@ -7,15 +7,6 @@ const HINT = 'Write each rule as name /pattern/flags, or as name "text" with the
 const PATTERN = /^\/((?:[^\\/[]|\\.|\[(?:[^\\\]]|\\.)*\])*)\/(\w*)\s*(?:#.*)?$/s;
 const LITERAL = /^("(?:[^\\"]|\\.)*")\s*(?:#.*)?$/s;
 
-function decode(bytes: Uint8Array, file: string): string {
-  const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()] ?? "utf-8";
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new PtdfaError("SYNTAX", "the rules are not UTF-8 text", { place: { file }, hint: "Save them as UTF-8." });
-  }
-}
-
 function parseRule(text: string, place: Place): LexerRule {
   const [, name, body] = /^([^\s/":=]*)\s*[:=]?\s*(.*)$/s.exec(text) as string[];
   const refuse = (reason: string): PtdfaError => new PtdfaError("SYNTAX", reason, { place, hint: HINT });
@@ -29,11 +20,19 @@ function parseRule(text: string, place: Place): LexerRule {
   }
 }
 
-export function parseRules(bytes: Uint8Array, file: string): (LexerRule & { line: number })[] {
-  return decode(bytes, file)
-    .split(/\r\n?|\n/)
-    .flatMap((raw, index) => {
-      const [text, line] = [raw.trim(), index + 1];
-      return text === "" || text.startsWith("#") ? [] : { ...parseRule(text, { file, line }), line };
-    });
+/** The rules, each with its line. */
+export function parseRules(content: string, file: string): (LexerRule & { line: number })[] {
+  const rules = new Map<string, LexerRule & { line: number }>();
+  for (const [index, raw] of content.split(/\r\n?|\n/).entries()) {
+    const [text, place] = [raw.trim(), { file, line: index + 1 }];
+    if (text === "" || text.startsWith("#")) continue;
+    const rule = parseRule(text, place);
+    const earlier = rules.get(rule.name);
+    if (earlier) {
+      const hint = `Rename this one or that on line ${earlier.line}, or join their patterns with |.`;
+      throw new PtdfaError("SYNTAX", `two rules are named ${JSON.stringify(rule.name)}`, { place, hint });
+    }
+    rules.set(rule.name, { ...rule, line: place.line });
+  }
+  return [...rules.values()];
 }

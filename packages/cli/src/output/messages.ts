@@ -57,6 +57,10 @@ function messageOf(error: unknown): Message {
   return { reason: `unexpected error: ${cause}`, hint: "This is a bug in ptdfa. Please report it, with the input." };
 }
 
+export function reportMessage(message: Message): void {
+  say(`ptdfa: ${textOf(message)}`);
+}
+
 export function reportError(error: unknown): void {
-  say(`ptdfa: ${textOf(messageOf(error))}`);
+  reportMessage(messageOf(error));
 }

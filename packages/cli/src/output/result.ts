@@ -1,9 +1,17 @@
 /** Finishes and writes the automaton that a command made. */
 import { complete, Dfa, type Nfa, PtdfaError } from "@ptdfa/core";
-import { type Notice, type WritableFormat, type WriteOptions, writeChunks, writeSymbolTable } from "@ptdfa/io";
+import {
+  type Notice,
+  toModule,
+  type WritableFormat,
+  type WriteOptions,
+  writeChunks,
+  writeSymbolTable,
+} from "@ptdfa/io";
 import { toPattern, toUtf8 } from "@ptdfa/regex";
 import type { Call } from "../arguments/call.js";
 import type { Input } from "../input/load.js";
+import { path } from "../system/builtins.js";
 import { Failure } from "../system/failure.js";
 import { type Chunks, checkOutput, writeOutput } from "../system/output-file.js";
 import { showProgress } from "../system/progress.js";
@@ -16,7 +24,8 @@ export function checkResultFlags(call: Call): void {
   const [output = "-", table] = [call.value("output"), call.value("symbols-out")];
   checkOutput(output);
   if (table === undefined) return;
-  if (table === output) throw new Failure("the symbol table and the automaton cannot go to the same place");
+  if (path.resolve(table) === path.resolve(output))
+    throw new Failure("the symbol table and the automaton cannot go to the same place");
   checkOutput(table);
 }
 
@@ -39,7 +48,6 @@ export function finish<A extends Dfa | Nfa>(call: Call, automaton: A): A | Dfa {
 
 function writeOptions(call: Call): WriteOptions {
   return {
-    dropTags: call.has("drop-tags"),
     numbered: call.has("numbered") && call.has("symbols-out"),
     zero: call.value("zero") as WriteOptions["zero"],
   };
@@ -59,7 +67,7 @@ function fileChunks(call: Call, automaton: Dfa | Nfa, format: WritableFormat): C
 /** As `-e` takes it. One that needs flags is a literal, so that they cannot be lost; its own slashes are escaped. */
 function patternLine(call: Call, automaton: Dfa | Nfa): string {
   const { source, flags } = toPattern(automaton, call.work);
-  if (automaton.accept.some((tag) => tag > 1) && !call.has("drop-tags")) {
+  if (automaton.accept.some((tag) => tag > 1)) {
     warn({ reason: "a pattern has no tags, so it matches the words of every tag alike" });
   }
   return flags === "" ? `${source}\n` : `/${source}/${flags}\n`;
@@ -69,7 +77,7 @@ function requestedChunks(call: Call, automaton: Dfa | Nfa, format: OutputFormat)
   if (!isCode(format)) return fileChunks(call, automaton, format);
   showProgress("Generating");
   if (format === "regex") return [patternLine(call, automaton)];
-  throw new Failure(`--to ${format} is not supported yet`);
+  return [toModule(automaton, { ...call.work, typescript: format === "ts" })];
 }
 
 /** The inputs' own format, where that can hold the result, and else JSON, which holds everything. */
@@ -93,6 +101,7 @@ export async function writeResult(call: Call, result: Dfa | Nfa, formats: readon
   const format = requestedFormat(call);
   const chunks = format ? requestedChunks(call, result, format) : defaultChunks(call, result, formats);
   const table = call.has("symbols-out") && writeSymbolTable(result, writeOptions(call));
-  if (table !== false) await writeOutput([table], call.value("symbols-out"));
+  // The table is small, and far less likely to fail than the automaton, so it goes last.
   await writeOutput(chunks, call.value("output"));
+  if (table !== false) await writeOutput([table], call.value("symbols-out"));
 }

@@ -1,7 +1,7 @@
 /** Reads files and standard input as bytes, since a string cannot hold a large one. */
 import { fs } from "./builtins.js";
 import { isTerminal, readSome, STDIN } from "./descriptors.js";
-import { explained } from "./failure.js";
+import { explained, Failure } from "./failure.js";
 import { megabytes, showProgress } from "./progress.js";
 
 const CHUNK_SIZE = 1 << 24;
@@ -63,4 +63,16 @@ export function readBytes(name: string): Uint8Array {
   return withContent(name, (content) =>
     content instanceof Uint8Array ? content : Buffer.concat(Array.from(content, (chunk) => chunk.slice())),
   );
+}
+
+/** The text of a file in UTF-8, or in UTF-16 if it starts with that mark. */
+export function readText(name: string): string {
+  const bytes = readBytes(name);
+  const encoding = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.subarray(0, 2).join()] ?? "utf-8";
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (error) {
+    if (!(error instanceof TypeError)) throw new RangeError(`${describeFile(name)} is longer than a string can be`);
+    throw new Failure(`${describeFile(name)} is not UTF-8 text`, "Save it as UTF-8.");
+  }
 }
