@@ -3,6 +3,7 @@ import { arrays } from "./arrays.js";
 import { command } from "./command.js";
 import { awkward, standard } from "./minimize.js";
 import { paper } from "./paper.js";
+import { patterns } from "./patterns.js";
 import { huge, scaling } from "./scaling.js";
 import { small } from "./small.js";
 import { words } from "./words.js";
@@ -18,4 +19,5 @@ export const SUITES: Record<string, Suite> = {
   words,
   small,
   command,
+  patterns,
 };

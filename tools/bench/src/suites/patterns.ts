@@ -1,0 +1,135 @@
+import { writeFileSync } from "node:fs";
+import { type Answer, checkAgreement } from "../contestants/fingerprint.js";
+import { PATTERN_COMPILERS } from "../contestants/pattern-compilers.js";
+import { geometricMean } from "../harness/measure.js";
+import { inFreshProcess, TimeLimitError, temporaryFile } from "../harness/processes.js";
+import type { Suite, SuiteOptions, Table } from "../harness/suite.js";
+import { formatCount, formatMs, formatRatio } from "../report/format.js";
+import { EVERYDAY, LARGE, type PatternText, readCorpus } from "../workloads/patterns.js";
+
+type Contestant = keyof typeof PATTERN_COMPILERS;
+
+const TIME_LIMIT_MS = 120_000;
+/** After its first pass, a contestant repeats its work for this long. A pattern that takes longer runs only once. */
+const WARMING_MS = 4000;
+const QUICK_MS = 2;
+
+interface Times {
+  /** The first run. */
+  readonly coldMs: number;
+  /** The best run. */
+  ms: number;
+}
+
+/** What one contestant did with one pattern. */
+interface Outcome extends Times {
+  readonly answer: Answer;
+}
+
+/** From a pattern's text to its minimal DFA, beside refa. */
+export const patterns: Suite = (options) => [everydayTable(options), largeTable(options)];
+
+/** Runs in a process of its own. */
+export function compileAll(contestant: Contestant, file: string, warmingMs: number): Outcome[] {
+  const { compile, answerOf } = PATTERN_COMPILERS[contestant];
+  const corpus = readCorpus(file);
+  const timed = (pattern: PatternText): [ms: number, result: unknown] => {
+    const start = performance.now();
+    const result = compile(pattern);
+    return [performance.now() - start, result];
+  };
+  const outcomes = corpus.map(timed).map(([ms, result]) => ({ coldMs: ms, ms, answer: answerOf(result) }));
+  const deadline = performance.now() + warmingMs;
+  for (let pass = 1; performance.now() < deadline; pass++) {
+    for (const [i, outcome] of outcomes.entries()) {
+      // A slow pattern runs less often, or it would use up the time in which the others get warm.
+      if (pass % Math.ceil(outcome.ms / QUICK_MS) !== 0 || outcome.ms > warmingMs) continue;
+      outcome.ms = Math.min(outcome.ms, timed(corpus[i])[0]);
+    }
+  }
+  return outcomes;
+}
+
+/** refa ships one version of Unicode and ptdfa follows the host's, so with a property only the states can be compared. */
+function checkSame({ source, flags }: PatternText, ptdfa: Answer, refa: Answer): void {
+  if (/[uv]/.test(flags) && /\\p\{/i.test(source) && ptdfa.states === refa.states) return;
+  checkAgreement(`/${source.slice(0, 200)}/${flags}`, { ptdfa, refa });
+}
+
+/** The outcomes of both, checked to be the same automata. Those of refa are undefined if it ran out of time. */
+function race(corpus: readonly PatternText[], smoke: boolean): [Outcome[], Outcome[] | undefined] {
+  const file = temporaryFile("patterns.jsonl");
+  writeFileSync(file, corpus.map((pattern) => JSON.stringify(pattern)).join("\n"));
+  const run = (contestant: Contestant): Outcome[] =>
+    inFreshProcess(import.meta.url, compileAll, [contestant, file, smoke ? 0 : WARMING_MS], TIME_LIMIT_MS);
+  const ours = run("ptdfa");
+  try {
+    const theirs = run("refa");
+    for (const [i, pattern] of corpus.entries()) checkSame(pattern, ours[i].answer, theirs[i].answer);
+    return [ours, theirs];
+  } catch (error) {
+    if (error instanceof TimeLimitError) return [ours, undefined];
+    throw error;
+  }
+}
+
+const TIME_COLUMNS = ["ptdfa", "refa", "Speed-up"];
+
+/** `scale` turns milliseconds into the unit of the row. */
+function timeCells(ours: Times, theirs: Times | undefined, scale = 1): string[] {
+  const time = ({ ms, coldMs }: Times): string => `${formatMs(scale * ms)} (${formatMs(scale * coldMs)})`;
+  if (theirs === undefined) return [time(ours), `over ${TIME_LIMIT_MS / 1000} s`, "–"];
+  const [warm, cold] = [theirs.ms / ours.ms, theirs.coldMs / ours.coldMs].map(formatRatio);
+  return [time(ours), time(theirs), `${warm} (${cold})`];
+}
+
+function convertedBy(contestant: Contestant, corpus: readonly PatternText[]): PatternText[] {
+  return corpus.filter((pattern) => {
+    try {
+      return PATTERN_COMPILERS[contestant].compile(pattern) !== undefined;
+    } catch {
+      return false;
+    }
+  });
+}
+
+function everydayTable({ smoke, wants, corpus: file }: SuiteOptions): Table {
+  const columns = ["Everyday patterns, warm (cold)", ...TIME_COLUMNS];
+  if (!wants("everyday")) return { columns, rows: [] };
+  const corpus = file === undefined ? EVERYDAY : readCorpus(file);
+  const [byUs, byRefa] = [convertedBy("ptdfa", corpus), convertedBy("refa", corpus)];
+  const common = byUs.filter((pattern) => byRefa.includes(pattern));
+  if (common.length === 0) throw new Error(`${file} has no pattern that both ptdfa and refa convert`);
+  const [ours, theirs] = race(common, smoke);
+  const row = (name: string, combine: (times: number[]) => number, scale: number): string[] => {
+    const combined = (outcomes: Outcome[]): Times => ({
+      ms: combine(outcomes.map(({ ms }) => ms)),
+      coldMs: combine(outcomes.map(({ coldMs }) => coldMs)),
+    });
+    return [name, ...timeCells(combined(ours), theirs && combined(theirs), scale)];
+  };
+  const [all, us, refa, both] = [corpus, byUs, byRefa, common].map(({ length }) => formatCount(length));
+  return {
+    columns,
+    rows: [
+      row("All together, ms", (times) => times.reduce((sum, ms) => sum + ms), 1),
+      row("One, geometric mean, µs", geometricMean, 1000),
+    ],
+    summary: `Of ${all} patterns, ptdfa converts ${us} exactly and refa ${refa}. Times are for the ${both} that both convert.`,
+  };
+}
+
+function largeTable({ smoke, wants }: SuiteOptions): Table {
+  const ratios: number[] = [];
+  const rows = Object.keys(LARGE)
+    .filter(wants)
+    .map((name) => {
+      const [[ours], theirs] = race([{ source: LARGE[name](smoke), flags: "" }], smoke);
+      if (theirs !== undefined) ratios.push(theirs[0].ms / ours.ms);
+      return [name, formatCount(ours.answer.states), ...timeCells(ours, theirs?.[0])];
+    });
+  const columns = ["Large patterns, ms warm (cold)", "States", ...TIME_COLUMNS];
+  if (ratios.length === 0) return { columns, rows };
+  const [mean, worst] = [geometricMean(ratios), Math.min(...ratios)].map(formatRatio);
+  return { columns, rows, summary: `Geometric mean where refa finishes: ${mean} warm (worst ${worst}).` };
+}
