@@ -44,5 +44,5 @@ export function patternToNfa(pattern: Pattern, options: CompileOptions = {}): Nf
 export function compile(pattern: Pattern, options: CompileOptions = {}): Dfa {
   checkOptions(options);
   const budget = WorkBudget.of(options);
-  return minimalDfa(patternToNfa(pattern, { ...options, workLimit: budget }), budget);
+  return minimalDfa(patternToNfa(pattern, { flags: options.flags, match: options.match, workLimit: budget }), budget);
 }

@@ -3,8 +3,9 @@ import { WorkBudget, type WorkOptions } from "../errors/work-budget.js";
 import { EPSILON } from "../model/automaton.js";
 import { Dfa } from "../model/dfa.js";
 import { dfaOf } from "../model/graph.js";
-import { IntList } from "../model/int-list.js";
+import type { IntList } from "../model/int-list.js";
 import { Nfa } from "../model/nfa.js";
+import { Workspace } from "../model/workspace.js";
 import { Subsets } from "./subsets.js";
 
 /** The words kept for each transition of the result, counting the slack of growing lists. */
@@ -19,7 +20,10 @@ export function determinize(automaton: Dfa | Nfa, options?: WorkOptions): Dfa {
   const budget = WorkBudget.of(options);
   if (automaton instanceof Dfa) return automaton;
   if (!(automaton instanceof Nfa)) throw invalid("the argument of determinize", "a Dfa or an Nfa", automaton);
-  return new SubsetConstruction(automaton, budget).run();
+  const workspace = Workspace.open();
+  const dfa = new SubsetConstruction(automaton, budget, workspace).run(workspace);
+  workspace.close();
+  return dfa;
 }
 
 class SubsetConstruction {
@@ -32,20 +36,20 @@ class SubsetConstruction {
   readonly #usedLabels: Int32Array;
   #linkCount = 0;
 
-  constructor(nfa: Nfa, budget: WorkBudget) {
+  constructor(nfa: Nfa, budget: WorkBudget, workspace: Workspace) {
     this.#nfa = nfa;
     this.#budget = budget;
-    this.#subsets = new Subsets(nfa, budget);
-    const { size } = nfa.alphabet;
-    const scratch = new Int32Array(2 * size + 2 * nfa.transitionCount + 2);
-    this.#firstOfLabel = scratch.subarray(0, size);
-    this.#usedLabels = scratch.subarray(size, 2 * size);
-    this.#links = scratch.subarray(2 * size);
+    this.#subsets = new Subsets(nfa, budget, workspace);
+    this.#firstOfLabel = workspace.zeros(nfa.alphabet.size);
+    this.#usedLabels = workspace.zeros(nfa.alphabet.size);
+    this.#links = workspace.zeros(2 * nfa.transitionCount + 2);
   }
 
-  run(): Dfa {
+  run(workspace: Workspace): Dfa {
     const subsets = this.#subsets;
-    const [offsets, labels, heads] = [new IntList(), new IntList(), new IntList()];
+    const offsets = workspace.list();
+    const labels = workspace.list();
+    const heads = workspace.list();
     offsets.push(0);
     for (let subset = 0; subset < subsets.accept.length; subset++) {
       const usedCount = this.#groupByLabel(subset);

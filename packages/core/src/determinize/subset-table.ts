@@ -1,14 +1,18 @@
-import { IntList } from "../model/int-list.js";
+import type { IntList } from "../model/int-list.js";
+import type { Workspace } from "../model/workspace.js";
 
 /** Sets of states, numbered as they are first seen. Members are in no order, so no set is ever sorted. */
 export class SubsetTable {
   /** Set s is members[starts[s]..starts[s + 1]-1]. */
-  readonly members = new IntList();
-  readonly starts = new IntList();
+  readonly members: IntList;
+  readonly starts: IntList;
   /** Open addressing; a slot is a pair of hash and set + 1. */
-  #slots = new Int32Array(64);
+  #slots: Int32Array;
 
-  constructor() {
+  constructor(workspace: Workspace) {
+    this.members = workspace.list();
+    this.starts = workspace.list();
+    this.#slots = workspace.zeros(256);
     this.starts.push(0);
   }
 

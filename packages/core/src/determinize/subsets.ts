@@ -6,9 +6,10 @@
 import type { WorkBudget } from "../errors/work-budget.js";
 import { EPSILON } from "../model/automaton.js";
 import { graphOf } from "../model/graph.js";
-import { IntList } from "../model/int-list.js";
+import type { IntList } from "../model/int-list.js";
 import { type Nfa, winningTag } from "../model/nfa.js";
 import { Scratch } from "../model/scratch.js";
+import type { Workspace } from "../model/workspace.js";
 import { findLiveStates } from "../trim/live-states.js";
 import { SubsetTable } from "./subset-table.js";
 import { findAbsorbingState, findEntered, Subsumption } from "./subsumption.js";
@@ -24,9 +25,9 @@ const READS_OR_ACCEPTS = 2;
 const ABSORBS = 4;
 
 export class Subsets {
-  readonly table = new SubsetTable();
+  readonly table: SubsetTable;
   /** The tag of each set. */
-  readonly accept = new IntList();
+  readonly accept: IntList;
   readonly #nfa: Nfa;
   readonly #budget: WorkBudget;
   readonly #spentBefore: number;
@@ -44,16 +45,17 @@ export class Subsets {
   #subsumption: Subsumption | undefined;
 
   /** Starts with set 0, that of the initial states. */
-  constructor(nfa: Nfa, budget: WorkBudget) {
+  constructor(nfa: Nfa, budget: WorkBudget, workspace: Workspace) {
     const { offsets, labels, accept, initials, stateCount } = nfa;
     this.#nfa = nfa;
     this.#budget = budget;
     this.#spentBefore = budget.spent;
-    const scratch = new Int32Array(4 * stateCount);
-    this.#roles = scratch.subarray(0, stateCount);
-    this.#found = scratch.subarray(stateCount, 2 * stateCount);
-    this.#stamps = scratch.subarray(2 * stateCount, 3 * stateCount);
-    this.#setOfState = scratch.subarray(3 * stateCount);
+    this.table = new SubsetTable(workspace);
+    this.accept = workspace.list();
+    this.#roles = workspace.zeros(stateCount);
+    this.#found = workspace.zeros(stateCount);
+    this.#stamps = workspace.zeros(stateCount);
+    this.#setOfState = workspace.zeros(stateCount);
     for (let state = 0; state < stateCount; state++) {
       const moves = offsets[state] < offsets[state + 1];
       if (moves && labels[offsets[state]] === EPSILON) this.#roles[state] = HAS_EPSILON;

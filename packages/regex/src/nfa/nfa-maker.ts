@@ -1,4 +1,5 @@
 import {
+  type Alphabet,
   type AutomatonArrays,
   type ClassSplit,
   type Dfa,
@@ -44,20 +45,26 @@ export class NfaMaker {
 
   /** The NFA of the texts that `term` matches from start to end. */
   nfaOf(term: Term): Nfa {
-    return Nfa.fromArrays({ ...this.#arraysOf(term), alphabet: this.#split.alphabet });
+    return this.#nfaOver(term, this.#split.alphabet);
   }
 
   /** The minimal DFA of a term with markers in it. The marker's label is the last. */
   markedDfaOf(term: Term): Dfa {
     const { size } = this.#split.alphabet;
     this.#markedAlphabet ??= SymbolAlphabet.of(Array(size + 1).keys());
-    return minimalDfa(Nfa.fromArrays({ ...this.#arraysOf(term), alphabet: this.#markedAlphabet }), this.#budget);
+    return minimalDfa(this.#nfaOver(term, this.#markedAlphabet), this.#budget);
+  }
+
+  #nfaOver(term: Term, alphabet: Alphabet): Nfa {
+    const { stateCount, initial, accept, tails, labels, heads } = this.#arraysOf(term);
+    return Nfa.fromArrays({ stateCount, initial, accept, tails, labels, heads, alphabet });
   }
 
   #arraysOf(term: Term): AutomatonArrays {
     const graph = new Graph(term, this.#budget);
     const { alphabet, labels } = this.#split;
-    const [epsilon, marker] = [[EPSILON], [alphabet.size]];
+    const epsilon = [EPSILON];
+    const marker = [alphabet.size];
     const labelsOf = (input: number): number[] =>
       input >= 0 ? labels[input] : input === MARKER_INPUT ? marker : epsilon;
     if (graph.guards.length === 0) return expand(graph, labelsOf, this.#budget);
@@ -82,13 +89,21 @@ export class NfaMaker {
   }
 }
 
-/** The NFA of a graph without guards: one transition for each label of each edge. */
+/** Allocating would take a small pattern longer than filling, and `Nfa.fromArrays` copies what it is given. */
+const REUSED_LENGTH = 4096;
+let reusedCells: Int32Array | undefined;
+
+/** The NFA of a graph without guards: one transition for each label of each edge. Valid until the next call. */
 function expand(graph: Graph, labelsOf: (input: number) => number[], budget: WorkBudget): AutomatonArrays {
   let count = 0;
   for (const input of graph.inputs) count += labelsOf(input).length;
   budget.spend(STEPS_PER_TRANSITION * count, "building the NFA");
-  const cells = new Int32Array(3 * count + graph.nodeCount);
-  const [tails, labels, heads] = [0, 1, 2].map((i) => cells.subarray(i * count, (i + 1) * count));
+  const length = 3 * count + graph.nodeCount;
+  reusedCells ??= new Int32Array(REUSED_LENGTH);
+  const cells = length <= REUSED_LENGTH ? reusedCells : new Int32Array(length);
+  const tails = cells.subarray(0, count);
+  const labels = cells.subarray(count, 2 * count);
+  const heads = cells.subarray(2 * count, 3 * count);
   for (let edge = 0, t = 0; edge < graph.inputs.length; edge++) {
     for (const label of labelsOf(graph.inputs[edge])) {
       tails[t] = graph.tails[edge];
@@ -96,7 +111,7 @@ function expand(graph: Graph, labelsOf: (input: number) => number[], budget: Wor
       heads[t++] = graph.heads[edge];
     }
   }
-  const accept = cells.subarray(3 * count);
+  const accept = cells.subarray(3 * count, length).fill(0);
   accept[FINAL] = 1;
   return { stateCount: graph.nodeCount, initial: START, accept, tails, labels, heads };
 }

@@ -23,6 +23,10 @@ export interface ParseOptions extends WorkOptions {
   readonly flags?: string | undefined;
 }
 
+/** A parser holds on to its last tree, so it is kept for the next call only after a short pattern. */
+const MAX_KEPT_LENGTH = 1000;
+let spareParser: RegExpParser | undefined;
+
 /** Parses a pattern of ECMAScript 2025, with the legacy syntax of Annex B. Linear in its length. */
 export function parsePattern(pattern: Pattern, options: ParseOptions = {}): ParsedPattern {
   checkOptions(options);
@@ -36,11 +40,11 @@ export function parsePattern(pattern: Pattern, options: ParseOptions = {}): Pars
   const { steps, unclosed } = survey(source, grammar.unicodeSets);
   WorkBudget.of(options).spend(steps, "parsing the pattern");
   try {
-    return {
-      source,
-      flags,
-      tree: new RegExpParser({ ecmaVersion: 2025 }).parsePattern(source, 0, source.length, grammar),
-    };
+    const parser = spareParser ?? new RegExpParser({ ecmaVersion: 2025 });
+    spareParser = undefined;
+    const tree = parser.parsePattern(source, 0, source.length, grammar);
+    if (source.length <= MAX_KEPT_LENGTH) spareParser = parser;
+    return { source, flags, tree };
   } catch (error) {
     throw error instanceof RegExpSyntaxError ? syntaxError(error, source, grammar, unclosed) : error;
   }
