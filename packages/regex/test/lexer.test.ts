@@ -180,6 +180,16 @@ describe("warnings", () => {
     expect(warningsOf(rulesOf(/a/, /b/, /[ab]/, /[abc]/, "[]"))).toEqual(["r2 NEVER_WINS", "r4 NEVER_WINS"]);
   });
 
+  test("name a lazy rule, if the longest match can run past its first end", () => {
+    const { warnings, tokenize } = compileLexer([
+      { name: "comment", pattern: /\/\*.*?\*\//s },
+      { name: "string", pattern: /"[^"]*?"/ },
+      { name: "pair", pattern: /a{2}?b*/ },
+    ]);
+    expect(warnings.map(({ code, rule }) => [code, rule])).toEqual([["LAZINESS_IGNORED", "comment"]]);
+    expect(tokenize("/**/aa/**/")).toHaveLength(1);
+  });
+
   test("name each rule that matches the empty string, which gives no token", () => {
     expect(warningsOf(rulesOf(/a*/, /b?/))).toEqual(["r0 MATCHES_EMPTY", "r1 MATCHES_EMPTY"]);
     expect(warningsOf(rulesOf(/a+/, /a*/))).toEqual(["r1 MATCHES_EMPTY", "r1 NEVER_WINS"]);
@@ -200,4 +210,24 @@ test.each([
   [rulesOf("a(b"), 'column 2: in rule "r0", unterminated group\n  a(b\n   ^'],
 ])("bad rules get a clear error (%#)", (rules, message) => {
   expect(() => compileLexer(rules as LexerRule[])).toThrow(message);
+});
+
+describe("limits", () => {
+  const rules = (count: number, rule: (i: number) => object) =>
+    Array.from({ length: count }, (_, i) => ({ name: `r${i}`, ...rule(i) }) as LexerRule);
+
+  test("rules pay once for a Unicode property that they share", () => {
+    const lexer = compileLexer(rules(100, (i) => ({ pattern: `${i}\\p{L}+`, flags: "u" })));
+    expect(lexer.tokenize("99é").map(({ type }) => type)).toEqual(["r99"]);
+  });
+
+  test.each([{ literal: "" }, { pattern: "" }])("too many rules like %j are refused at once", (rule) => {
+    const error = errorOf(() =>
+      compileLexer(
+        rules(10_000, () => rule),
+        { workLimit: 1e6 },
+      ),
+    );
+    expect(error.reason).toBe("compiling 10000 rules needs more than the work limit of 1000000 steps");
+  });
 });

@@ -38,7 +38,7 @@ function findAllOrbits(unit: CharUnit): Orbits {
   const candidates = new Map<string, number[][]>();
   const orbits = new Map<number, number[]>();
   // Scripts with case are all in the first two planes.
-  for (const [first, last] of scan("\\p{Changes_When_Casemapped}", byUnits ? 1 : 2).ranges()) {
+  for (const [first, last] of scan("Changes_When_Casemapped", byUnits ? 0xffff : 0x1ffff).ranges()) {
     for (let code = first; code <= last; code++) {
       const character = String.fromCodePoint(code);
       const key = byUnits ? upperCaseUnit(character) : character.toLowerCase().toUpperCase();

@@ -27,8 +27,13 @@ const STEPS_PER_BOUND = 10;
 const STEPS_PER_CASED_CHARACTER = 10;
 const CASED_CHARACTERS = 3000;
 
+/** The rules of a lexer share a budget, and pay once for a property that several of them use. */
+const propertiesPaidFor = new WeakMap<WorkBudget, Set<string>>();
+
+const NO_STRINGS: ClassValue["strings"] = new Map();
+
 function withoutStrings(set: CharSet): ClassValue {
-  return { set, strings: new Map() };
+  return { set, strings: NO_STRINGS };
 }
 
 /** Evaluates the classes of one pattern. */
@@ -36,7 +41,6 @@ export class ClassEvaluator {
   readonly unit: CharUnit;
   readonly #pattern: ParsedPattern;
   readonly #budget: WorkBudget;
-  readonly #propertiesPaidFor = new Set<CharSet>();
 
   constructor(pattern: ParsedPattern, budget: WorkBudget) {
     this.unit = readsCodePoints(pattern.flags) ? "codepoint" : "utf16";
@@ -95,6 +99,7 @@ export class ClassEvaluator {
       else others.push(element);
     }
     let set = this.cased(CharSet.of(ranges), ignoreCase);
+    if (others.length === 0) return withoutStrings(set);
     const strings = new Map<string, readonly number[]>();
     for (const element of others) {
       const value = this.evaluate(element, ignoreCase);
@@ -135,10 +140,13 @@ export class ClassEvaluator {
   }
 
   #property(node: AST.UnicodePropertyCharacterSet, ignoreCase: boolean): CharSet {
-    const set = node.strings ? undefined : propertySet(node.value === null ? node.key : `${node.key}=${node.value}`);
+    const name = node.value === null ? node.key : `${node.key}=${node.value}`;
+    const paid = propertiesPaidFor.get(this.#budget) ?? new Set();
+    if (!paid.has(name)) this.#budget.spend(STEPS_PER_PROPERTY, "looking up Unicode properties");
+    propertiesPaidFor.set(this.#budget, paid.add(name));
+    const set = node.strings ? undefined : propertySet(name);
     if (set === undefined) throw this.#unavailable(node);
-    if (!this.#propertiesPaidFor.has(set)) this.#budget.spend(STEPS_PER_PROPERTY, "looking up Unicode properties");
-    this.#propertiesPaidFor.add(this.#charged(set));
+    this.#charged(set);
     if (!node.negate) return this.cased(set, ignoreCase);
     return this.#pattern.flags.includes("v")
       ? this.cased(set, ignoreCase).complement(this.unit)

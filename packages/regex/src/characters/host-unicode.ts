@@ -4,46 +4,50 @@
  */
 import { CharSet } from "@ptdfa/core";
 
-/** The code points first..last in order, as text. */
-interface Stretch {
-  readonly first: number;
-  readonly text: string;
-}
+/** The first plane is cut in two, so that its last high surrogate does not pair with the first low one. */
+const STRETCHES = [
+  [0, 0xdbff],
+  [0xdc00, 0xffff],
+  [0x10000, 0x1ffff],
+  [0x20000, 0x3ffff],
+  [0x40000, 0xdffff],
+  [0xe0000, 0x10ffff],
+];
 
-const PLANE_COUNT = 17;
-const planes: Stretch[][] = [];
+/** The code points of each stretch in order, by the first. */
+const texts = new Map<number, string>();
 const properties = new Map<string, CharSet>();
 
-function stretch(first: number, last: number): Stretch {
-  const units = new Uint16Array((last + 1 - first) * (first > 0xffff ? 2 : 1));
-  for (let code = first, i = 0; code <= last; code++) {
-    if (code > 0xffff) units[i++] = 0xd7c0 + (code >> 10);
-    units[i++] = code > 0xffff ? 0xdc00 + (code & 0x3ff) : code;
+/** The UTF-16 units first..last, whose number is a multiple of 1024, in blocks of that many. */
+function unitBlocks(first: number, last: number): string[] {
+  const blocks: string[] = [];
+  const block: number[] = [];
+  for (let unit = first; unit <= last; unit++) {
+    if (block.push(unit) === 0x400) blocks.push(String.fromCharCode(...block.splice(0)));
   }
-  let text = "";
-  for (let i = 0; i < units.length; i += 0x2000) {
-    text += Reflect.apply(String.fromCharCode, null, units.subarray(i, i + 0x2000));
-  }
-  return { first, text };
+  return blocks;
 }
 
-/** The first plane is cut in two, so that its last high surrogate does not pair with the first low one. */
-function stretchesOf(plane: number): Stretch[] {
-  const first = plane << 16;
-  planes[plane] ??= plane === 0 ? [stretch(0, 0xdbff), stretch(0xdc00, 0xffff)] : [stretch(first, first + 0xffff)];
-  return planes[plane];
+function spell(first: number, last: number): string {
+  if (last <= 0xffff) return unitBlocks(first, last).join("");
+  const lows = ["", ...unitBlocks(0xdc00, 0xdfff)[0].split("")];
+  const blocks: string[] = [];
+  for (let code = first; code < last; code += 0x400) blocks.push(lows.join(String.fromCodePoint(code)[0]));
+  return blocks.join("");
 }
 
-/** The code points that a class matches, given its source, in the first `planeCount` planes. */
-export function scan(classSource: string, planeCount: number): CharSet {
-  const runs = new RegExp(`${classSource}+`, "gu");
+/** The code points that `\p{name}` matches, in the stretches that start at or below `highest`. */
+export function scan(name: string, highest = 0x10ffff): CharSet {
   const ranges: [number, number][] = [];
-  for (let plane = 0; plane < planeCount; plane++) {
-    const width = plane === 0 ? 1 : 2;
-    for (const { first, text } of stretchesOf(plane)) {
-      for (let run = runs.exec(text); run !== null; run = runs.exec(text)) {
-        ranges.push([first + run.index / width, first + runs.lastIndex / width - 1]);
-      }
+  for (const [first, last] of STRETCHES) {
+    if (first > highest) break;
+    const text = texts.get(first) ?? spell(first, last);
+    texts.set(first, text);
+    // Cut down to the stretch, a large class is passed over four times as fast.
+    const runs = new RegExp(`[\\p{${name}}&&[\\u{${first.toString(16)}}-\\u{${last.toString(16)}}]]+`, "gv");
+    const width = first > 0xffff ? 2 : 1;
+    for (let run = runs.exec(text); run !== null; run = runs.exec(text)) {
+      ranges.push([first + run.index / width, first + runs.lastIndex / width - 1]);
     }
   }
   return CharSet.of(ranges);
@@ -52,7 +56,7 @@ export function scan(classSource: string, planeCount: number): CharSet {
 /** The code points of `\p{name}`, or undefined if the host does not know that property. */
 export function propertySet(name: string): CharSet | undefined {
   try {
-    if (!properties.has(name)) properties.set(name, scan(`\\p{${name}}`, PLANE_COUNT));
+    if (!properties.has(name)) properties.set(name, scan(name));
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
   }

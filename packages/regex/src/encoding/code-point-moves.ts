@@ -32,9 +32,11 @@ function append(moves: Move[], start: number, end: number, head: number): void {
 
 /** The parts of `moves` that lie in from..to-1. */
 export function clip(moves: readonly Move[], from: number, to: number): Move[] {
-  return moves
-    .filter(({ start, end }) => start < to && end > from)
-    .map(({ start, end, head }) => ({ start: Math.max(start, from), end: Math.min(end, to), head }));
+  const parts: Move[] = [];
+  for (const { start, end, head } of moves) {
+    if (start < to && end > from) parts.push({ start: Math.max(start, from), end: Math.min(end, to), head });
+  }
+  return parts;
 }
 
 /**

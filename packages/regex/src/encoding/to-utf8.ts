@@ -16,6 +16,7 @@ const FORMS = [
 const CONTINUATION = 0x80;
 
 const ACTIVITY = "converting to UTF-8";
+const STEPS_PER_BYTE = 12;
 const STEPS_PER_MOVE = 10;
 const STEPS_PER_TRANSITION = 30;
 
@@ -56,7 +57,7 @@ class Encoder {
     for (const tag of accept) this.#builder.setAccepting(this.#builder.addState(), tag);
     for (let state = 0; state < stateCount; state++) {
       const all = movesOf(state);
-      const moves = [...clip(all, 0, HIGH_SURROGATES), ...clip(all, SURROGATES_END, Infinity)];
+      const moves = [...clip(all, 0, HIGH_SURROGATES), ...clip(all, SURROGATES_END, 0x110000)];
       for (const { from, to, lead, trailing } of FORMS) {
         this.#addMoves(state, this.#byteMoves(clip(moves, from, to), 0, lead, trailing));
       }
@@ -66,9 +67,9 @@ class Encoder {
 
   /** The moves on one byte, where `firstByte` picks the block that starts at `base` and `trailing` bytes follow. */
   #byteMoves(moves: readonly Move[], base: number, firstByte: number, trailing: number): Move[] {
-    this.#budget.spend(STEPS_PER_MOVE * moves.length, ACTIVITY);
-    const blockSize = 64 ** trailing;
-    const blockOf = (code: number): number => Math.floor((code - base) / blockSize);
+    this.#budget.spend(STEPS_PER_BYTE + STEPS_PER_MOVE * moves.length, ACTIVITY);
+    const blockSize = 1 << (6 * trailing);
+    const blockOf = (code: number): number => (code - base) >> (6 * trailing);
     const byteMoves: Move[] = [];
     for (let i = 0, block = 0; i < moves.length; ) {
       block = Math.max(block, blockOf(moves[i].start));
@@ -88,7 +89,9 @@ class Encoder {
 
   #innerState(moves: readonly Move[], base: number, trailing: number): number {
     const byteMoves = this.#byteMoves(moves, base, CONTINUATION, trailing);
-    const key = byteMoves.map(({ start, end, head }) => `${start},${end},${head}`).join();
+    const units: number[] = [];
+    for (const { start, end, head } of byteMoves) units.push(256 * start + end, head >>> 16, head & 0xffff);
+    const key = String.fromCharCode(...units);
     let state = this.#inner.get(key);
     if (state === undefined) {
       state = this.#builder.addState();

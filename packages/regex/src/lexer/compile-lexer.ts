@@ -1,8 +1,8 @@
 import { type Dfa, WorkBudget, type WorkOptions } from "@ptdfa/core";
 import { checkOptions } from "../arguments.js";
 import { minimalDfa } from "../nfa/nfa-maker.js";
+import { compileRule } from "./compile-rule.js";
 import { joinRules } from "./join-rules.js";
-import { ruleDfa } from "./rule-dfa.js";
 import { inRule, type LexerRule, parseRules } from "./rules.js";
 import { asciiLabelsOf, Scanner, type Token } from "./scanner.js";
 import { findWarnings, type LexerWarning } from "./warnings.js";
@@ -11,7 +11,7 @@ import { findWarnings, type LexerWarning } from "./warnings.js";
 export interface Lexer {
   /** The minimal DFA of all the rules. Tag k is that of rule k, counting from 1, and `tagNames` holds their names. */
   readonly dfa: Dfa;
-  /** The rules that can never win, and those that match the empty string. */
+  /** The rules that can never win, that match the empty string, or whose laziness is lost. */
   readonly warnings: readonly LexerWarning[];
   /**
    * Cuts all of `text` into tokens: the longest match, and the earlier rule on a tie. Throws `NO_MATCH` where no
@@ -25,14 +25,16 @@ export interface Lexer {
 /**
  * Compiles rules into one minimal DFA, which reads code points if any rule has the flag `u` or `v`, and else
  * UTF-16 units. A rule with an assertion that depends on text outside its token is `UNSUPPORTED`.
+ * The DFA can be exponential in the rules' length, so all of them draw on one `workLimit`.
  */
 export function compileLexer(rules: readonly LexerRule[], options: WorkOptions = {}): Lexer {
   checkOptions(options);
   const budget = WorkBudget.of(options);
-  const compiled = parseRules(rules, budget).map(({ name, body }) => ({
-    name,
-    language: typeof body === "string" ? body : inRule(name, () => ruleDfa(body, budget)),
-  }));
+  const compiled = parseRules(rules, budget).map(({ name, body }) =>
+    typeof body === "string"
+      ? { name, language: body, isLazy: false }
+      : inRule(name, () => compileRule(name, body, budget)),
+  );
   const dfa = minimalDfa(joinRules(compiled, budget), budget);
   return lexerOf(dfa, findWarnings(compiled, dfa));
 }

@@ -1,11 +1,6 @@
 import { AutomatonBuilder, CharSet, type ClassAlphabet, type Dfa, type Nfa, type WorkBudget } from "@ptdfa/core";
 import { codePointMoves } from "../encoding/code-point-moves.js";
-
-/** A rule, as the DFA of its pattern or as the text of its literal. */
-export interface CompiledRule {
-  readonly name: string;
-  readonly language: Dfa | string;
-}
+import type { CompiledRule } from "./compile-rule.js";
 
 const STEPS_PER_TRANSITION = 25;
 
@@ -18,11 +13,16 @@ export function joinRules(rules: readonly CompiledRule[], budget: WorkBudget): N
   const unit = rules.some(readsCodePoints) ? "codepoint" : "utf16";
   const builder = new AutomatonBuilder({ unit, tagNames: rules.map(({ name }) => name) });
   const start = builder.addState();
+  const singletons = new Map<string, CharSet>();
+  const setOf = (character: string): CharSet => {
+    if (!singletons.has(character)) singletons.set(character, CharSet.of([character]));
+    return singletons.get(character) as CharSet;
+  };
   for (const [i, { language }] of rules.entries()) {
     const size = typeof language === "string" ? language.length : language.transitionCount;
     budget.spend(STEPS_PER_TRANSITION * size, "joining the rules");
     if (typeof language === "string") {
-      addLiteral(builder, start, unit === "codepoint" ? [...language] : language.split(""), i + 1);
+      addLiteral(builder, start, (unit === "codepoint" ? [...language] : language.split("")).map(setOf), i + 1);
       continue;
     }
     const base = builder.stateCount;
@@ -30,14 +30,16 @@ export function joinRules(rules: readonly CompiledRule[], budget: WorkBudget): N
     builder.addInitial(base + language.initial);
     const { classes, unit: ownUnit } = language.alphabet as ClassAlphabet;
     if (ownUnit !== unit) addAsCodePoints(builder, base, language, budget);
-    else
-      for (const [tail, label, head] of language.transitions())
+    else {
+      for (const [tail, label, head] of language.transitions()) {
         builder.addTransition(base + tail, classes[label], base + head);
+      }
+    }
   }
   return builder.addInitial(start).toNfa({ workLimit: budget });
 }
 
-function addLiteral(builder: AutomatonBuilder, start: number, characters: readonly string[], tag: number): void {
+function addLiteral(builder: AutomatonBuilder, start: number, characters: readonly CharSet[], tag: number): void {
   let state = builder.addState();
   builder.addTransition(start, null, state);
   for (const character of characters) {

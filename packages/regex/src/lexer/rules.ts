@@ -13,6 +13,10 @@ export interface ParsedRule {
   readonly body: ParsedPattern | string;
 }
 
+/** What the smallest rule of each kind costs, on its way through all the stages. */
+const STEPS_PER_LITERAL = 200;
+const STEPS_PER_PATTERN = 3000;
+
 /** Runs `action`, and names the rule in an error that comes of it. */
 export function inRule<T>(name: string, action: () => T): T {
   try {
@@ -23,9 +27,14 @@ export function inRule<T>(name: string, action: () => T): T {
   }
 }
 
+/** Checks the rules and parses their patterns. A list that is too long is refused before any is parsed. */
 export function parseRules(rules: readonly LexerRule[], budget: WorkBudget): ParsedRule[] {
   if (!Array.isArray(rules)) throw invalid("the rules", "an array", rules);
   if (rules.length === 0) throw new PtdfaError("INVALID_ARGUMENT", "a lexer needs at least one rule");
+  const activity = `compiling ${rules.length} rules`;
+  for (const rule of rules) {
+    budget.spend(rule?.pattern === undefined ? STEPS_PER_LITERAL : STEPS_PER_PATTERN, activity);
+  }
   const names = new Set<string>();
   return Array.from(rules, (rule: LexerRule, i) => {
     if (typeof rule !== "object" || rule === null) throw invalid(`rules[${i}]`, "an object", rule);

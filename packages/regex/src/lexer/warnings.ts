@@ -1,13 +1,14 @@
 import type { ClassAlphabet, Dfa } from "@ptdfa/core";
-import type { CompiledRule } from "./join-rules.js";
+import type { CompiledRule } from "./compile-rule.js";
 
 /** A rule that is probably not what its author meant. The lexer works all the same. */
 export interface LexerWarning {
   /**
    * `NEVER_WINS`: no token can have this rule's type.
    * `MATCHES_EMPTY`: the rule matches the empty string, which is never a token.
+   * `LAZINESS_IGNORED`: the rule has a quantifier such as `*?`, and the longest match can run past where that would stop.
    */
-  readonly code: "NEVER_WINS" | "MATCHES_EMPTY";
+  readonly code: "NEVER_WINS" | "MATCHES_EMPTY" | "LAZINESS_IGNORED";
   /** The rule's name. */
   readonly rule: string;
   /** What is wrong, in words. */
@@ -20,13 +21,16 @@ export function findWarnings(rules: readonly CompiledRule[], lexer: Dfa): LexerW
   const wins = new Uint8Array(rules.length + 1);
   for (const head of lexer.heads) wins[lexer.accept[head]] = 1;
   const warnings: LexerWarning[] = [];
-  for (const [i, { name, language }] of rules.entries()) {
+  for (const [i, { name, language, isLazy }] of rules.entries()) {
     const warn = (code: LexerWarning["code"], fault: string): void => {
       warnings.push({ code, rule: name, message: `rule ${JSON.stringify(name)} ${fault}` });
     };
     const isLiteral = typeof language === "string";
     if (isLiteral ? language === "" : language.accepts("")) {
       warn("MATCHES_EMPTY", "matches the empty string, which is never a token");
+    }
+    if (isLazy && !isLiteral && canGoOn(language)) {
+      warn("LAZINESS_IGNORED", 'has a lazy quantifier, but takes the longest match: for ".*?" write "[^"]*"');
     }
     if (wins[i + 1]) continue;
     const example = isLiteral ? language : shortestToken(language);
@@ -38,6 +42,11 @@ export function findWarnings(rules: readonly CompiledRule[], lexer: Dfa): LexerW
     warn("NEVER_WINS", `can never win: ${cause}`);
   }
   return warnings;
+}
+
+/** Whether one text that a minimal DFA accepts is the start of another. */
+function canGoOn({ accept, offsets }: Dfa): boolean {
+  return accept.some((tag, state) => tag !== 0 && offsets[state] < offsets[state + 1]);
 }
 
 /** A shortest text of one character or more that `dfa` accepts, or else the empty string. */

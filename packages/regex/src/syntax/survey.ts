@@ -4,9 +4,10 @@ import { locate } from "./locate.js";
 /** The parser and the stages after it recurse once for each level, and this many fit in the stack with room to spare. */
 export const MAX_DEPTH = 500;
 
-/** Steps charged for the syntax tree, by the bytes that its nodes take. */
+/** Steps charged for the syntax tree and the ranges of its classes, by the bytes that they take. */
 const STEPS_PER_CHARACTER = 20;
 const STEPS_PER_BRANCH = 60;
+const STEPS_PER_CLASS_MEMBER = 30;
 
 /** What a pattern's brackets tell before it is parsed. */
 export interface Survey {
@@ -24,6 +25,7 @@ export function survey(source: string, nestedClasses: boolean): Survey {
   let steps = STEPS_PER_CHARACTER * source.length;
   for (let i = 0; i < source.length; i++) {
     const character = source[i];
+    if (classDepth > 0) steps += STEPS_PER_CLASS_MEMBER;
     if (character === "\\") i++;
     else if (character === (classDepth > 0 ? "]" : ")")) {
       open.pop();

@@ -60,13 +60,15 @@ function readUpToFault(source: string, grammar: Grammar): Progress {
   return progress;
 }
 
-function spanOf(cause: string, stop: number, { end, starts, names, references }: Progress): Span {
+function spanOf(source: string, cause: string, stop: number, { end, starts, names, references }: Progress): Span {
   if (cause.startsWith("Range out of order") || cause === "Invalid character class") return [starts[0], stop];
   if (cause === "Invalid named capture referenced") {
     for (const [name, span] of references) if (typeof name === "string" && !names.has(name)) return span;
   }
-  // The parser stops on the letter of an escape that it does not know.
-  return [Math.min(end, stop), stop === end + 1 && cause.endsWith("escape") ? stop + 1 : stop];
+  // The parser stops on the letter of an escape that it does not know, and on the brace that ends a property.
+  const stopsShort =
+    (stop === end + 1 && cause.endsWith("escape")) || (cause.includes("property") && source[stop] === "}");
+  return [Math.min(end, stop), stopsShort ? stop + 1 : stop];
 }
 
 /** The parser's error, as one that points at the fault. `unclosed` is as in a `Survey`. */
@@ -77,7 +79,7 @@ export function syntaxError(error: RegExpSyntaxError, source: string, grammar: G
   const [start, end] =
     cause.startsWith("Unterminated") && index >= source.length && unclosed >= 0
       ? [unclosed, unclosed]
-      : spanOf(cause, Math.min(index, source.length), readUpToFault(source, grammar));
+      : spanOf(source, cause, Math.min(index, source.length), readUpToFault(source, grammar));
   const reason = cause[0].toLowerCase() + cause.slice(1);
   return new PtdfaError("SYNTAX", reason, locate(source, start, Math.max(end, start + 1)));
 }

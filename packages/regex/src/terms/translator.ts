@@ -11,7 +11,7 @@ const IGNORE_CASE = 1;
 const MULTILINE = 2;
 const DOT_ALL = 4;
 
-const STEPS_PER_SET = 300;
+const STEPS_PER_SET = 200;
 
 function modeOf(flags: string): number {
   const bit = (flag: string, value: number): number => (flags.includes(flag) ? value : 0);
@@ -24,6 +24,8 @@ export class Translator {
   readonly sets: CharSet[] = [];
   /** Whether an assertion has been translated. */
   hasAssertions = false;
+  /** Whether a quantifier that prefers fewer iterations has been translated. */
+  hasLazyRepeats = false;
   readonly #pattern: ParsedPattern;
   readonly #budget: WorkBudget;
   readonly #classes: ClassEvaluator;
@@ -59,12 +61,14 @@ export class Translator {
       case "Character":
         return this.#character(node.value, mode);
       case "Quantifier":
+        this.hasLazyRepeats ||= !node.greedy && node.min < node.max;
         return repeat(this.#element(node.element, mode), node.min, node.max);
       case "CapturingGroup":
         return this.#alternatives(node, mode);
       case "Group": {
-        const { add, remove } = node.modifiers ?? {};
-        return this.#alternatives(node, (mode | modeOf(add?.raw ?? "")) & ~modeOf(remove?.raw ?? ""));
+        if (node.modifiers === null) return this.#alternatives(node, mode);
+        const { add, remove } = node.modifiers;
+        return this.#alternatives(node, (mode | modeOf(add.raw)) & ~modeOf(remove?.raw ?? ""));
       }
       case "Assertion":
         return this.#leaf(mode + node.raw, () => this.#assertion(node, mode));
@@ -96,7 +100,10 @@ export class Translator {
   #character(code: number, mode: number): Term {
     const ignoreCase = mode & IGNORE_CASE;
     const key = 2 * code + ignoreCase;
-    return this.#leaf(key, () => this.#chars(this.#classes.cased(CharSet.of([code]), ignoreCase !== 0)));
+    return (
+      this.#leaves.get(key) ??
+      this.#leaf(key, () => this.#chars(this.#classes.cased(CharSet.of([code]), ignoreCase !== 0)))
+    );
   }
 
   #dot(mode: number): Term {

@@ -4,17 +4,21 @@ import type { ParsedPattern } from "../syntax/parse-pattern.js";
 import { MARKER, sequence } from "../terms/term.js";
 import { Translator } from "../terms/translator.js";
 
-/** What the smallest pattern costs, on its way through all the stages. */
-const STEPS_PER_RULE = 3000;
+/** A rule, as the DFA of its pattern or as the text of its literal. */
+export interface CompiledRule {
+  readonly name: string;
+  readonly language: Dfa | string;
+  /** Whether it has a lazy quantifier. */
+  readonly isLazy: boolean;
+}
 
 const HINTS = {
   before: "Remove ^, \\b or the lookbehind, or let the rule match the text that it tests.",
   after: "Remove $, \\b or the lookahead. A keyword needs no \\b: the longest match prefers a longer name.",
 };
 
-/** The minimal DFA of a rule's tokens. It is refused if the text around a token can decide whether it matches. */
-export function ruleDfa(pattern: ParsedPattern, budget: WorkBudget): Dfa {
-  budget.spend(STEPS_PER_RULE, "compiling the rules");
+/** A rule with the minimal DFA of its tokens. It is refused if the text around a token can decide whether it matches. */
+export function compileRule(name: string, pattern: ParsedPattern, budget: WorkBudget): CompiledRule {
   const translator = new Translator(pattern, budget);
   const term = translator.translate();
   const maker = new NfaMaker(translator, budget);
@@ -26,7 +30,7 @@ export function ruleDfa(pattern: ParsedPattern, budget: WorkBudget): Dfa {
       throw new PtdfaError("UNSUPPORTED", reason, { hint: HINTS[side] });
     }
   }
-  return minimalDfa(maker.nfaOf(term), budget);
+  return { name, language: minimalDfa(maker.nfaOf(term), budget), isLazy: translator.hasLazyRepeats };
 }
 
 /**
