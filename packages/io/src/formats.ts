@@ -1,15 +1,18 @@
-import { attReader, fomaReader } from "./readers/att/att.js";
-import { jsonReader } from "./readers/json/json.js";
-import { wordsReader } from "./readers/words.js";
+import { readAtt, readFoma } from "./readers/att/att.js";
+import { readDot } from "./readers/dot/dot.js";
+import { readJson } from "./readers/json/json.js";
+import { readWords } from "./readers/words.js";
 import { writeAtt, writeFoma } from "./writers/att.js";
+import { writeDot } from "./writers/dot.js";
 import { writeJson } from "./writers/json.js";
 
-/** Every format, in the order in which detection tries them. */
+/** @internal Every format, in the order in which detection tries them. */
 export const TABLE = [
-  { name: "json", title: "JSON", extensions: [".json"], reader: jsonReader, writer: writeJson },
-  { name: "att", title: "AT&T text", extensions: [".att"], reader: attReader, writer: writeAtt },
-  { name: "foma", title: "foma's AT&T text", extensions: [], reader: fomaReader, writer: writeFoma },
-  { name: "words", title: "Word list", extensions: [], reader: wordsReader },
+  { name: "dot", title: "DOT", extensions: [".dot", ".gv"], read: readDot, write: writeDot },
+  { name: "json", title: "JSON", extensions: [".json"], read: readJson, write: writeJson },
+  { name: "att", title: "AT&T text", extensions: [".att"], read: readAtt, write: writeAtt },
+  { name: "foma", title: "foma's AT&T text", extensions: [], read: readFoma, write: writeFoma },
+  { name: "words", title: "Word list", extensions: [], read: readWords },
 ] as const;
 
 /** The name of a format that `read` takes. */
@@ -50,5 +53,5 @@ export interface FormatInfo {
 /** Every format. */
 export const FORMATS: readonly FormatInfo[] = /* @__PURE__ */ TABLE.map((entry) => {
   const { name, title, extensions } = entry;
-  return { name, title, extensions, readable: "reader" in entry, writable: "writer" in entry };
+  return { name, title, extensions, readable: "read" in entry, writable: "write" in entry };
 });

@@ -64,6 +64,14 @@ export class Draft {
     this.edges.add(this.states.addText(tail), this.labels.addText(label), this.states.addText(head), at);
   }
 
+  /** The distinct labels that edges have. */
+  usedLabels(): string[] {
+    const used = new Uint8Array(this.labels.size);
+    const labels = this.edges.labels.view();
+    for (let e = 0; e < labels.length; e++) if (labels[e] >= 0) used[labels[e]] = 1;
+    return this.labels.names().filter((_, label) => used[label]);
+  }
+
   addStart(state: number, at: number): void {
     if (!this.starts.has(state)) this.starts.set(state, at);
   }

@@ -80,6 +80,11 @@ export class NameTable {
       : decodeUtf8(bytes, start, end);
   }
 
+  /** False if no name holds this ASCII character. */
+  mayHold(character: string): boolean {
+    return this.#pool.view().includes(character.charCodeAt(0));
+  }
+
   /** Every name, by number. */
   names(): string[] {
     return Array.from({ length: this.size }, (_, number) => this.nameOf(number));

@@ -1,5 +1,5 @@
 import { type ErrorCode, type Place, PtdfaError } from "@ptdfa/core";
-import { decodeUtf8, find, NEWLINE } from "./bytes.js";
+import { decodeUtf8, find, findText, NEWLINE, SPACE } from "./bytes.js";
 
 /** A line without the white space around it. */
 export interface Line {
@@ -7,6 +7,9 @@ export interface Line {
   /** The offset at which it starts. */
   readonly at: number;
 }
+
+/** How deep brackets, subgraphs and elements may nest. */
+export const MAX_DEPTH = 200;
 
 const EXCERPT_REACH = 60;
 
@@ -38,6 +41,22 @@ export class Source {
     for (const line of this.lines()) if (!line.text.startsWith("#")) yield line;
   }
 
+  /** The offset past white space and comments as in C and in shells. A no-break space, as pasted from a page, is blank. */
+  skipComments(from: number): number {
+    const { bytes } = this;
+    for (let at = from; at < bytes.length; at++) {
+      const byte = bytes[at];
+      if (byte <= SPACE) continue;
+      if (byte === 0xc2 && bytes[at + 1] === 0xa0) at++;
+      else if (byte === 0x23 || (byte === 0x2f && bytes[at + 1] === 0x2f)) at = find(bytes, NEWLINE, at);
+      else if (byte === 0x2f && bytes[at + 1] === 0x2a) {
+        at = findText(bytes, "*/", at + 2) + 1;
+        if (at === 0) throw this.truncated("a comment is not closed");
+      } else return at;
+    }
+    return bytes.length;
+  }
+
   /** O(at). The column is left out at the start of a line, where the whole line is meant. */
   placeOf(at: number | undefined): Place {
     const { bytes, file } = this;
@@ -62,6 +81,15 @@ export class Source {
   truncated(missing: string): PtdfaError {
     const end = this.bytes.findLastIndex((byte) => byte > 32) + 1;
     return this.error("SYNTAX", `unexpected end of input: ${missing}`, end, "The file may be truncated.");
+  }
+
+  tooDeep(at: number): PtdfaError {
+    return this.error("SIZE_LIMIT", `the nesting is deeper than the limit of ${MAX_DEPTH}`, at);
+  }
+
+  /** `at` is where the second begins. */
+  severalAutomata(at: number): PtdfaError {
+    return this.error("UNSUPPORTED", "the file holds several automata", at, "Put each in a file of its own.");
   }
 
   #excerpt(at: number): string {

@@ -24,7 +24,9 @@ function takeSample(source: Source): Sample {
   const first = linesIn(bytes.findIndex((byte) => byte > 32));
   const last = bytes.length > SAMPLE_BYTES ? linesIn(bytes.length - SAMPLE_BYTES) : first;
   const statements = first.filter((line) => !line.startsWith("#")).slice(0, SAMPLE_LINES);
-  return { lines: first.slice(0, SAMPLE_LINES), statements, lastLines: last };
+  const start = source.skipComments(0);
+  const opening = source.text(start, Math.min(bytes.length, start + LINE_LENGTH));
+  return { opening, lines: first.slice(0, SAMPLE_LINES), statements, lastLines: last };
 }
 
 /** Says what the content is, where it is something that people may take for an automaton file. */

@@ -15,7 +15,7 @@ export function read(input: Input, options?: ReadOptions): Dfa | Nfa {
 /** As `read`, but also tells the format, the conventions applied, the warnings, and why the result is an `Nfa`. */
 export function readWithReport(input: Input, options: ReadOptions = {}): ReadReport {
   const readers = new Map<ReadableFormat, Reader>();
-  for (const entry of TABLE) if ("reader" in entry) readers.set(entry.name, entry.reader);
+  for (const entry of TABLE) if ("read" in entry) readers.set(entry.name, entry.read.reader);
   checkChoice("format", options?.format, [...readers.keys()]);
   const reading = new Reading(input, options);
   const format = options.format ?? detect(reading, readers);

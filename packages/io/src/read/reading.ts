@@ -8,6 +8,8 @@ import { type Convention, checkReadOptions, type Guess, type ReadOptions } from 
 
 /** The two ends of the input, which is all that most formats need to recognize their own. */
 export interface Sample {
+  /** The first text that is neither white space nor a comment. */
+  readonly opening: string;
   /** The first lines that are not blank, trimmed. */
   readonly lines: readonly string[];
   /** Those of them that are not `#` comments. */
@@ -34,6 +36,7 @@ export class Reading extends Source {
   readonly draft: Draft;
   readonly conventions = new Map<string, Convention>();
   readonly warnings: Notice[] = [];
+  readonly #seen = new Set<string>();
   #charged = 0;
 
   constructor(input: Input, options: ReadOptions) {
@@ -62,6 +65,11 @@ export class Reading extends Source {
     if (!this.conventions.has(name)) this.conventions.set(name, { name, description });
   }
 
+  /** Whether this kind of thing is met for the first time, so that a warning about it is given once. */
+  isFirst(kind: string): boolean {
+    return !this.#seen.has(kind) && Boolean(this.#seen.add(kind));
+  }
+
   warn(reason: string, at?: number, hint?: string): void {
     if (this.warnings.length >= MAX_WARNINGS || this.warnings.some((other) => other.reason === reason)) return;
     const warning = { reason, place: this.placeOf(at), hint };
@@ -75,6 +83,13 @@ export class Reading extends Source {
     if (!this.guesses("epsilon") || !(spelledSo || looksLikeEpsilon(name))) return name;
     this.note("epsilon", `${show(name)} is epsilon`);
     return null;
+  }
+
+  /** Adds a transition for each combination of a tail, a label and a head. */
+  addCombinations(tails: readonly number[], labels: readonly number[], heads: readonly number[], at: number): void {
+    const { edges } = this.draft;
+    this.chargeTransitions(edges.count + tails.length * labels.length * heads.length);
+    for (const tail of tails) for (const label of labels) for (const head of heads) edges.add(tail, label, head, at);
   }
 
   /**

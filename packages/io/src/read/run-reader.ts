@@ -1,9 +1,25 @@
-import { Dfa } from "@ptdfa/core";
+/** Runs one reader. It knows no table of formats, so a bundle with one reader holds no other. */
+import { Dfa, type Nfa } from "@ptdfa/core";
 import { assemble } from "../assemble/assemble.js";
-import type { ReadReport } from "./options.js";
-import type { Reader, Reading } from "./reading.js";
+import type { Input } from "../decode/decode.js";
+import type { ReadOptions, ReadReport } from "./options.js";
+import { type Reader, Reading } from "./reading.js";
 
-/** Parses and assembles. It knows no table of formats, so a bundle with one reader holds no other. */
+/** `read` for one format. */
+export interface FormatReader {
+  (input: Input, options?: Omit<ReadOptions, "format">): Dfa | Nfa;
+  /** @internal */
+  readonly reader: Reader;
+}
+
+/** What the module of a format exports. */
+export function defineReader(reader: Reader): FormatReader {
+  const read = (input: Input, options: ReadOptions = {}): Dfa | Nfa =>
+    runReader(reader, new Reading(input, options)).automaton;
+  return Object.assign(read, { reader });
+}
+
+/** Parses and assembles. */
 export function runReader(reader: Reader, reading: Reading): Omit<ReadReport, "format"> {
   const ready = reader.parse(reading);
   const result = ready instanceof Dfa ? { automaton: ready } : assemble(reading);

@@ -26,12 +26,12 @@ export function writeChunks(
   format: WritableFormat,
   options: WriteOptions = {},
 ): IterableIterator<Uint8Array> {
-  const writable = TABLE.filter((entry) => "writer" in entry);
+  const writable = TABLE.filter((entry) => "write" in entry);
   const entry = writable.find(({ name }) => name === format);
   if (!entry) throw invalid("the format to write", `one of ${writable.map(({ name }) => name).join(", ")}`, format);
   checkArguments(automaton, options);
   const writing = new Writing(entry.title, options);
-  const rest = entry.writer(automaton, writing);
+  const rest = entry.write(automaton, writing);
   const first = rest.next();
   return (function* (): Generator<Uint8Array> {
     if (!first.done) yield first.value;

@@ -1,17 +1,22 @@
 /** AT&T text, as OpenFst, foma and HFST write it: `from to label [output] [weight]` and `final [weight]`. */
-import type { PtdfaError } from "@ptdfa/core";
-import type { Meaning } from "../../assemble/draft.js";
 import type { Source } from "../../decode/source.js";
-import { decodeAttSymbol, isSpecialSymbol } from "../../labels/att-names.js";
+import { attMeaning, isWeight, weighted } from "../../labels/att-meaning.js";
+import { meaningByTable } from "../../labels/symbol-table.js";
 import { show } from "../../notice.js";
-import type { Reader, Reading, Sample } from "../../read/reading.js";
+import type { Reading, Sample } from "../../read/reading.js";
+import { defineReader, type FormatReader } from "../../read/run-reader.js";
 import { Fields } from "./fields.js";
-import { meaningByTable } from "./symbol-table.js";
 
-export const attReader: Reader = { recognizes, parse: (reading: Reading) => parse(reading, false) };
+/** Reads AT&T text. */
+export const readAtt: FormatReader = /* @__PURE__ */ defineReader({
+  recognizes,
+  parse: (reading: Reading) => parse(reading, false),
+});
 
-/** foma always starts in state 0, and its 0 is the digit. */
-export const fomaReader: Reader = { parse: (reading: Reading) => parse(reading, true) };
+/** Reads AT&T text as foma does: the start is state 0, and the label 0 is the digit. */
+export const readFoma: FormatReader = /* @__PURE__ */ defineReader({
+  parse: (reading: Reading) => parse(reading, true),
+});
 
 /** Only the first lines need fit, so that a fault further on is reported with its line. */
 function recognizes(sample: Sample, source: Source): boolean {
@@ -35,10 +40,6 @@ function recognizes(sample: Sample, source: Source): boolean {
 function isAbbadingo({ statements: [header = "", ...rest] }: Sample): boolean {
   const isString = (fields: string[]): boolean => Number(fields[1]) === fields.length - 2 || fields.length > 100;
   return /^\d+\s+[1-9]\d*$/.test(header) && rest.length > 0 && rest.every((line) => isString(line.split(/\s+/)));
-}
-
-function isWeight(text: string): boolean {
-  return /^[-+]?(?:inf(?:inity)?|(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[-+]?\d+)?)$/i.test(text);
 }
 
 /** Whether the field is 0, 0.0, -0 or the like. */
@@ -68,7 +69,7 @@ function parse(reading: Reading, foma: boolean): void {
     const { count, at } = fields;
     if (count === 1 && bytes[starts[0]] === 0x2d && fields.text(0) === "--") {
       if (!fields.advance()) break;
-      throw reading.error("UNSUPPORTED", "the file holds several automata", at, "Keep one, up to the line `--`.");
+      throw reading.severalAutomata(at);
     }
     if (count > 5) throw reading.error("SYNTAX", `expected 1 to 5 fields, but the line has ${count}`, at);
     const tail = stateIn(reading, fields, 0);
@@ -82,7 +83,11 @@ function parse(reading: Reading, foma: boolean): void {
   }
   checkFourthField(reading, fourth);
   if (!foma) noteStart(reading);
-  draft.meaning = chooseMeaning(reading, reading.options.zero ?? (foma ? "symbol" : undefined));
+  const { symbols, zero = foma ? "symbol" : undefined } = reading.options;
+  draft.meaning =
+    symbols === undefined
+      ? attMeaning(reading, draft.labels.names(), zero)
+      : meaningByTable(reading, symbols, zero !== "symbol");
 }
 
 /** Names in place of numbers, as `fstcompile --ssymbols` takes them, are allowed if the first state is one. */
@@ -133,11 +138,6 @@ function checkFourthField(reading: Reading, { widths, unequal, nonzero }: Fourth
   } else throw reading.error("SYNTAX", "some arcs have an output field and some do not", nonzero?.at);
 }
 
-function weighted(reading: Reading, cause: string, at: number): PtdfaError {
-  const hint = "If the weights do not matter, remove them first: `fstmap --map_type=rmweight`.";
-  return reading.error("UNSUPPORTED", `weighted automata are not supported: ${cause}`, at, hint);
-}
-
 function noteStart(reading: Reading): void {
   const { states, starts } = reading.draft;
   if (reading.options.start !== undefined || states.size === 0) return;
@@ -145,23 +145,4 @@ function noteStart(reading: Reading): void {
   if (states.find("0") <= 0) return;
   const hint = "foma starts in state 0 instead; for that, give the `start` option 0.";
   reading.warn(`the start is state ${states.nameOf(0)}, which comes first, and not state 0`, starts.get(0), hint);
-}
-
-function chooseMeaning(reading: Reading, zero: "epsilon" | "symbol" | undefined): Meaning {
-  const { labels } = reading.draft;
-  const { symbols, epsilon } = reading.options;
-  if (symbols !== undefined) return meaningByTable(reading, symbols, zero !== "symbol");
-  return (label, at) => {
-    if (isSpecialSymbol(label)) {
-      const kind = label[1] === "_" ? "a wildcard, which stands for symbols outside the file" : "a flag diacritic";
-      throw reading.error("UNSUPPORTED", `${show(label)} is ${kind}, and is not supported`, at);
-    }
-    if (label === "0" && zero === "epsilon") return [null];
-    if (label === "0" && zero === undefined && epsilon !== "0" && labels.names().every((name) => /^\d+$/.test(name))) {
-      const reason = "label 0 is ambiguous when all labels are numbers: it is epsilon to OpenFst, but may be the digit";
-      throw reading.error("AMBIGUOUS", reason, at, "Give the `zero` option `epsilon` or `symbol`.");
-    }
-    const symbol = reading.symbol(label);
-    return [symbol && decodeAttSymbol(symbol)];
-  };
 }

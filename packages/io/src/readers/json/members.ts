@@ -1,4 +1,3 @@
-import { NameTable } from "../../assemble/name-table.js";
 import { type JsonScanner, OBJECT } from "./scanner.js";
 
 /** A key of an object, and where its value is. */
@@ -12,11 +11,10 @@ export interface Member {
 
 /** Lists the members of the object at the cursor, repeated ones too, and moves past it. */
 export function listMembers(json: JsonScanner): Member[] {
-  const keys = new NameTable(0);
   const members: Member[] = [];
   for (let more = json.enter(OBJECT); more; more = json.next(OBJECT)) {
     const keyAt = json.at;
-    members.push({ key: keys.nameOf(json.key(keys)), keyAt, kind: json.peek(), at: json.at });
+    members.push({ key: json.keyText(), keyAt, kind: json.peek(), at: json.at });
     json.skip();
   }
   return members;

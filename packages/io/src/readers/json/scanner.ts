@@ -5,16 +5,21 @@
  */
 import type { PtdfaError } from "@ptdfa/core";
 import type { NameTable } from "../../assemble/name-table.js";
-import { find, findText, NEWLINE, SPACE } from "../../decode/bytes.js";
-import type { Source } from "../../decode/source.js";
+import { NEWLINE, SPACE } from "../../decode/bytes.js";
+import { MAX_DEPTH, type Source } from "../../decode/source.js";
 import { unescapeText } from "../../labels/escapes.js";
 import { show } from "../../notice.js";
 
 export const OBJECT = 0x7b;
 export const ARRAY = 0x5b;
-const [QUOTE, APOSTROPHE, COMMA, SLASH, COLON, BACKSLASH] = [0x22, 0x27, 0x2c, 0x2f, 0x3a, 0x5c];
-const END = -1;
-const MAX_DEPTH = 200;
+const QUOTE = 0x22;
+const HASH = 0x23;
+const APOSTROPHE = 0x27;
+const COMMA = 0x2c;
+const SLASH = 0x2f;
+const COLON = 0x3a;
+const BACKSLASH = 0x5c;
+export const END = -1;
 
 function isWordByte(byte: number): boolean {
   const letter = byte | 0x20;
@@ -41,9 +46,8 @@ export class JsonScanner {
     for (let at = this.at; at < bytes.length; at++) {
       const byte = bytes[at];
       if (byte <= SPACE) continue;
-      this.at = at;
-      if (byte !== SLASH) return byte;
-      at = this.#endOfComment(at) - 1;
+      this.at = byte === SLASH || byte === HASH || byte === 0xc2 ? this.#source.skipComments(at) : at;
+      return this.at < bytes.length ? bytes[this.at] : END;
     }
     this.at = bytes.length;
     return END;
@@ -70,15 +74,40 @@ export class JsonScanner {
     return byte === COMMA && !this.#take(kind + 2);
   }
 
+  /** The first byte of the first item, if the value is a list, or else 0. The cursor stays before the value. */
+  firstItem(at = this.at): number {
+    if (this.seek(at) !== ARRAY) return 0;
+    const start = this.at;
+    const byte = this.seek(start + 1);
+    this.at = start;
+    return byte;
+  }
+
   /** Reads a key and its colon, and gives the key's number in `table`. */
   key(table: NameTable): number {
-    const byte = this.peek();
-    const start = this.at;
-    if (!isWordByte(byte) && byte !== QUOTE && byte !== APOSTROPHE) throw this.expected("a key");
-    const key = isWordByte(byte) ? table.add(this.#bytes, start, this.#skipWord()) : this.name(table);
-    if (!this.#take(COLON)) throw this.expected('":"');
-    this.peek();
+    const key = this.#atBareKey() ? table.add(this.#bytes, this.at, this.#skipWord()) : this.name(table);
+    this.#passColon();
     return key;
+  }
+
+  /** Reads a key and its colon, and gives the key. */
+  keyText(): string {
+    const key = this.#atBareKey() ? this.#source.text(this.at, this.#skipWord()) : this.text();
+    this.#passColon();
+    return key;
+  }
+
+  skipKey(): void {
+    if (this.#atBareKey()) this.#skipWord();
+    else this.skip();
+    this.#passColon();
+  }
+
+  /** As `name`, but it moves past a list, an object or null, and gives `otherwise`. */
+  nameOrSkip(table: NameTable, otherwise: number): number {
+    if (this.peek() < 0x41) return this.name(table);
+    this.skip();
+    return otherwise;
   }
 
   /** Reads a string or a number, which name the same thing, and gives its number in `table`. */
@@ -143,6 +172,18 @@ export class JsonScanner {
     return this.#source.error("SYNTAX", `expected ${what}, not ${show(/^\w+|^./su.exec(near)?.[0] ?? "")}`, this.at);
   }
 
+  #atBareKey(): boolean {
+    const byte = this.peek();
+    if (byte === QUOTE || byte === APOSTROPHE) return false;
+    if (!isWordByte(byte)) throw this.expected("a key");
+    return true;
+  }
+
+  #passColon(): void {
+    if (!this.#take(COLON)) throw this.expected('":"');
+    this.peek();
+  }
+
   #take(byte: number): boolean {
     if (this.peek() !== byte) return false;
     this.at++;
@@ -158,7 +199,7 @@ export class JsonScanner {
       const bracket = byte | 0x20;
       if (bracket === OBJECT) {
         if (closers.push(byte + 2) <= MAX_DEPTH) continue;
-        throw this.#source.error("SIZE_LIMIT", `the nesting is deeper than the limit of ${MAX_DEPTH}`, at);
+        throw this.#source.tooDeep(at);
       }
       if (bracket === OBJECT + 2) {
         const closer = closers.pop() as number;
@@ -169,7 +210,7 @@ export class JsonScanner {
       } else if (byte === QUOTE || byte === APOSTROPHE) {
         this.at = at;
         at = this.#skipString(byte);
-      } else if (byte === SLASH) at = this.#endOfComment(at) - 1;
+      } else if (byte === SLASH || byte === HASH) at = Math.max(at, this.#source.skipComments(at) - 1);
     }
     throw this.#source.truncated(`expected "${String.fromCharCode(closers.pop() as number)}"`);
   }
@@ -201,14 +242,5 @@ export class JsonScanner {
   #skipWord(): number {
     while (this.at < this.#bytes.length && isWordByte(this.#bytes[this.at])) this.at++;
     return this.at;
-  }
-
-  #endOfComment(at: number): number {
-    const bytes = this.#bytes;
-    if (bytes[at + 1] === SLASH) return find(bytes, NEWLINE, at);
-    if (bytes[at + 1] !== 0x2a) throw this.#source.error("SYNTAX", 'unexpected "/"', at);
-    const end = findText(bytes, "*/", at + 2);
-    if (end < 0) throw this.#source.truncated("a comment is not closed");
-    return end + 2;
   }
 }

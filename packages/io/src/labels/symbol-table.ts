@@ -1,9 +1,9 @@
-import type { Meaning } from "../../assemble/draft.js";
-import { decode, type Input } from "../../decode/decode.js";
-import { Source } from "../../decode/source.js";
-import { decodeAttSymbol } from "../../labels/att-names.js";
-import { show } from "../../notice.js";
-import type { Reading } from "../../read/reading.js";
+import type { Meaning } from "../assemble/draft.js";
+import { decode, type Input } from "../decode/decode.js";
+import { Source } from "../decode/source.js";
+import { show } from "../notice.js";
+import type { Reading } from "../read/reading.js";
+import { decodeAttSymbol } from "./att-names.js";
 
 /** OpenFst's table: a name and a number on each line. */
 function parseTable(table: Input, encoding: string | undefined): Map<string, string> {
