@@ -89,6 +89,7 @@ describe("an edge's label", () => {
     [/[^"]/u, '[^"]'],
     [/\[/u, "["],
     [/ /u, "[ ]"],
+    [/\./u, "[.]"],
     [/./su, "any"],
     [/./u, "any but newline"],
     [/\s/u, "\\s"],

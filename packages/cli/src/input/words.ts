@@ -3,6 +3,7 @@ import type { Alphabet } from "@ptdfa/core";
 import { STDIN } from "../system/descriptors.js";
 import { explained, Failure } from "../system/failure.js";
 import { chunksOf } from "../system/input-file.js";
+import { clearProgress } from "../system/progress.js";
 
 function asList(text: string): string[] | undefined {
   try {
@@ -30,6 +31,7 @@ export function* typedLines(): Generator<string[]> {
   const decoder = new TextDecoder("utf-8", { fatal: true });
   const withoutReturn = (line: string): string => line.replace(/\r$/, "");
   let partial = "";
+  clearProgress();
   try {
     for (const chunk of chunksOf(STDIN)) {
       const lines = decoder.decode(chunk, { stream: true }).split("\n");

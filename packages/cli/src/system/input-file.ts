@@ -2,7 +2,7 @@
 import { fs } from "./builtins.js";
 import { isTerminal, readSome, STDIN } from "./descriptors.js";
 import { explained, Failure } from "./failure.js";
-import { megabytes, showProgress } from "./progress.js";
+import { clearProgress, megabytes, showProgress } from "./progress.js";
 
 const CHUNK_SIZE = 1 << 24;
 /** Past this, a file is handed over in chunks, so that the reader refuses it before it is all in memory. */
@@ -31,7 +31,10 @@ function* withProgress(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
 
 /** Where the size is known, reading into one array of that size saves the copies that growing one would take. */
 function contentOf(fd: number): Uint8Array | Iterable<Uint8Array> {
-  if (isTerminal(fd)) return chunksOf(fd);
+  if (isTerminal(fd)) {
+    clearProgress();
+    return chunksOf(fd);
+  }
   const stats = fs.fstatSync(fd);
   if (!stats.isFile() || stats.size === 0 || stats.size > LARGEST_ARRAY) return withProgress(chunksOf(fd));
   const bytes = new Uint8Array(stats.size);

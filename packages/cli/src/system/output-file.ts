@@ -44,10 +44,12 @@ function targetOf(name: string): Target {
 /** Writes the chunks, pausing after each so that a signal's handler can run. */
 async function copy(chunks: Chunks, fd: number): Promise<void> {
   const watched = isTerminal(fd);
+  // Whatever reads a pipe may be using the terminal, as a pager does.
+  const isFile = fs.fstatSync(fd).isFile();
   let done = 0;
   for (const chunk of chunks) {
-    if (watched) clearProgress();
-    else showProgress(`Writing ${megabytes(done)}`, done);
+    if (isFile) showProgress(`Writing ${megabytes(done)}`, done);
+    else clearProgress();
     writeAll(fd, watched ? inert(Buffer.from(chunk).toString()) : chunk);
     done += chunk.length;
     await new Promise(setImmediate);

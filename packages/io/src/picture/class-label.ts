@@ -53,7 +53,7 @@ export function classLabel(set: CharSet, unit: CharUnit, length: number): string
   if (others.equals(CharSet.of(["\n", "\r", "\u2028", "\u2029"]))) return "any but newline";
   const [inside, outside] = [membersOf(set, unit), ["^", ...membersOf(others, unit)]];
   // One character stands bare, unless it would be overlooked or taken for something else.
-  if (set.size === 1 && !/[ ,ε]/.test(inside[0])) return inside[0].replace(/^\\(?=\W)/, "");
+  if (set.size === 1 && !/[ ,.'`ε]/.test(inside[0])) return inside[0].replace(/^\\(?=\W)/, "");
   if (inside.length === 1 && /^\\[ps]/.test(inside[0])) return inside[0];
   const [listed, negated] = [inside.join(""), outside.join("")];
   const shorter = negated.length < listed.length ? negated : listed;

@@ -1,7 +1,8 @@
 /** What a picture shows, before anything has a position. */
 import { DEAD, type Dfa, minimizeWithMap, type Nfa, PtdfaError, UNREACHABLE } from "@ptdfa/core";
+import { counted } from "../notice.js";
 import { edgeLabel } from "./edge-label.js";
-import { counted, legible, shorten } from "./text.js";
+import { legible, shorten } from "./text.js";
 
 /** Graphviz's time grows faster than the square of the size, and larger pictures cannot be read anyway. */
 const MAX_STATES = 100;

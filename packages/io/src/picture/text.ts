@@ -31,8 +31,3 @@ export function widthOf(text: string, fontSize: number): number {
   for (const character of text) columns += character >= "\u2e80" ? 2 : 1;
   return columns * COLUMN_WIDTH * fontSize;
 }
-
-/** "1 state", "2 states". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
