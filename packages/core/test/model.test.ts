@@ -153,7 +153,8 @@ test("an Nfa follows every start, move and epsilon, and the lowest tag wins", ()
     ],
   });
   expect(["", "a", "b", "aaa", "ab", "?"].map((word) => nfa.tagOf(word))).toEqual([0, 1, 2, 1, 0, 0]);
-  expect(nfa.labels).toContain(EPSILON);
+  const extremes = Nfa.fromArrays({ ...ARRAYS, tails: [0, 0], labels: [2 ** 31 - 1, EPSILON] });
+  expect([...extremes.labels]).toEqual([EPSILON, 0]);
   expect(faultOf(() => Nfa.fromArrays({ ...ARRAYS, initial: [] }))).toMatch(/^NO_START/);
 });
 

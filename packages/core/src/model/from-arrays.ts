@@ -111,31 +111,38 @@ function checkedNames(names: ArrayLike<Name>, stateCount: number): ArrayLike<Nam
 }
 
 /**
- * One pass that checks the states and finds the range of the labels.
- * If transitions rise strictly by tail and then label, it also leaves their rows in `offsets`.
+ * One pass that checks the states and finds the range of the labels. If transitions rise strictly by tail and then
+ * label, it also leaves their rows in `offsets`. No branch depends on where a row ends, which cannot be predicted.
  */
 function survey({ tails, labels, heads }: Triples, offsets: Int32Array): Survey {
   const stateCount = offsets.length - 1;
-  let ordered = true;
+  const last = stateCount - 1;
+  let disorder = 0;
   let lowest = 0;
   let highest = -1;
-  let state = 0;
-  let previous = EPSILON - 1;
-  for (let t = 0; t < tails.length; t++) {
+  for (let t = 0, count = tails.length, lastTail = -1, lastLabel = 0; t < count; t++) {
     const tail = tails[t];
     const label = labels[t];
-    if (heads[t] >>> 0 >= stateCount) checkState(heads[t], stateCount, `heads[${t}]`);
-    if (tail !== state) {
-      if (tail >>> 0 >= stateCount) checkState(tail, stateCount, `tails[${t}]`);
-      if (tail < state) ordered = false;
-      while (state < tail) offsets[++state] = t;
-    } else if (label <= previous) ordered = false;
-    previous = label;
+    const head = heads[t];
+    if ((tail | (last - tail) | head | (last - head)) < 0) {
+      checkState(tail, stateCount, `tails[${t}]`);
+      checkState(head, stateCount, `heads[${t}]`);
+    }
     if (label < lowest) lowest = label;
     if (label > highest) highest = label;
+    // The sign bit is set if the tail fell, or if neither it nor the label rose.
+    disorder |= (tail - lastTail) | ~((lastTail - tail) | (lastLabel - label));
+    if (disorder >= 0) offsets[tail + 1] = t + 1;
+    lastTail = tail;
+    lastLabel = label;
   }
-  offsets.fill(tails.length, state + 1);
-  return { ordered, lowest, highest };
+  // An empty row, still 0, ends where the one before it does.
+  for (let i = 1, end = 0; i <= stateCount; i++) {
+    end = offsets[i] | (end & ((offsets[i] - 1) >> 31));
+    offsets[i] = end;
+  }
+  // The sign of a difference holds only where that fits 32 bits.
+  return { ordered: disorder >= 0 && highest - lowest <= MAX_INTEGER, lowest, highest };
 }
 
 interface Survey {

@@ -12,21 +12,19 @@ export function rankLabels(labels: Int32Array, highest: number): Int32Array {
 function rankByTable(labels: Int32Array, highest: number): Int32Array {
   // Indexed by label + 1, to give epsilon a slot.
   const ranks = new Int32Array(highest + 2);
-  let missing = highest + 1;
+  // Most inputs use every label early on, which spares both passes over them.
+  const early = Math.min(labels.length, 16 * ranks.length);
+  for (let t = 0; t < early; t++) ranks[labels[t] + 1] = 1;
+  if (ranks.includes(0, 1)) for (let t = early; t < labels.length; t++) ranks[labels[t] + 1] = 1;
   ranks[0] = -1;
-  for (let t = 0; t < labels.length && missing > 0; t++) {
-    if (ranks[labels[t] + 1] !== 0) continue;
-    ranks[labels[t] + 1] = 1;
-    missing--;
-  }
-  const distinct = new Int32Array(highest + 1 - missing);
-  for (let label = 0, rank = 0; label <= highest; label++) {
+  const distinct = new IntList();
+  for (let label = 0; label <= highest; label++) {
     if (ranks[label + 1] === 0) continue;
-    distinct[rank] = label;
-    ranks[label + 1] = rank++;
+    ranks[label + 1] = distinct.length;
+    distinct.push(label);
   }
-  if (missing > 0) translate(labels, ranks);
-  return distinct;
+  if (distinct.length <= highest) translate(labels, ranks);
+  return distinct.toArray();
 }
 
 function rankByHash(labels: Int32Array): Int32Array {
