@@ -85,6 +85,33 @@ describe("agrees with table filling", () => {
     );
   });
 
+  test("when every cycle passes through the initial state", () => {
+    const random = new Random(6);
+    for (let i = 0; i < 1500; i++) {
+      const shape = { states: 2 + random.below(10), labels: [0, 1], accepting: random.pick([0.1, 0.5, 1]) };
+      const tree = randomDfa(random, { ...shape, density: random.pick([0.7, 1]), acyclic: true });
+      const headOf = (state, label) => tree.heads.find((_, t) => tree.tails[t] === state && tree.labels[t] === label);
+      const back = () => (random.chance(0.8) ? 0 : -1);
+      checkAgainstOracle(tabulate(tree.accept, [0, 1], (state, label) => headOf(state, label) ?? back()));
+    }
+  });
+
+  test("on cycles and tails of different lengths that repeat one pattern", () => {
+    const random = new Random(7);
+    for (let i = 0; i < 150; i++) {
+      const period = Array.from({ length: 2 + random.below(12) }, (_, step) => +(step === 0 || random.chance(0.1)));
+      // Label 1 leads from lap to lap, and label 0 stays in a cycle of one, two or three laps.
+      const nextLap = [0, 2, 1, 4, 5, 3, 5];
+      const accept = nextLap.flatMap(() => period);
+      const plain = tabulate(accept, [0, 1], (state, label) => {
+        const [lap, step] = [Math.floor(state / period.length), state % period.length];
+        if (label === 1) return ((lap + 1) % nextLap.length) * period.length + step;
+        return step + 1 < period.length ? state + 1 : nextLap[lap] * period.length;
+      });
+      checkAgainstOracle(plain);
+    }
+  });
+
   test.each([0, 1 << 31, 0xf0000003])("with the hash cut down to the bits %i, so that it collides", (hashMask) => {
     for (const plain of randomCases(2, 500)) {
       const dfa = Dfa.fromArrays(plain);

@@ -5,6 +5,8 @@ import { graphOf } from "../src/model/graph.js";
 import { Scratch } from "../src/model/scratch.js";
 import { refineByBlocks } from "../src/refine/block-splitters.js";
 import { partitionByKeys } from "../src/refine/blocks.js";
+import { FULL_HASH } from "../src/refine/hash.js";
+import { refineBySignatures } from "../src/refine/signature-rounds.js";
 import { refineBySplitters } from "../src/refine/valmari-lehtinen.js";
 
 function fibonacciWord(order) {
@@ -35,4 +37,14 @@ describe.each([refineBySplitters, refineByBlocks].map((refine) => [refine.name, 
   test("takes the smaller half on a counter, where the larger would be quadratic", () => {
     expect(usesOnCycle([1, ...Array(4095).fill(0)])).toBeLessThanOrEqual(2);
   });
+});
+
+test("the linear passes settle a long cycle by themselves, whichever label it follows", () => {
+  const word = fibonacciWord(18);
+  const twice = word.concat(word);
+  for (const advancing of [0, 1]) {
+    const plain = tabulate(twice, [0, 1], (state, label) => (label === advancing ? (state + 1) % twice.length : state));
+    const coarse = refineBySignatures(graphOf(Dfa.fromArrays(plain)), FULL_HASH, new Scratch());
+    expect([coarse?.stable, new Set(coarse?.leaders).size]).toEqual([true, word.length]);
+  }
 });

@@ -13,7 +13,7 @@ import { keepOnly, quotient } from "../trim/quotient.js";
 
 /** The paper's algorithm alone (Figure 1): trim, refine, quotient. */
 export function minimizeByPaper(dfa: Dfa, scratch: Scratch): Graph {
-  const graph = relevantPart(dfa, scratch);
+  const graph = livePart(renumberBreadthFirst(graphOf(dfa), dfa.initial, dfa.alphabet.size, scratch), scratch);
   if (graph === undefined) return emptyGraph();
   const blocks = partitionByKeys(graph.accept, scratch);
   refineBySplitters(graph, dfa.alphabet.size, blocks, scratch);
@@ -24,9 +24,11 @@ export function minimizeByPaper(dfa: Dfa, scratch: Scratch): Graph {
 export function minimizeByFastPath(dfa: Dfa, scratch: Scratch, hashMask: number): Graph {
   const labelCount = dfa.alphabet.size;
   const merged = mergeAcyclic(graphOf(dfa), dfa.initial, hashMask, scratch);
-  if (merged !== undefined) return renumberBreadthFirst(merged, merged.accept.length - 1, labelCount, scratch);
+  const initial = merged ? merged.graph.accept.length - 1 : dfa.initial;
+  const reachable = renumberBreadthFirst(merged?.graph ?? graphOf(dfa), initial, labelCount, scratch);
+  if (merged?.minimal) return reachable;
 
-  const graph = relevantPart(dfa, scratch);
+  const graph = livePart(reachable, scratch);
   if (graph === undefined) return emptyGraph();
   const coarse = refineBySignatures(graph, hashMask, scratch);
   if (coarse?.stable) return quotient(graph, coarse.leaders, scratch);
@@ -35,9 +37,8 @@ export function minimizeByFastPath(dfa: Dfa, scratch: Scratch, hashMask: number)
   return mergeBlocks(graph, blocks, scratch);
 }
 
-/** The reachable, live states in canonical order, or undefined if the language is empty. */
-function relevantPart(dfa: Dfa, scratch: Scratch): Graph | undefined {
-  const reachable = renumberBreadthFirst(graphOf(dfa), dfa.initial, dfa.alphabet.size, scratch);
+/** The live states, in the same order, or undefined if the language is empty. */
+function livePart(reachable: Graph, scratch: Scratch): Graph | undefined {
   const live = findLiveStates(reachable, scratch);
   if (live[0] === 0) return undefined;
   return live.includes(0) ? quotient(reachable, keepOnly(live, scratch), scratch) : reachable;

@@ -2,26 +2,34 @@ import { emptyGraph, type Graph } from "../model/graph.js";
 import type { Scratch } from "../model/scratch.js";
 import { mixTransition, PROBE_ALLOWANCE, tableShift } from "./hash.js";
 
-// Values of `blocks` during the search. A finished live state holds its block + 1.
+// Values of `blocks` during the search. A finished state that may be live holds its block + 1.
 const UNSEEN = 0;
 const OPEN = -1;
 const DEAD = -2;
+/** The initial state, whose block is known only at the end. */
+const ROOT = -3;
+
+/** An automaton with the same language. It is not numbered canonically, and its initial state is its last. */
+export interface Merged {
+  readonly graph: Graph;
+  /** False if transitions enter the initial state, which other states may then be equivalent to. */
+  readonly minimal: boolean;
+}
 
 /**
- * Minimizes an acyclic automaton bottom-up, in one depth-first search (Revuz 1992). O(m + n).
- * The result is not numbered canonically, and its initial state is its last.
- * Returns undefined on meeting a cycle, or if the hash table clogs.
+ * Merges states bottom-up, in one depth-first search (Revuz 1992). O(m + n).
+ * Returns undefined on meeting a cycle that avoids the initial state, or if the hash table clogs.
  */
-export function mergeAcyclic(graph: Graph, initial: number, hashMask: number, scratch: Scratch): Graph | undefined {
+export function mergeAcyclic(graph: Graph, initial: number, hashMask: number, scratch: Scratch): Merged | undefined {
   const { offsets, heads, accept } = graph;
-  if (!hasLeaf(offsets)) return undefined;
+  if (!hasLeaves(graph, initial)) return undefined;
   const blocks = scratch.zeros(accept.length);
   const register = new Register(graph, blocks, hashMask, scratch);
   // For each open state but the current one: the state, and the transition by which the search left it.
   const stack: number[] = [];
   let state = initial;
   let t = offsets[state];
-  blocks[state] = OPEN;
+  blocks[state] = ROOT;
   for (;;) {
     if (t < offsets[state + 1]) {
       const head = heads[t++];
@@ -33,17 +41,27 @@ export function mergeAcyclic(graph: Graph, initial: number, hashMask: number, sc
       blocks[state] = OPEN;
       continue;
     }
-    blocks[state] = register.blockOf(state);
+    const block = register.blockOf(state, state === initial);
     if (register.clogged) return undefined;
-    if (stack.length === 0) return blocks[state] === DEAD ? emptyGraph() : register.toGraph();
+    if (state === initial) return block === DEAD ? { graph: emptyGraph(), minimal: true } : register.finish();
+    blocks[state] = block;
     t = stack.pop() as number;
     state = stack.pop() as number;
   }
 }
 
-/** Without a state that has no transition there must be a cycle, and this is far cheaper than finding it. */
-function hasLeaf(offsets: Int32Array): boolean {
-  for (let state = offsets.length - 1; state > 0; state--) if (offsets[state] === offsets[state - 1]) return true;
+/**
+ * Whether merging has anywhere to start: a state with no transition, or two that lead only to the initial state.
+ * This is far cheaper than a search that ends at a cycle.
+ */
+function hasLeaves({ offsets, heads }: Graph, initial: number): boolean {
+  for (let state = offsets.length - 2, returning = 0; state >= 0; state--) {
+    const end = offsets[state + 1];
+    let t = offsets[state];
+    if (t === end) return true;
+    while (t < end && heads[t] === initial) t++;
+    if (t === end && ++returning === 2) return true;
+  }
   return false;
 }
 
@@ -80,8 +98,8 @@ class Register {
     return this.#probesLeft < 0;
   }
 
-  /** The block + 1 of a state whose successors are all finished, or DEAD. */
-  blockOf(state: number): number {
+  /** The block + 1 of a state whose successors are all finished, or DEAD. The initial state gets a block of its own. */
+  blockOf(state: number, isInitial: boolean): number {
     const input = this.#input;
     const output = this.#output;
     const candidate = this.#count;
@@ -103,7 +121,7 @@ class Register {
     const table = this.#table;
     let slot = 2 * (hash >>> this.#shift);
     for (; table[slot + 1] !== 0; slot = (slot + 2) & (table.length - 1)) {
-      if (table[slot] === hash) {
+      if (table[slot] === hash && !isInitial) {
         if (this.#equals(table[slot + 1] - 1, tag, start, end)) return table[slot + 1];
         this.#probesLeft -= end - start;
       }
@@ -117,14 +135,23 @@ class Register {
     return this.#count;
   }
 
-  toGraph(): Graph {
+  finish(): Merged {
     const { offsets, labels, heads, accept } = this.#output;
-    return {
-      offsets: offsets.subarray(0, this.#count + 1),
-      labels: labels.subarray(0, offsets[this.#count]),
-      heads: heads.subarray(0, offsets[this.#count]),
-      accept: accept.subarray(0, this.#count),
+    const count = this.#count;
+    let minimal = true;
+    for (let t = 0; t < offsets[count]; t++) {
+      if (heads[t] !== ROOT - 1) continue;
+      heads[t] = count - 1;
+      minimal = false;
+    }
+    this.#scratch.release(this.#table, this.#blocks);
+    const graph = {
+      offsets: offsets.subarray(0, count + 1),
+      labels: labels.subarray(0, offsets[count]),
+      heads: heads.subarray(0, offsets[count]),
+      accept: accept.subarray(0, count),
     };
+    return { graph, minimal };
   }
 
   #equals(block: number, tag: number, start: number, end: number): boolean {

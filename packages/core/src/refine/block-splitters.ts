@@ -2,7 +2,7 @@ import type { Partition } from "@ptdfa/partition";
 import type { Graph } from "../model/graph.js";
 import { reverseTransitions } from "../model/incoming.js";
 import type { Scratch } from "../model/scratch.js";
-import { noteIfAlone } from "./blocks.js";
+import { WaitingBlocks } from "./blocks.js";
 
 /**
  * The paper's abstract algorithm (Figure 1), with the splitters (B, a) of one block B taken together for all labels.
@@ -26,27 +26,15 @@ export function refineByBlocks(
   // For each label: first its number of transitions, then where its next tail goes, and 0 between blocks.
   const cursors = scratch.zeros(labelCount);
   const usedLabels = scratch.ints(labelCount);
-  const alone = scratch.flags(blocks.size);
-  const isUnready = scratch.flags(blocks.size).fill(1, 0, blocks.setCount);
-  const unready = scratch.ints(blocks.size);
-  let unreadyCount = 0;
-  for (let block = 0; block < blocks.setCount; block++) unready[unreadyCount++] = block;
-
-  const schedule = (kept: number, created: number, smaller: number): void => {
-    const block = isUnready[kept] !== 0 ? created : smaller;
-    isUnready[block] = 1;
-    unready[unreadyCount++] = block;
-    noteIfAlone(blocks, kept, alone);
-    noteIfAlone(blocks, created, alone);
-  };
+  const waiting = new WaitingBlocks(blocks, scratch);
+  const { alone, onSplit } = waiting;
+  for (let block = 0; block < blocks.setCount; block++) waiting.add(block);
 
   let steps = 0;
-  while (unreadyCount > 0 && blocks.setCount < blocks.size) {
-    const block = unready[--unreadyCount];
-    isUnready[block] = 0;
+  while (!waiting.isEmpty && blocks.setCount < blocks.size) {
     // Short loops in stages let the processor wait for many cache misses at once.
     let count = 0;
-    for (let i = 0, size = blocks.copyMembers(block, states); i < size; i++) {
+    for (let i = 0, size = waiting.take(states); i < size; i++) {
       for (let t = starts[states[i]], end = starts[states[i] + 1]; t < end; t++) transitions[count++] = t;
     }
     steps += count;
@@ -70,7 +58,7 @@ export function refineByBlocks(
     for (let i = 0, start = 0; i < usedCount; i++) {
       const end = cursors[usedLabels[i]];
       cursors[usedLabels[i]] = 0;
-      blocks.refineSlice(tailsByLabel, start, end, schedule);
+      blocks.refineSlice(tailsByLabel, start, end, onSplit);
       start = end;
     }
   }

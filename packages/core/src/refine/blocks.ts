@@ -1,4 +1,4 @@
-import { Partition } from "@ptdfa/partition";
+import { Partition, type SplitListener } from "@ptdfa/partition";
 import type { Scratch } from "../model/scratch.js";
 
 export function partitionByKeys(keys: Int32Array, scratch: Scratch): Partition {
@@ -6,9 +6,50 @@ export function partitionByKeys(keys: Int32Array, scratch: Scratch): Partition {
 }
 
 /**
- * Flags the state of `block` if it has only one. A transition that leaves such a state can split nothing,
- * and a flag of one byte stays in cache where the partition does not.
+ * The blocks whose incoming transitions have yet to be dealt with, last in, first out. Of a block that has been dealt
+ * with, only the smaller half comes back (Hopcroft 1971), so each state is taken at most lg n + 1 times.
  */
-export function noteIfAlone(blocks: Partition, block: number, alone: Uint8Array): void {
-  if (blocks.sizeOf(block) === 1) alone[blocks.memberOf(block, 0)] = 1;
+export class WaitingBlocks {
+  /**
+   * 1 for each state that is known to be alone in its block. A transition that leaves it can split nothing,
+   * and a flag of one byte stays in cache where the partition does not.
+   */
+  readonly alone: Uint8Array;
+  readonly #blocks: Partition;
+  readonly #isWaiting: Uint8Array;
+  readonly #stack: Int32Array;
+  #count = 0;
+
+  constructor(blocks: Partition, scratch: Scratch) {
+    this.#blocks = blocks;
+    this.alone = scratch.flags(blocks.size);
+    this.#isWaiting = scratch.flags(blocks.size);
+    this.#stack = scratch.ints(blocks.size);
+  }
+
+  get isEmpty(): boolean {
+    return this.#count === 0;
+  }
+
+  add(block: number): void {
+    this.#isWaiting[block] = 1;
+    this.#stack[this.#count++] = block;
+  }
+
+  /** Removes a block, writes its states at the front of `states`, and returns their number. */
+  take(states: Int32Array): number {
+    const block = this.#stack[--this.#count];
+    this.#isWaiting[block] = 0;
+    return this.#blocks.copyMembers(block, states);
+  }
+
+  /** The listener to give to every refinement of the blocks. */
+  readonly onSplit: SplitListener = (kept, created, smaller) => {
+    this.add(this.#isWaiting[kept] !== 0 ? created : smaller);
+    const blocks = this.#blocks;
+    if (blocks.sizeOf(smaller) > 1) return;
+    this.alone[blocks.memberOf(smaller, 0)] = 1;
+    const larger = kept + created - smaller;
+    if (blocks.sizeOf(larger) === 1) this.alone[blocks.memberOf(larger, 0)] = 1;
+  };
 }

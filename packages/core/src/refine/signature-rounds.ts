@@ -1,6 +1,7 @@
 import type { Graph } from "../model/graph.js";
 import type { Scratch } from "../model/scratch.js";
 import { mixTransition, PROBE_ALLOWANCE, tableShift } from "./hash.js";
+import { hashPaths } from "./path-hash.js";
 
 /** A partition that respects tags and never separates equivalent states. */
 export interface Coarse {
@@ -18,6 +19,8 @@ const FIRST_ROUND_WIDTH = 40;
 const ALLOWANCE = 10;
 /** A round that multiplies the blocks by this much is gaining faster than exact refinement would. */
 const FAST_GROWTH = 3;
+/** A slow round is followed by one that also looks along paths, with this many choices of path before giving up. */
+const PATH_CHOICES = 2;
 
 /**
  * Moore's rounds on hashes: each splits the blocks by a hash of every state's (label, block of head) pairs.
@@ -33,20 +36,23 @@ export function refineBySignatures(graph: Graph, hashMask: number, scratch: Scra
 
   let allowance = ALLOWANCE * (accept.length + heads.length);
   let blockCount = 2;
-  for (let round = 0, patience = 1; patience > 0 && allowance > 0; round++) {
+  let slowRounds = 0;
+  let lastWasSlow = false;
+  for (let round = 0; slowRounds <= PATH_CHOICES && allowance > 0; round++) {
     const before = unsettled.length;
     allowance -=
       round === 0
         ? hashRows(graph, unsettled, accept, FIRST_ROUND_WIDTH, hashes)
         : hashRows(graph, unsettled, leaders, heads.length, hashes);
+    if (lastWasSlow) hashPaths(graph, unsettled, slowRounds - 1, hashes, scratch);
     const groupCount = groupByHash(accept, unsettled, hashes, hashMask, leaders, scratch);
     if (groupCount < 0) return undefined;
     unsettled = keepShared(unsettled, leaders, hashes);
     if (isStable(graph, unsettled, leaders)) return { leaders, unsettled, stable: true };
 
     const newBlockCount = accept.length - before + groupCount;
-    if (newBlockCount >= FAST_GROWTH * blockCount) patience = 2;
-    else if (2 * unsettled.length > before) patience--;
+    lastWasSlow = newBlockCount < FAST_GROWTH * blockCount && 2 * unsettled.length > before;
+    if (lastWasSlow) slowRounds++;
     blockCount = newBlockCount;
   }
   scratch.release(hashes);

@@ -2,14 +2,15 @@ import type { Partition } from "@ptdfa/partition";
 import type { Graph } from "../model/graph.js";
 import { type Incoming, reverseTransitions } from "../model/incoming.js";
 import type { Scratch } from "../model/scratch.js";
-import { noteIfAlone, partitionByKeys } from "./blocks.js";
+import { partitionByKeys, WaitingBlocks } from "./blocks.js";
 
 /**
  * The block-splitting stage of Valmari and Lehtinen (STACS 2008, Figure 3): refines `blocks` until equivalent states,
  * and only those, share a block. Every state must be relevant. O(m lg n) time and O(m + n) memory.
  *
- * A splitter is the set of transitions that enter one block on one label. Once a transition's tail is alone in its
- * block, it no longer matters which splitter holds it, so it is left where it is.
+ * A splitter is the set of transitions that enter one block on one label. Two things differ from the figure, and both
+ * only leave out work. The second half of Split_block, which splits the splitters, waits until none is unready: until
+ * then a splitter enters a union of blocks, which is as sound. And a transition whose tail is alone is never marked.
  *
  * Returns how often a transition was used for splitting, which is at most m (lg n + 1).
  */
@@ -19,24 +20,8 @@ export function refineBySplitters(graph: Graph, labelCount: number, blocks: Part
   const states = scratch.ints(blocks.size);
   const splitters = firstSplitters(incoming, labelCount, blocks, states, scratch);
   const transitions = scratch.ints(tails.length);
-  const alone = scratch.flags(blocks.size);
-
-  // The paper's Split_block, from line 3 on.
-  const splitSplitters = (kept: number, created: number, smaller: number): void => {
-    const size = blocks.copyMembers(smaller, states);
-    if (size === 1) {
-      alone[states[0]] = 1;
-      noteIfAlone(blocks, kept + created - smaller, alone);
-    }
-    let count = 0;
-    for (let i = 0; i < size; i++) {
-      for (let t = starts[states[i]], end = starts[states[i] + 1]; t < end; t++) {
-        transitions[count] = t;
-        count += 1 - alone[tails[t]];
-      }
-    }
-    if (count > 0) splitters.refineSlice(transitions, 0, count);
-  };
+  const waiting = new WaitingBlocks(blocks, scratch);
+  const { alone, onSplit } = waiting;
 
   // Last in, first out. With a partial function no first block may be left out, so all splitters start unready.
   const unready = scratch.ints(tails.length);
@@ -44,18 +29,27 @@ export function refineBySplitters(graph: Graph, labelCount: number, blocks: Part
   let known = 0;
   let steps = 0;
   while (blocks.setCount < blocks.size) {
-    // A new splitter enters the smaller half of a block. The other half inherits the old one's place in the list.
+    // A new splitter enters a waiting block. The rest of the old one inherits its place in the list.
     while (known < splitters.setCount) unready[unreadyCount++] = known++;
-    if (unreadyCount === 0) break;
-    const size = splitters.copyMembers(unready[--unreadyCount], transitions);
     let count = 0;
-    for (let i = 0; i < size; i++) {
-      const tail = tails[transitions[i]];
-      transitions[count] = tail;
-      count += 1 - alone[tail];
-    }
-    steps += size;
-    if (count > 0) blocks.refineSlice(transitions, 0, count, splitSplitters);
+    if (unreadyCount > 0) {
+      const size = splitters.copyMembers(unready[--unreadyCount], transitions);
+      for (let i = 0; i < size; i++) {
+        const tail = tails[transitions[i]];
+        transitions[count] = tail;
+        count += 1 - alone[tail];
+      }
+      steps += size;
+      if (count > 0) blocks.refineSlice(transitions, 0, count, onSplit);
+    } else if (!waiting.isEmpty) {
+      for (let i = 0, size = waiting.take(states); i < size; i++) {
+        for (let t = starts[states[i]], end = starts[states[i] + 1]; t < end; t++) {
+          transitions[count] = t;
+          count += 1 - alone[tails[t]];
+        }
+      }
+      if (count > 0) splitters.refineSlice(transitions, 0, count);
+    } else break;
   }
   return steps;
 }

@@ -51,6 +51,16 @@ export function counter(states: number): Workload {
   });
 }
 
+/** Advances on each right digit of a random code, and starts again on a wrong one: no fixed path tells states apart. */
+export function lock(states: number): Workload {
+  const random = new Random(8);
+  return build(states, 2 * states, (state, add) => {
+    const right = random.below(2);
+    for (const digit of [0, 1]) add(digit, digit === right ? (state + 1) % states : 0);
+    return state === states - 1;
+  });
+}
+
 /** From Debian's wamerican-insane. */
 export const WORD_LIST = "/usr/share/dict/american-english-insane";
 
