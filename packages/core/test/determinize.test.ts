@@ -41,6 +41,60 @@ test("a small NFA gives the textbook's sets", () => {
   expect(determinize(contains01).stateCount).toBe(4);
 });
 
+test("every NFA with two states, one label and epsilon keeps its tags, from any starts", () => {
+  const possible = [0, 1].flatMap((tail) =>
+    [EPSILON, 0].flatMap((label) => [0, 1].map((head): Move => [tail, label, head])),
+  );
+  let largest = 0;
+  for (let chosen = 0; chosen < 2 ** possible.length; chosen++) {
+    const moves = possible.filter((_, i) => (chosen >> i) & 1);
+    for (let tags = 0; tags < 9; tags++) {
+      for (const initial of [[0], [0, 1]]) {
+        const nfa = nfaOf([tags % 3, Math.floor(tags / 3)], moves, initial, 1);
+        largest = Math.max(largest, checkAgainstSets(nfa, determinize(nfa)));
+      }
+    }
+  }
+  expect(largest).toBe(3);
+});
+
+test("the alphabet and tag names carry over, and the lower tag wins", () => {
+  const arrays = {
+    stateCount: 3,
+    initial: [0],
+    accept: [0, 2, 1],
+    tails: [0, 0, 0],
+    labels: [0, 0, 1],
+    heads: [1, 2, 1],
+  };
+  const dfa = determinize(Nfa.fromArrays({ ...arrays, alphabet: SymbolAlphabet.of("abc"), tagNames: ["if", "name"] }));
+  expect([..."abc"].map((word) => dfa.tagOf(word))).toEqual([1, 2, 0]);
+  expect([dfa.alphabet.size, dfa.tagNames]).toEqual([3, ["if", "name"]]);
+});
+
+test("a Dfa is returned as it is, and anything else is refused", () => {
+  const dfa = determinize(nfaOf([1], []));
+  expect(determinize(dfa)).toBe(dfa);
+  expect(() => determinize("a" as never)).toThrow('must be a Dfa or an Nfa, not "a"');
+});
+
+test("a cycle of 200,000 epsilon moves needs no stack", () => {
+  const size = 200_000;
+  const moves = Array.from({ length: size }, (_, state): Move => [state, EPSILON, (state + 1) % size]);
+  const dfa = determinize(nfaOf([...Array(size - 1).fill(0), 1], moves));
+  expect([dfa.stateCount, dfa.acceptingCount]).toEqual([1, 1]);
+});
+
+test("a result is changed by no later call, and no refusal spoils the next", () => {
+  const nthFromEnd = (n: number) => nfaOf([...Array(n).fill(0), 1], [...onAll(0, 0), [0, 0, 1], ...chain(1, n).flat()]);
+  const first = determinize(nthFromEnd(4));
+  const transitions = [...first.transitions()];
+  determinize(nthFromEnd(8));
+  expect(() => determinize(nthFromEnd(20), { workLimit: 500 })).toThrow("work limit");
+  expect([...first.transitions()]).toEqual(transitions);
+  expect([...determinize(nthFromEnd(4)).transitions()]).toEqual(transitions);
+});
+
 test("random NFAs with tags, epsilon moves and dead states keep every tag, pruned or not", () => {
   const random = new Random(1);
   let pruned = 0;
