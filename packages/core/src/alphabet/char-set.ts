@@ -1,5 +1,6 @@
 import { invalid } from "../errors/error.js";
 import { isIndex } from "./name.js";
+import { sortNumbers } from "./sort-numbers.js";
 
 /** What counts as one character. */
 export type CharUnit = "utf16" | "codepoint" | "byte";
@@ -36,6 +37,9 @@ function checkedCode(character: string | number): number {
   return code;
 }
 
+/** A range is sorted as the one number start * RANGE_BASE + end. */
+const RANGE_BASE = 2 ** 21;
+
 /** An immutable set of characters, stored as ranges. Operations are linear in the number of ranges. */
 export class CharSet {
   /** Strictly rising pairs: the set holds bounds[0]..bounds[1]-1, then bounds[2]..bounds[3]-1, and so on. */
@@ -47,18 +51,28 @@ export class CharSet {
 
   /** The set of these characters and inclusive ranges, in any order: `CharSet.of([["a", "z"], "_", 0x2d])`. */
   static of(members: Iterable<string | number | readonly [first: string | number, last: string | number]>): CharSet {
-    const ranges = Array.from(members, (member) => {
-      const [first, last] = Array.isArray(member) ? member : [member, member];
-      const range = [checkedCode(first), checkedCode(last) + 1];
-      if (range[0] >= range[1]) throw invalid("the end of a range", "at or after its start", last);
-      return range;
-    });
+    const ranges: number[] = [];
+    for (const member of members) {
+      const isRange = Array.isArray(member);
+      const first = checkedCode(isRange ? member[0] : member);
+      const last = isRange ? checkedCode(member[1]) : first;
+      if (first > last) throw invalid("the end of a range", "at or after its start", (member as [unknown, unknown])[1]);
+      ranges.push(first * RANGE_BASE + last + 1);
+    }
+    sortNumbers(ranges);
     const bounds: number[] = [];
-    for (const [start, end] of ranges.sort((a, b) => a[0] - b[0])) {
+    for (const range of ranges) {
+      const start = (range / RANGE_BASE) | 0;
+      const end = range & (RANGE_BASE - 1);
       const top = bounds.length - 1;
       if (top > 0 && start <= bounds[top]) bounds[top] = Math.max(bounds[top], end);
       else bounds.push(start, end);
     }
+    return new CharSet(bounds);
+  }
+
+  /** @internal Keeps `bounds`, unchecked and uncopied. */
+  static adopt(bounds: readonly number[]): CharSet {
     return new CharSet(bounds);
   }
 
@@ -75,7 +89,9 @@ export class CharSet {
   /** The inclusive ranges, rising. No two touch. */
   ranges(): [first: number, last: number][] {
     const { bounds } = this;
-    return Array.from({ length: bounds.length / 2 }, (_, i) => [bounds[2 * i], bounds[2 * i + 1] - 1]);
+    const ranges: [number, number][] = [];
+    for (let i = 0; i < bounds.length; i += 2) ranges.push([bounds[i], bounds[i + 1] - 1]);
+    return ranges;
   }
 
   /** Whether the set holds `character`. O(lg ranges). */

@@ -19,6 +19,11 @@ export function decodeUtf8(bytes: Uint8Array): string | undefined {
   }
 }
 
+function badClass(set: CharSet, exceeded: CharUnit | undefined): PtdfaError {
+  const fault = exceeded ? `goes past the last ${exceeded} character` : "overlaps another";
+  return new PtdfaError("INVALID_ARGUMENT", `the class ${formatCharSet(set, "codepoint")} ${fault}`);
+}
+
 /**
  * Disjoint, non-empty sets of characters, ordered by their lowest member. A character in no class has no
  * transition anywhere, but still belongs to the alphabet when an automaton is completed or complemented.
@@ -31,23 +36,14 @@ export class ClassAlphabet {
   /** The classes, by label. */
   readonly classes: readonly CharSet[];
   /** The bounds of every range, rising; codes that have k of them at or below them have label #labels[k]. */
-  readonly #bounds: number[] = [];
-  readonly #labels: number[] = [-1];
+  readonly #bounds: readonly number[];
+  readonly #labels: readonly number[];
 
-  private constructor(unit: CharUnit, classes: readonly CharSet[]) {
+  private constructor(unit: CharUnit, classes: CharSet[], bounds: readonly number[], labels: readonly number[]) {
     this.unit = unit;
-    this.classes = classes;
-    const ranges = classes.flatMap((set, label) => set.ranges().map(([first, last]) => [first, last + 1, label]));
-    let reached = 0;
-    for (const [start, end, label] of ranges.sort((a, b) => a[0] - b[0])) {
-      if (start < reached || end > unitSize(unit)) {
-        const fault = start < reached ? "overlaps another" : `goes past the last ${unit} character`;
-        throw new PtdfaError("INVALID_ARGUMENT", `the class ${formatCharSet(classes[label], "codepoint")} ${fault}`);
-      }
-      this.#bounds.push(start, end);
-      this.#labels.push(label, -1);
-      reached = end;
-    }
+    this.classes = Object.freeze(classes);
+    this.#bounds = bounds;
+    this.#labels = labels;
   }
 
   /** The alphabet of these disjoint classes, given in any order. For sets that overlap, see `splitIntoClasses`. */
@@ -58,7 +54,43 @@ export class ClassAlphabet {
       if (!(set instanceof CharSet) || set.bounds.length === 0) throw invalid("a class", "a non-empty CharSet", set);
     }
     sets.sort((a, b) => a.bounds[0] - b.bounds[0]);
-    return new ClassAlphabet(unit, Object.freeze(sets));
+    const ranges = sets.flatMap((set, label) => set.ranges().map(([first, last]) => [first, last + 1, label]));
+    const bounds: number[] = [];
+    const labels = [-1];
+    for (const [start, end, label] of ranges.sort((a, b) => a[0] - b[0])) {
+      const overlaps = start < (bounds.at(-1) ?? 0);
+      if (overlaps || end > unitSize(unit)) throw badClass(sets[label], overlaps ? undefined : unit);
+      bounds.push(start, end);
+      labels.push(label, -1);
+    }
+    return new ClassAlphabet(unit, sets, bounds, labels);
+  }
+
+  /**
+   * @internal The alphabet in which codes that have k of `bounds` at or below them have labels[k], or -1 for none.
+   * Labels must first occur in rising order, and the first and last must be -1. Both arrays are kept.
+   */
+  static adopt(bounds: readonly number[], labels: readonly number[], unit: CharUnit): ClassAlphabet {
+    const size = unitSize(unit);
+    const classes: CharSet[] = [];
+    for (let k = 1; k < bounds.length; k++) {
+      if (labels[k] < 0) continue;
+      if (labels[k] === classes.length) {
+        classes.push(CharSet.adopt([bounds[k - 1], bounds[k]]));
+        continue;
+      }
+      const own = classes[labels[k]].bounds as number[];
+      if (own[own.length - 1] === bounds[k - 1]) own[own.length - 1] = bounds[k];
+      else own.push(bounds[k - 1], bounds[k]);
+    }
+    for (const set of classes) if (set.bounds[set.bounds.length - 1] > size) throw badClass(set, unit);
+    return new ClassAlphabet(unit, classes, bounds, labels);
+  }
+
+  /** @internal The alphabet in which class k has joined class newLabels[k], or is dropped if that is -1. */
+  regroup(newLabels: ArrayLike<number>): ClassAlphabet {
+    const labels = this.#labels.map((label) => (label < 0 ? -1 : newLabels[label]));
+    return ClassAlphabet.adopt(this.#bounds, labels, this.unit);
   }
 
   /** The number of classes. */

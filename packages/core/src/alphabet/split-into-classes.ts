@@ -1,7 +1,11 @@
 import { Partition } from "@ptdfa/partition";
 import { WorkBudget, type WorkOptions } from "../errors/work-budget.js";
-import { CharSet, type CharUnit, rankIn } from "./char-set.js";
+import { Workspace } from "../model/workspace.js";
+import { type CharSet, type CharUnit, rankIn } from "./char-set.js";
 import { ClassAlphabet } from "./class-alphabet.js";
+import { sortNumbers } from "./sort-numbers.js";
+
+const STEPS_PER_PIECE = 2;
 
 /** An alphabet in which each of some character sets is a union of classes. */
 export interface ClassSplit {
@@ -17,44 +21,54 @@ export interface ClassSplit {
  */
 export function splitIntoClasses(sets: readonly CharSet[], unit: CharUnit, options?: WorkOptions): ClassSplit {
   const budget = WorkBudget.of(options);
-  // Piece i is cuts[i]..cuts[i + 1]-1.
-  const cuts = Int32Array.from(new Set(sets.flatMap((set) => set.bounds))).sort();
-  const forEachPiece = ({ bounds }: CharSet, visit: (piece: number) => void): void => {
-    for (let i = 0; i < bounds.length; i += 2) {
-      const first = rankIn(cuts, bounds[i]) - 1;
-      let piece = first;
-      while (cuts[piece] < bounds[i + 1]) visit(piece++);
-      budget.spend(piece - first, "splitting character classes");
-    }
-  };
-
-  const pieces = new Partition(cuts.length);
-  const covered = new Uint8Array(cuts.length);
+  // Piece k holds the codes that have k cuts at or below them.
+  const cuts = distinctBounds(sets);
+  const workspace = Workspace.open();
+  const pieces = new Partition(cuts.length + 1, { allocate: workspace.zeros });
+  const covered = workspace.zeros(cuts.length + 1);
   for (const set of sets) {
-    forEachPiece(set, (piece) => {
-      covered[piece] = 1;
-      pieces.mark(piece);
-    });
-    pieces.splitAll();
+    const count = listPieces(set, cuts, covered);
+    budget.spend(STEPS_PER_PIECE * count, "splitting character classes");
+    pieces.refineSlice(covered, 0, count);
   }
 
-  const labelOfGroup = new Int32Array(pieces.setCount).fill(-1);
-  const ranges: [number, number][][] = [];
-  for (let piece = 0; piece < cuts.length; piece++) {
-    if (!covered[piece]) continue;
+  // No set covers piece 0, so its group is that of the characters in no class.
+  const outside = pieces.setOf(0);
+  const numberOfGroup = workspace.zeros(pieces.setCount);
+  const labelOfPiece: number[] = [];
+  for (let piece = 0, classCount = 0; piece <= cuts.length; piece++) {
     const group = pieces.setOf(piece);
-    if (labelOfGroup[group] < 0) labelOfGroup[group] = ranges.push([]) - 1;
-    ranges[labelOfGroup[group]].push([cuts[piece], cuts[piece + 1] - 1]);
+    if (group !== outside && numberOfGroup[group] === 0) numberOfGroup[group] = ++classCount;
+    labelOfPiece.push(numberOfGroup[group] - 1);
   }
 
   const labels = sets.map((set) => {
+    const count = listPieces(set, cuts, covered);
+    const found = count === 0 ? [] : [labelOfPiece[covered[0]]];
     // Classes are numbered by their first piece, so a label no higher than the last one is a repeat.
-    const found: number[] = [];
-    forEachPiece(set, (piece) => {
-      const label = labelOfGroup[pieces.setOf(piece)];
-      if (found.length === 0 || label > found[found.length - 1]) found.push(label);
-    });
+    for (let i = 1; i < count; i++) {
+      if (labelOfPiece[covered[i]] > found[found.length - 1]) found.push(labelOfPiece[covered[i]]);
+    }
     return found;
   });
-  return { alphabet: ClassAlphabet.of(ranges.map(CharSet.of), unit), labels };
+  workspace.close();
+  return { alphabet: ClassAlphabet.adopt(cuts, labelOfPiece, unit), labels };
+}
+
+function distinctBounds(sets: readonly CharSet[]): number[] {
+  const all: number[] = [];
+  for (const { bounds } of sets) for (let i = 0; i < bounds.length; i++) all.push(bounds[i]);
+  sortNumbers(all);
+  const distinct: number[] = [];
+  for (let i = 0; i < all.length; i++) if (i === 0 || all[i] !== all[i - 1]) distinct.push(all[i] | 0);
+  return distinct;
+}
+
+/** Writes the pieces that make up a set at the front of `target`, rising, and returns their number. */
+function listPieces({ bounds }: CharSet, cuts: readonly number[], target: Int32Array): number {
+  let count = 0;
+  for (let i = 0; i < bounds.length; i += 2) {
+    for (let piece = rankIn(cuts, bounds[i]); cuts[piece - 1] < bounds[i + 1]; piece++) target[count++] = piece;
+  }
+  return count;
 }
