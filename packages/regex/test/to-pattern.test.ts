@@ -8,7 +8,7 @@ import { randomFlags, randomPattern } from "./random-pattern.js";
 const literal = ({ source, flags }) => `/${source}/${flags}`;
 
 function expectHostAgrees(automaton, texts: string[]) {
-  const { source, flags } = toPattern(automaton, { anchored: true });
+  const { source, flags } = toPattern(automaton, { anchored: true, allowIgnoreCase: true });
   const host = new RegExp(source, flags);
   expect(
     texts.filter((text) => host.test(text) !== automaton.accepts(text)),
@@ -24,7 +24,17 @@ test.each([
   "/-?(?:0|[1-9]\\d*)(?:\\.\\d+)?/", "/(?:0|1(?:01*0)*1)*/",
 ])("%s comes back as a person wrote it", (text) => {
   const slash = text.lastIndexOf("/");
-  expect(literal(toPattern(compile(text.slice(1, slash), { flags: text.slice(slash + 1) })))).toBe(text);
+  const dfa = compile(text.slice(1, slash), { flags: text.slice(slash + 1) });
+  expect(literal(toPattern(dfa, { allowIgnoreCase: true }))).toBe(text);
+});
+
+test("the flag i is used only where it is allowed", () => {
+  expect(literal(toPattern(compile(/[a-z]+/i)))).toBe("/[A-Za-z]+/");
+});
+
+test("a class with the last code point, and not the one before, works in the host", () => {
+  const dfa = compile("[^\\w\\u{10fffe}]", { flags: "u" });
+  expectHostAgrees(dfa, ["a", "-", "\u{10fffe}", "\u{10ffff}"]);
 });
 
 test("words share their prefixes and suffixes", () => {

@@ -89,7 +89,9 @@ function printClass(set: CharSet, unit: CharUnit): string {
   if (set.size === 1) return plain === "[\\-]" ? "-" : plain.slice(1, -1).replace(/^[$()*+./?{|}]$/, "\\$&");
   const named = namedSets(unit).find(([, members]) => members.equals(set));
   if (named !== undefined) return named[0];
-  const [inside, outside] = [listMembers(set, unit), listMembers(set.complement(unit), unit)];
+  const inside = listMembers(set, unit);
+  // Node 20 drops U+10FFFF from a negated class that lists U+10FFFE.
+  const outside = set.has(0x10ffff) && !set.has(0x10fffe) ? undefined : listMembers(set.complement(unit), unit);
   return shortestOf([plain, inside && `[${inside}]`, outside && `[^${outside}]`])
     .replace(/(?<![\\-])\\-\]$/, "-]")
     .replace(/^\[(\\p\{\w+\})\]$/, "$1")

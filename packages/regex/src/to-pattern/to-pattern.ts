@@ -21,13 +21,15 @@ import type { Flags } from "./print-set.js";
 export interface ToPatternOptions extends WorkOptions {
   /** Whether to put `^` and `$` around the pattern, so that `RegExp#test` accepts just the language. */
   readonly anchored?: boolean | undefined;
+  /** Whether the flag `i` may be used where it makes the pattern shorter. The language is the same either way. */
+  readonly allowIgnoreCase?: boolean | undefined;
 }
 
 /** A pattern as text, for `new RegExp(source, flags)` or `compile(source, { flags })`. */
 export interface PatternText {
   /** It may stand between slashes as it is. */
   readonly source: string;
-  /** `"u"` if it must be read by code points, `"i"` if ignoring case makes it shorter, or else empty. */
+  /** `"u"` if it must be read by code points, `"i"` if that is allowed and shorter, or else empty. */
   readonly flags: string;
 }
 
@@ -48,13 +50,14 @@ function needsCodePoints({ unit, classes }: ClassAlphabet): boolean {
 }
 
 /** The flags under which the language can be written, the plainest first. */
-function possibleFlags(alphabet: ClassAlphabet): Flags[] {
+function possibleFlags(alphabet: ClassAlphabet, allowIgnoreCase: boolean): Flags[] {
   if (needsCodePoints(alphabet)) return ["u"];
+  if (!allowIgnoreCase) return [""];
   return alphabet.classes.every((set) => closeUnderCase(set, "utf16").equals(set)) ? ["", "i"] : [""];
 }
 
-function write(expression: Expression, alphabet: ClassAlphabet, anchored: boolean): PatternText {
-  const forms = possibleFlags(alphabet).map((flags) => {
+function write(expression: Expression, choices: Flags[], anchored: boolean): PatternText {
+  const forms = choices.map((flags) => {
     const printer = new Printer(flags);
     return { source: anchored ? printer.item(expression) : printer.print(expression) || "(?:)", flags };
   });
@@ -78,14 +81,15 @@ function prove({ source, flags }: PatternText, dfa: Dfa, budget: WorkBudget): vo
  */
 export function toPattern(automaton: Dfa | Nfa, options: ToPatternOptions = {}): PatternText {
   checkOptions(options);
-  const { anchored = false } = options;
+  const { anchored = false, allowIgnoreCase = false } = options;
   if (typeof anchored !== "boolean") throw invalid("anchored", "true or false", anchored);
+  if (typeof allowIgnoreCase !== "boolean") throw invalid("allowIgnoreCase", "true or false", allowIgnoreCase);
   const budget = WorkBudget.of(options);
   const dfa = languageOf(automaton, budget);
   const { source, flags } =
     dfa.acceptingCount === 0
       ? { source: "[]", flags: "" }
-      : write(smallExpression(dfa, budget), dfa.alphabet as ClassAlphabet, anchored);
+      : write(smallExpression(dfa, budget), possibleFlags(dfa.alphabet as ClassAlphabet, allowIgnoreCase), anchored);
   prove({ source, flags }, dfa, budget);
   return { source: anchored ? `^${source}$` : source, flags };
 }
