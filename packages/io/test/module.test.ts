@@ -63,15 +63,26 @@ test("random automata keep their words and tags, over one-character symbols and 
   }
 });
 
-test.each([/[^a]*/, /[^a]*/u, /.b|😀+/, /.b|😀+/u, /\p{L}\P{L}?/u, /\ud83d.?/u, "[]", /(?:)/, /.*/s, /.*/su])(
-  "%s reads strings as its DFA does: whole, in a search and as bytes",
-  (pattern) => {
-    expectSameAnswers(compile(pattern), ODD_TEXTS);
-    expectSameAnswers(compile(pattern, { match: "search" }), ODD_TEXTS);
-    const bytes = [...ODD_TEXTS.map((text) => new TextEncoder().encode(text)), Uint8Array.of(0xc0, 0x80)];
-    expectSameAnswers(toUtf8(compile(pattern)), [...ODD_TEXTS, ...bytes]);
-  },
-);
+test.each([
+  /[^a]*/,
+  /[^a]*/u,
+  /.b|😀+/,
+  /.b|😀+/u,
+  /\p{L}\P{L}?/u,
+  /\ud83d.?/u,
+  /[^😀]*/u,
+  /[^\ude00]*/u,
+  /[^\ude00]*/,
+  "[]",
+  /(?:)/,
+  /.*/s,
+  /.*/su,
+])("%s reads strings as its DFA does: whole, in a search and as bytes", (pattern) => {
+  expectSameAnswers(compile(pattern), ODD_TEXTS);
+  expectSameAnswers(compile(pattern, { match: "search" }), ODD_TEXTS);
+  const bytes = [...ODD_TEXTS.map((text) => new TextEncoder().encode(text)), Uint8Array.of(0xc0, 0x80)];
+  expectSameAnswers(toUtf8(compile(pattern)), [...ODD_TEXTS, ...bytes]);
+});
 
 test("a long word list is kept in rows, in less space than the list", () => {
   const random = new Random(2);
@@ -125,7 +136,7 @@ test.each([
 
 test("scans that back up far give the lexer's tokens", () => {
   const random = new Random(5);
-  for (const far of [/a*b/, /(aa)*b/, /([a😀]{3})*b/u, /[ac😀]{70}b/u, /a[^b]*bc/]) {
+  for (const far of [/a*b/, /(aa)*b/, /([a😀]{3})*b/u, /[ac😀]{70}b/u, /a[^b]*bc/, /c[^b]*/u]) {
     const lexer = compileLexer([
       { name: "far", pattern: far },
       { name: "one", pattern: /./su },
@@ -136,12 +147,14 @@ test("scans that back up far give the lexer's tokens", () => {
   }
 });
 
-test("tokenizing takes a bounded number of steps for each character, however far it backs up", () => {
+test.each([/(aaa)*b/, /a[^b]*b/])("tokenizing with %s reads each character a bounded number of times", (pattern) => {
   const lexer = compileLexer([
-    { name: "far", pattern: /(aaa)*b/ },
+    { name: "far", pattern },
     { name: "one", literal: "a" },
   ]);
-  const counting = toModule(lexer).replace("function next(state, label) {", "export let steps = 0;\n$& steps++;");
+  const counting = toModule(lexer)
+    .replace("function next(state, label) {", "export let steps = 0;\n$& steps++;")
+    .replace("const at = text.indexOf(character, from);", "$& steps += (at < 0 ? text.length : at) - from;");
   const generated = load(counting);
   expect(generated.tokenize("a".repeat(20_000))).toHaveLength(20_000);
   expect(generated.steps).toBeGreaterThan(20_000);

@@ -10,7 +10,7 @@ export function resolveTypes(marked: string, typescript: boolean): string {
   return marked.replace(typescript ? /[«»]/g : /«[^»]*»/g, "");
 }
 
-function literal(text: string): string {
+export function literal(text: string): string {
   return JSON.stringify(text).replace(/[<\x7f-\uffff]/g, (unit) => {
     return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   });

@@ -1,5 +1,4 @@
 /** The generated `accepts` and `tagOf`, which read a word as the DFA's own methods do. */
-import { CharSet, type Dfa } from "@ptdfa/core";
 import { readsCodePoints, type Unit } from "./labels.js";
 
 const WORD_TYPES: Record<Unit, [type: string, inWords: string]> = {
@@ -26,19 +25,9 @@ export function stepCode(unit: Unit, text: string): string[] {
   ];
 }
 
-/** A state that every character keeps, as a search has once it has found a match. Reading can stop there. */
-export function settledState({ alphabet, offsets, heads, accept }: Dfa): number {
-  if (alphabet.kind !== "classes" || alphabet.unit === "byte") return -1;
-  if (alphabet.classes.reduce((sum, set) => sum + set.size, 0) < CharSet.all(alphabet.unit).size) return -1;
-  return accept.findIndex((_, state) => {
-    const row = heads.slice(offsets[state], offsets[state + 1]);
-    return row.length === alphabet.size && row.every((head) => head === state);
-  });
-}
-
-function textLoop(unit: Unit, settled: number | undefined): string {
-  return `for (let at = 0; at < word.length && state !== 0${settled ? ` && state !== ${settled}` : ""}; ) {
-    ${stepCode(unit, "word").join("\n    ")}
+function textLoop(unit: Unit, skips: boolean): string {
+  return `for (let at = 0; at < word.length && state !== 0; ) {
+    ${stepCode(unit, "word").join("\n    ")}${skips ? "\n    at = skip(word, at, state);" : ""}
   }`;
 }
 
@@ -69,10 +58,10 @@ const NAMES_LOOP = `const symbols = typeof word === "string" ? Array.from(word) 
     state = next(state, LABELS.get(String(symbols[at])) ?? 0);
   }`;
 
-function loopOf(unit: Unit, settled: number | undefined): string {
+function loopOf(unit: Unit, skips: boolean): string {
   if (unit === "byte") return BYTES_LOOP;
   if (unit === "names") return NAMES_LOOP;
-  return (unit === "characters" ? `${CHARACTER_ARRAY}\n  ` : "") + textLoop(unit, settled);
+  return (unit === "characters" ? `${CHARACTER_ARRAY}\n  ` : "") + textLoop(unit, skips);
 }
 
 function refusalOf(unit: Unit): string {
@@ -81,8 +70,8 @@ function refusalOf(unit: Unit): string {
   return 'typeof word !== "string" && !Array.isArray(word) && !ArrayBuffer.isView(word)';
 }
 
-/** `settled` is the generated code's number for the `settledState`, if there is one. */
-export function matcherCode(unit: Unit, tagged: boolean, settled: number | undefined): string {
+/** `skips` tells whether the module has `skip`. */
+export function matcherCode(unit: Unit, tagged: boolean, skips: boolean): string {
   const [type, inWords] = WORD_TYPES[unit];
   const heading = tagged ? "/** The tag with which a word is accepted, or 0 if it is rejected. */\nexport " : "";
   return `${INVALID}
@@ -91,7 +80,7 @@ ${heading}function tagOf(word«: ${type}»)«: number» {
     throw invalid("a word must be ${inWords}");
   }
   let state = START;
-  ${loopOf(unit, settled)}
+  ${loopOf(unit, skips)}
   return tagAt(state);
 }
 

@@ -3,7 +3,7 @@
  * that text again. A scan that would read more than one stretch again records its state at each stretch, and stops
  * where an earlier scan failed (Reps, "Maximal-munch" tokenization in linear time, 1998). Other scans record nothing.
  */
-import type { Unit } from "./labels.js";
+import { readsCodePoints, type Unit } from "./labels.js";
 import { stepCode } from "./matcher.js";
 
 const SCANNER = `«
@@ -22,13 +22,8 @@ interface Scanner {
 »
 function scannerOf(text«: string»)«: Scanner» {
   if (typeof text !== "string") throw invalid("the text must be a string");
-  const lineEnd = lineEndFrom(text, 0);
+  const lineEnd = find(text, "\\n", 0);
   return { text, offset: 0, line: 1, lineStart: 0, lineEnd, horizon: 0, visits: new Map(), firstStretch: 0 };
-}
-
-function lineEndFrom(text«: string», start«: number»)«: number» {
-  const end = text.indexOf("\\n", start);
-  return end < 0 ? text.length : end;
 }
 
 // Records a visit. An earlier one was a failure: had that scan gone on to accept, this one would start later.
@@ -72,8 +67,8 @@ export function* tokens(text«: string»)«: IterableIterator<Token>» {
 }
 `;
 
-/** `named` tells whether the module has `tagNames`. If not, a token's type is the number of its tag. */
-export function tokenizerCode(unit: Unit, named: boolean): string {
+/** The flags tell whether the module has `tagNames` and `skip`. Without names, a token's type is its tag's number. */
+export function tokenizerCode(unit: Unit, named: boolean, skips: boolean): string {
   return `«
 /** A piece of the text, and the rule that matched it. */
 export interface Token {
@@ -97,8 +92,16 @@ function scan(scanner«: Scanner»)«: Token» {
   let at = offset;
   for (let state = START; at < text.length; ) {
     const from = at;
+    const before = state;
     ${stepCode(unit, "text").join("\n    ")}
-    if (state === 0) break;
+    if (state === 0) break;${skips ? "\n    if (!rereads) at = skip(text, at, state);" : ""}
+    if (state === before && !rereads) {
+      // While the state stays the same, no step has to wait for the one before.
+      for (; at < text.length; at++) {
+        const unit = text.charCodeAt(at);
+        if (${readsCodePoints(unit) ? "unit >> 10 === 0x36 || " : ""}next(state, LABELS[unit]«!») !== state) break;
+      }
+    }
     const reached = tagAt(state);
     if (reached !== 0) {
       tag = reached;
@@ -112,7 +115,7 @@ function scan(scanner«: Scanner»)«: Token» {
   while (scanner.lineEnd < end) {
     scanner.line++;
     scanner.lineStart = scanner.lineEnd + 1;
-    scanner.lineEnd = lineEndFrom(text, scanner.lineStart);
+    scanner.lineEnd = find(text, "\\n", scanner.lineStart);
   }
   return { type: ${named ? "tagNames[tag - 1]«!»" : "String(tag)"}, text: text.slice(offset, end), offset, line, column };
 }
