@@ -1,6 +1,7 @@
 import type { Suite } from "../harness/suite.js";
 import { arrays } from "./arrays.js";
 import { command } from "./command.js";
+import { generated } from "./generated.js";
 import { awkward, standard } from "./minimize.js";
 import { paper } from "./paper.js";
 import { patterns } from "./patterns.js";
@@ -20,4 +21,5 @@ export const SUITES: Record<string, Suite> = {
   small,
   command,
   patterns,
+  generated,
 };
