@@ -5,5 +5,6 @@ export type { Notice } from "./notice.js";
 export { type Graphviz, type PictureOptions, toPicture } from "./picture/picture.js";
 export { type Convention, GUESSES, type Guess, type ReadOptions, type ReadReport } from "./read/options.js";
 export { read, readWithReport } from "./read/read.js";
+export type { FormatReader } from "./read/run-reader.js";
 export { write, writeChunks, writeSymbolTable } from "./write/write.js";
 export type { WriteOptions } from "./write/writing.js";

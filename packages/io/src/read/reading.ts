@@ -3,7 +3,7 @@ import { Draft } from "../assemble/draft.js";
 import { decode, type Input } from "../decode/decode.js";
 import { Source } from "../decode/source.js";
 import { looksLikeEpsilon } from "../labels/epsilon.js";
-import { type Notice, show } from "../notice.js";
+import { counted, type Notice, show } from "../notice.js";
 import { type Convention, checkReadOptions, type Guess, type ReadOptions } from "./options.js";
 
 /** The two ends of the input, which is all that most formats need to recognize their own. */
@@ -83,6 +83,24 @@ export class Reading extends Source {
     if (!this.guesses("epsilon") || !(spelledSo || looksLikeEpsilon(name))) return name;
     this.note("epsilon", `${show(name)} is epsilon`);
     return null;
+  }
+
+  /**
+   * For a header that says the states are 0..count-1: a function that checks a state's number and gives its place in
+   * the draft. States that nothing names are kept only if they are no more than the input is long.
+   */
+  numberedStates(count: number): (value: number, at: number) => number {
+    const { states } = this.draft;
+    if (count <= this.bytes.length + 1024) for (let value = 0; value < count; value++) states.addInteger(value);
+    else this.note("named-states", `of the header's ${count} states, only those that the file names are kept`);
+    return (value, at) => {
+      if (value >= 0 && value < count) return states.addInteger(value);
+      throw this.error(
+        "UNKNOWN_STATE",
+        `there is no state ${value}: the header gives ${counted(count, "state")}, from 0`,
+        at,
+      );
+    };
   }
 
   /** Adds a transition for each combination of a tail, a label and a head. */

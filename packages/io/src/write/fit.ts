@@ -2,6 +2,7 @@
 import { CharSet, Dfa, EPSILON, Nfa, SymbolAlphabet } from "@ptdfa/core";
 import { Edges } from "../assemble/draft.js";
 import { charactersOf, MAX_LISTED } from "../labels/characters.js";
+import { freshName } from "../labels/fresh-name.js";
 import { counted, show } from "../notice.js";
 import { startsOf, unusedLabels, type Writing } from "./writing.js";
 
@@ -90,11 +91,4 @@ export function withOneStart(automaton: Dfa | Nfa, writing: Writing): Dfa | Nfa 
     labels,
     heads,
   });
-}
-
-/** `base`, with as many underscores after it as it takes not to be in `taken`. */
-export function freshName(base: string, taken: { has(name: string): boolean }): string {
-  let name = base;
-  while (taken.has(name)) name += "_";
-  return name;
 }

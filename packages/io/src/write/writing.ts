@@ -66,6 +66,14 @@ export function startsOf(automaton: Dfa | Nfa): number[] {
   return automaton instanceof Nfa ? Array.from(automaton.initials) : [automaton.initial];
 }
 
+export function symbolsOf({ alphabet }: Dfa | Nfa): string[] {
+  return Array.from({ length: alphabet.size }, (_, label) => alphabet.nameOf(label));
+}
+
+export function acceptingStates({ accept }: Dfa | Nfa): Int32Array {
+  return accept.map((_, state) => state).filter((state) => accept[state] !== 0);
+}
+
 /** Whether acceptance says more than yes or no. */
 export function isTagged({ accept, tagNames }: Dfa | Nfa): boolean {
   return tagNames !== undefined || accept.some((tag) => tag > 1);

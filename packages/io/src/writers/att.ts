@@ -4,7 +4,7 @@ import { encodeAttSymbol, ZERO } from "../labels/att-names.js";
 import { show } from "../notice.js";
 import { checkTags, warnOfStateNames, warnOfUnusedSymbols, withOneStart, withSymbols } from "../write/fit.js";
 import { type Output, Spellings } from "../write/output.js";
-import { isInteger, startsOf, type Writing } from "../write/writing.js";
+import { isInteger, startsOf, symbolsOf, type Writing } from "../write/writing.js";
 
 export function* writeAtt(given: Dfa | Nfa, writing: Writing): Generator<Uint8Array, void> {
   const automaton = fit(withAttAlphabet(given, writing), writing);
@@ -53,10 +53,6 @@ export function symbolTable(given: Dfa | Nfa, writing: Writing): string {
 export function withAttAlphabet(automaton: Dfa | Nfa, writing: Writing): Dfa | Nfa {
   if (writing.options.numbered) return automaton;
   return withSymbols(automaton, writing, "give the `numbered` option, which makes each class one label");
-}
-
-export function symbolsOf({ alphabet }: Dfa | Nfa): string[] {
-  return Array.from({ length: alphabet.size }, (_, label) => alphabet.nameOf(label));
 }
 
 /** Positive integers are their own numbers. Any other alphabet is numbered from 1. */

@@ -2,7 +2,7 @@
 import type { Dfa, Nfa } from "@ptdfa/core";
 import { escapeText } from "../labels/escapes.js";
 import { exactSymbol } from "../labels/exact.js";
-import { freshName } from "../write/fit.js";
+import { freshName } from "../labels/fresh-name.js";
 import { cut, labelItems, MergedEdges, wrapItems } from "../write/merged-edges.js";
 import { Spellings } from "../write/output.js";
 import { isInteger, isTagged, startsOf, unusedLabels, type Writing } from "../write/writing.js";

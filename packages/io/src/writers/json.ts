@@ -2,7 +2,7 @@
 import type { Dfa, Nfa } from "@ptdfa/core";
 import { quoteText } from "../labels/escapes.js";
 import { type Output, Spellings } from "../write/output.js";
-import { isTagged, startsOf, type Writing } from "../write/writing.js";
+import { acceptingStates, isTagged, startsOf, type Writing } from "../write/writing.js";
 
 const ITEMS_PER_LINE = 16;
 
@@ -16,7 +16,7 @@ export function* writeJson(automaton: Dfa | Nfa, writing: Writing): Generator<Ui
   const state = writing.stateWriter(automaton, quote);
   const symbols = new Spellings(alphabet.size + 1, (i) => (i === 0 ? "null" : quote(alphabet.nameOf(i - 1))));
   const starts = startsOf(automaton);
-  const accepting = accept.map((_, q) => q).filter((q) => accept[q] !== 0);
+  const accepting = acceptingStates(automaton);
   const tagged = (q: number): Output => {
     out.text("[");
     return state(q).text(", ").integer(accept[q]).text("]");

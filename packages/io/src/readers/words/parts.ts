@@ -1,20 +1,10 @@
-/** A list of words, one to a line. Any text is one, so the format is never detected. */
 import { Dfa, minimize, union } from "@ptdfa/core";
-import { find, NEWLINE } from "../decode/bytes.js";
-import { invalid } from "../notice.js";
-import type { Reading } from "../read/reading.js";
-import { defineReader, type FormatReader } from "../read/run-reader.js";
+import { find, NEWLINE } from "../../decode/bytes.js";
+import { invalid } from "../../notice.js";
+import type { Reading } from "../../read/reading.js";
 
-/** The most text whose words are held as strings at once. */
-const PART_BYTES = 1 << 25;
-
-/** Reads a list of words as its prefix tree. A list of over 32 MiB is minimized as it is read. */
-export const readWords: FormatReader = /* @__PURE__ */ defineReader({
-  parse: (reading: Reading) => parseWords(reading, PART_BYTES),
-});
-
-/** @internal Tests choose a small `partBytes`. */
-export function parseWords(reading: Reading, partBytes: number): Dfa {
+/** The prefix tree of the words; or, if they are longer than `partBytes`, their minimal DFA. */
+export function buildInParts(reading: Reading, partBytes: number): Dfa {
   const { bytes, options } = reading;
   if (options.start !== undefined) {
     throw invalid("start", "left out for a list of words, which names no states", options.start);

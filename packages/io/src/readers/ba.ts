@@ -1,0 +1,52 @@
+/** BA, as RABIT writes it: the start, `symbol,from->to` lines, and the accepting states. */
+import { show } from "../notice.js";
+import type { Reading } from "../read/reading.js";
+import { defineReader, type FormatReader } from "../read/run-reader.js";
+
+/** Reads the BA format, over finite words. */
+export const readBa: FormatReader = /* @__PURE__ */ defineReader({
+  recognizes: ({ lines }) => lines.filter((line) => !line.startsWith("#") || line[1] === ",").some(looksLikeTransition),
+  parse,
+});
+
+/** In CSV an arrow only begins a cell, and an AT&T line begins with two numbers. */
+function looksLikeTransition(line: string, index: number): boolean {
+  const [, tail = ""] = partsOf(line) ?? [];
+  return index < 20 && /[^,;*@"\t]$/.test(tail) && !/^\d+\s+\d+\s/.test(line);
+}
+
+function partsOf(line: string): [symbol: string, tail: string, head: string] | undefined {
+  const comma = line.indexOf(",", 1);
+  const bracketed = line.indexOf("]->[", comma);
+  const arrow = bracketed < 0 ? line.indexOf("->", comma) : bracketed + 1;
+  if (comma < 0 || arrow < 0) return undefined;
+  return [line.slice(0, comma).trim(), line.slice(comma + 1, arrow).trim(), line.slice(arrow + 2).trim()];
+}
+
+function parse(reading: Reading): void {
+  const { draft } = reading;
+  const { states, edges } = draft;
+  let listsAccepting = false;
+  for (const { text, at } of reading.lines()) {
+    if (text.startsWith("#") && text[1] !== ",") continue;
+    const [symbol, tail, head] = partsOf(text) ?? [];
+    if (symbol && tail && head && head.startsWith("[") === head.endsWith("]")) {
+      if (draft.starts.size === 0) draft.addStart(states.addText(tail), at);
+      draft.addEdge(tail, symbol, head, at);
+    } else if (states.find(text) < 0 && !/^\[.*\]$|^[^,[]+$|^[({].*[)}]$/.test(text.replace("->", ",["))) {
+      throw reading.error("SYNTAX", 'expected "symbol,from->to" or the name of a state', at);
+    } else if (edges.count === 0 && !draft.starts.has(states.find(text))) draft.addStart(states.addText(text), at);
+    else {
+      if (states.find(text) < 0) reading.warn(`the accepting state ${show(text)} is in no transition`, at);
+      draft.accept(states.addText(text));
+      listsAccepting = true;
+    }
+  }
+  reading.note("finite-words", "BA is a format for Büchi automata, and is read over finite words");
+  if (edges.count === 0 && draft.starts.size > 1) {
+    throw reading.error("AMBIGUOUS", "without a transition, nothing separates the start from the accepting states");
+  }
+  if (listsAccepting) return;
+  reading.note("all-accept", "no accepting state is listed, so every state accepts");
+  draft.acceptAll();
+}

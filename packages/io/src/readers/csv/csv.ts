@@ -1,0 +1,31 @@
+/** CSV and TSV: a transition table, or a list of edges. */
+import type { Reading } from "../../read/reading.js";
+import { defineReader, type FormatReader } from "../../read/run-reader.js";
+import { readEdgeList } from "./edge-list.js";
+import { findLayout } from "./layout.js";
+import { readTable } from "./table.js";
+
+/** Enough for the header of a table with a million symbols. */
+const SAMPLE_BYTES = 1 << 23;
+
+/** Reads a CSV or TSV table or edge list. */
+export const readCsv: FormatReader = /* @__PURE__ */ defineReader({
+  recognizes(_, source) {
+    const layout = findLayout(source, Math.min(source.bytes.length, SAMPLE_BYTES));
+    return layout !== undefined && (layout.columns !== undefined || layout.isEven);
+  },
+  parse(reading: Reading): void {
+    const layout = findLayout(reading);
+    if (!layout)
+      throw reading.error("SYNTAX", "expected a header with commas, semicolons or tabs between its cells", 0);
+    const { delimiter, above, columns } = layout;
+    const between = { 9: "tabs", 44: "commas", 59: "semicolons" }[delimiter];
+    reading.note(
+      columns ? "edge-list" : "table",
+      `each row is a ${columns ? "transition" : "state"}, with ${between} between cells`,
+    );
+    if (above.length > 0) reading.note("title", `the header is on line ${reading.placeOf(layout.header.at).line}`);
+    if (columns) readEdgeList(reading, layout, columns);
+    else readTable(reading, layout);
+  },
+});

@@ -1,0 +1,40 @@
+/** Valmari's format, which holds a DFA whose states and labels are integers. */
+import { type Dfa, EPSILON, type Nfa } from "@ptdfa/core";
+import { show } from "../notice.js";
+import { checkTags, warnOfStateNames, warnOfUnusedSymbols } from "../write/fit.js";
+import { Spellings } from "../write/output.js";
+import { isInteger, startsOf, symbolsOf, type Writing } from "../write/writing.js";
+import { numbersOf, withAttAlphabet } from "./att.js";
+
+function isDeterministic(automaton: Dfa | Nfa): boolean {
+  const { offsets, labels, stateCount } = automaton;
+  for (let state = 0; state < stateCount; state++) {
+    for (let t = offsets[state] + 1; t < offsets[state + 1]; t++) if (labels[t] === labels[t - 1]) return false;
+  }
+  return startsOf(automaton).length === 1 && !labels.includes(EPSILON);
+}
+
+export function* writeValmari(given: Dfa | Nfa, writing: Writing): Generator<Uint8Array, void> {
+  const { out, options } = writing;
+  checkTags(given, writing);
+  if (!isDeterministic(given)) throw writing.cannotHold("a nondeterministic automaton", "minimize it first");
+  const automaton = withAttAlphabet(given, writing);
+  const symbols = options.numbered ? numbersOf(automaton) : symbolsOf(automaton);
+  const word = symbols.find((symbol) => !isInteger(symbol.replace(/^-(?=[1-9])/, "")));
+  if (word !== undefined) {
+    throw writing.cannotHold(`the symbol ${show(word)}, which is no integer`, "give the `numbered` option");
+  }
+  warnOfStateNames(automaton, writing);
+  warnOfUnusedSymbols(automaton, writing);
+  const { stateCount, transitionCount, acceptingCount, offsets, labels, heads, accept } = automaton;
+  const middles = new Spellings(symbols.length, (label) => ` ${symbols[label]} `);
+  out.text(`${stateCount} ${transitionCount} ${startsOf(automaton)[0]} ${acceptingCount}\n`);
+  for (let tail = 0; tail < stateCount; tail++) {
+    for (let t = offsets[tail]; t < offsets[tail + 1]; t++) {
+      if (out.integer(tail).spelling(middles, labels[t]).integer(heads[t]).text("\n").full) yield out.take();
+    }
+  }
+  for (let state = 0; state < stateCount; state++) {
+    if (accept[state] !== 0 && out.integer(state).text("\n").full) yield out.take();
+  }
+}
