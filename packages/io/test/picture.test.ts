@@ -127,7 +127,7 @@ test("before and after: merged states share a colour and a label, and dropped on
   const nodes = groups(await toPicture(dfa, graphviz, { beforeAfter: true }), "node");
   expect(nodes.map((node) => texts(node).join(" "))).toEqual([
     ...["s → 0", "p → 1", "q → 1", "trap dead", "lost unreachable"],
-    ...["0 ← s", "1 ← p q"],
+    ...["0 ← s", "1 ← p ← q"],
   ]);
   const fills = nodes.map((node) => attribute(node, "fill"));
   expect(fills.map((fill) => fills.indexOf(fill))).toEqual([0, 1, 1, 3, 3, 0, 1]);

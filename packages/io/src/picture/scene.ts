@@ -8,6 +8,8 @@ import { legible, shorten } from "./text.js";
 const MAX_STATES = 100;
 const MAX_EDGES = 300;
 const NAME_LENGTH = 28;
+/** A state that comes of more than this many says only how many, and names them in its tooltip. */
+const LISTED_NAMES = 3;
 
 export interface SceneState {
   readonly name: string;
@@ -81,8 +83,8 @@ function headingOf(title: string, dfa: Dfa): Panel["heading"] {
   return { title, detail: `${counted(dfa.stateCount, "state")}, ${counted(dfa.transitionCount, "transition")}` };
 }
 
-function captioned(state: SceneState, caption: string, inFull: string): SceneState {
-  return { ...state, captions: [...state.captions, caption], tooltip: `${state.tooltip} (${inFull})` };
+function captioned(state: SceneState, captions: readonly string[], inFull: string): SceneState {
+  return { ...state, captions: [...state.captions, ...captions], tooltip: `${state.tooltip} (${inFull})` };
 }
 
 /** The DFA and its minimal form. Each old state says which new one it becomes, or why it is dropped. */
@@ -96,15 +98,16 @@ export function beforeAndAfter(dfa: Dfa): Panel[] {
 
   const oldStates = before.states.map((state, number): SceneState => {
     const target = stateMap[number];
-    if (target === UNREACHABLE) return { ...captioned(state, "unreachable", "no word leads here"), dropped: true };
-    if (target === DEAD) return { ...captioned(state, "dead", "no word is accepted from here"), dropped: true };
-    return { ...captioned(state, `→ ${target}`, `becomes state ${target}`), group: groups[target] };
+    if (target === UNREACHABLE) return { ...captioned(state, ["unreachable"], "no word leads here"), dropped: true };
+    if (target === DEAD) return { ...captioned(state, ["dead"], "no word is accepted from here"), dropped: true };
+    return { ...captioned(state, [`→ ${target}`], `becomes state ${target}`), group: groups[target] };
   });
   const newStates = after.states.map((state, number): SceneState => {
     const names = members[number].map(({ name }) => name);
-    const listed = names.join(" ");
-    const caption = names.length === 1 || listed.length <= 14 ? listed : counted(names.length, "state");
-    return { ...captioned(state, `← ${caption}`, `was ${names.join(", ")}`), group: groups[number] };
+    const captions = (names.length <= LISTED_NAMES ? names : [counted(names.length, "state")]).map(
+      (name) => `← ${name}`,
+    );
+    return { ...captioned(state, captions, `was ${names.join(", ")}`), group: groups[number] };
   });
   return [
     { ...before, heading: headingOf("Before", dfa), states: oldStates },
