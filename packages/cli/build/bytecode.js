@@ -12,6 +12,7 @@ export async function writeBytecode(launcher) {
     const file = join(folder, "automaton");
     writeFileSync(file, "0 1 a\n0 2 b\n1 1 a\n2 1 a\n1\n2\n");
     const jobs = [
+      ["minimize", file, "--to", "dot"],
       ["minimize", file, "--to", "json"],
       ["minimize", file, "--to", "att"],
       ["minimize", "-e", "[a-z]+(\\.\\d|_)*", "--to", "json"],

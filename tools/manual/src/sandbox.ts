@@ -22,6 +22,7 @@ export class Sandbox {
     cpSync(join(ROOT, "examples"), join(this.#folder, "examples"), { recursive: true });
     mkdirSync(this.#binaries, { recursive: true });
     symlinkSync(join(ROOT, "packages"), join(this.#outer, "node_modules/@ptdfa"));
+    symlinkSync(join(ROOT, "packages/cli/node_modules/@viz-js"), join(this.#outer, "node_modules/@viz-js"));
     symlinkSync(join(ROOT, "packages/cli/dist/bin.js"), join(this.#outer, "bin.js"));
     writeFileSync(join(this.#binaries, "ptdfa"), `#!/bin/sh\nexec node "${this.#outer}/bin.js" "$@"\n`, {
       mode: 0o755,

@@ -6,7 +6,7 @@ export interface Command {
   readonly name: string;
   /** One line for the list of commands. */
   readonly summary: string;
-  /** What its own help adds, already broken into lines. */
+  /** What its own help adds. */
   readonly details?: string;
   readonly examples: readonly string[];
   /** How many automata it takes, or that it takes a lexer's rules and nothing else. */

@@ -1,15 +1,19 @@
 import { GUESSES } from "@ptdfa/io";
 import { INPUT_FORMATS } from "../input/load.js";
 import { OUTPUT_FORMATS } from "../output/formats.js";
+import { WIDTH } from "../output/wording.js";
 import { type Command, usageOf } from "./command.js";
 import { FILE_FLAGS, FLAGS, type Flag, type FlagName, GENERAL_FLAGS, namesOf, PATTERN_FLAGS } from "./flags.js";
 
-const WIDTH = 80;
 const INDENT = 24;
+
+function wrap(text: string, width: number): string[] {
+  return text.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)`, "gm")) ?? [];
+}
 
 /** A term, and its meaning in a second column. */
 function row(term: string, meaning: string, indent = INDENT): string {
-  const lines = meaning.match(new RegExp(`\\S.{0,${WIDTH - indent - 1}}(?= |$)`, "g")) ?? [];
+  const lines = wrap(meaning, WIDTH - indent);
   return `  ${term}`.padEnd(indent - 1).concat(" ", lines.join("\n".padEnd(indent + 1)));
 }
 
@@ -51,7 +55,9 @@ export function helpFor(command: Command): string {
   ];
   const parts = [
     `Usage: ${usageOf(command)}`,
-    [`${command.summary[0].toUpperCase()}${command.summary.slice(1)}.`, command.details ?? []].flat().join("\n"),
+    [`${command.summary[0].toUpperCase()}${command.summary.slice(1)}.`, ...wrap(command.details ?? "", WIDTH)].join(
+      "\n",
+    ),
     examples(command.examples),
     section("Flags", [...command.flags, ...namesOf(GENERAL_FLAGS)].map(flagRow)),
     ...(command.inputs === "rules" ? [] : reading),

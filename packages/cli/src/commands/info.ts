@@ -3,13 +3,14 @@ import type { Call } from "../arguments/call.js";
 import type { Command } from "../arguments/command.js";
 import { type Input, load } from "../input/load.js";
 import { textOf } from "../output/messages.js";
-import { counted, showName, toJson } from "../output/wording.js";
+import { counted, showName, toJson, WIDTH } from "../output/wording.js";
 import { Failure } from "../system/failure.js";
 import { writeOutput } from "../system/output-file.js";
 import { showProgress } from "../system/progress.js";
 
 const DEFAULT_MAX_LENGTH = 8;
 const LISTED = 10;
+const KEY_WIDTH = 15;
 
 /** What `--json` prints. Null stands for a count that is infinite, not asked for, or past the work limit. */
 interface Facts {
@@ -72,6 +73,12 @@ function sample(count: number, nameOf: (index: number) => string): string {
   return count === 0 ? "0" : `${count}: ${names.join(", ")}${count > LISTED ? ", …" : ""}`;
 }
 
+/** On one line if that fits, and else on a line each. */
+function byLength(counts: readonly bigint[]): string {
+  const items = counts.map((count, length) => `${length}: ${count}`);
+  return items.join(KEY_WIDTH + items.join(", ").length <= WIDTH ? ", " : "\n".padEnd(KEY_WIDTH + 1));
+}
+
 function rowsOf(facts: Facts, { automaton }: Input): [string, string | undefined][] {
   const { alphabet, tagNames, labels } = automaton;
   const unit = { symbols: "", utf16: "UTF-16 units", codepoint: "code points", byte: "bytes" }[facts.alphabet];
@@ -91,7 +98,7 @@ function rowsOf(facts: Facts, { automaton }: Input): [string, string | undefined
     ["deterministic", facts.deterministic ? "yes" : `no${facts.conflict ? `: ${facts.conflict}` : ""}`],
     ["minimal", facts.minimal ? "yes" : "no"],
     ["words", facts.empty ? "0: the language is empty" : String(facts.words ?? uncounted)],
-    ["by length", facts.wordsByLength?.map((count, length) => `${length}: ${count}`).join(", ")],
+    ["by length", facts.wordsByLength ? byLength(facts.wordsByLength) : undefined],
   ];
 }
 
@@ -109,6 +116,6 @@ export const infoCommand: Command = {
     const facts = factsOf(call, input);
     if (call.has("json")) return writeOutput([`${toJson(facts, 2)}\n`]);
     const rows = rowsOf(facts, input).filter(([, value]) => value !== undefined);
-    return writeOutput([rows.map(([key, value]) => `${key.padEnd(15)}${value}\n`).join("")]);
+    return writeOutput([rows.map(([key, value]) => `${key.padEnd(KEY_WIDTH)}${value}\n`).join("")]);
   },
 };

@@ -18,8 +18,8 @@ export const tokenizeCommand: Command = {
   summary: "cut a text into tokens by a lexer's rules",
   details: [
     'RULES is a file with a rule on each line: name /pattern/flags, or name "text".',
-    "The longest match wins, and the earlier rule on a tie. With no FILE, the text is",
-    "standard input. The exit status is 1 if some of it matches no rule.",
+    "The longest match wins, and the earlier rule on a tie.",
+    "With no FILE, it reads standard input. The exit status is 1 if no rule matches.",
   ].join("\n"),
   examples: ["ptdfa tokenize tokens.rules program.txt", "echo 'let x = 1' | ptdfa tokenize tokens.rules --json"],
   inputs: "rules",

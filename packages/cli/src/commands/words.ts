@@ -78,7 +78,7 @@ const HOW_TO_TYPE = "Where symbols are longer than a character, put spaces betwe
 export const acceptsCommand: Command = {
   name: "accepts",
   summary: "test words, and show where a rejected one got stuck",
-  details: `With no WORD, each line of standard input is one. The exit status is 0 only if\nall are accepted.\n${HOW_TO_TYPE}`,
+  details: `With no WORD, each line of standard input is one. The exit status is 0 only if all are accepted.\n${HOW_TO_TYPE}`,
   examples: [
     "ptdfa accepts -e '[a-z]+' hello Hello",
     "ptdfa accepts door.dot 'open close lock'",

@@ -2,6 +2,9 @@
 import type { Dfa, FoundWord, Nfa } from "@ptdfa/core";
 import { inert } from "../system/escape.js";
 
+/** The columns that a terminal is taken to have. */
+export const WIDTH = 80;
+
 /** "1 state", "2 states". */
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
