@@ -137,6 +137,28 @@ importers:
         specifier: 18.4.2
         version: 18.4.2
 
+  tools/playground:
+    dependencies:
+      '@ptdfa/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@ptdfa/io':
+        specifier: workspace:*
+        version: link:../../packages/io
+      '@ptdfa/regex':
+        specifier: workspace:*
+        version: link:../../packages/regex
+      '@viz-js/viz':
+        specifier: ^3.31.0
+        version: 3.31.0
+    devDependencies:
+      playwright-core:
+        specifier: 1.66.1
+        version: 1.66.1
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
+
   tools/testing: {}
 
 packages:
@@ -972,6 +994,11 @@ packages:
   pify@4.0.1:
     resolution: {integrity: sha512-uB80kBFb/tfd68bVleG9T5GGsGPjJrLAUpR5PZIrhBnIaRTQRjqdJSsIKkOP6OAIFbj7GOrcudc5pNjZ+geV2g==}
     engines: {node: '>=6'}
+
+  playwright-core@1.66.1:
+    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+    engines: {node: '>=20'}
+    hasBin: true
 
   pnpm@10.34.10:
     resolution: {integrity: sha512-0/VP2B0ZRYbSINWus5ieYnqjzQrYomFiuuKkpuCkF41emQVtjTP2MDSwYz2pQsf1n4Q7q6Nxapg3qCbJqqAeSg==}
@@ -1903,6 +1930,8 @@ snapshots:
   picomatch@4.0.7: {}
 
   pify@4.0.1: {}
+
+  playwright-core@1.66.1: {}
 
   pnpm@10.34.10: {}
 
