@@ -70,6 +70,11 @@ test.each(["(?:)*", "(?:a*)*", "(?:a|){2,3}", "(?:\\b|a){3}", "(?:(?=a)|-)+a", "
   (source) => expectAgreement(source, "", everyString("a-", 7)),
 );
 
+test.each(["[\\q{k}]", "\\p{ASCII}"])("under iv, %s takes in the other cases of its members", (source) => {
+  expect(compile(source, { flags: "iv" }).accepts("\u212a")).toBe(true);
+  expectAgreement(source, "iv", [..."kK\u212asSſé"]);
+});
+
 describe("where Node 20 is no oracle, the standard decides", () => {
   test.each([
     ["(?i:a)b", "", "[aA]b"],
@@ -84,6 +89,8 @@ describe("where Node 20 is no oracle, the standard decides", () => {
     ["[[a-c]--B]", "iv", "[aAcC]"],
     ["[[a-c]&&[B-Z]]", "iv", "[bBcC]"],
     ["[\\q{ab|cd|E}--\\q{AB}]", "iv", "[cC][dD]|[eE]"],
+    ["[^]{1,3}", "v", "[\\s\\S]{1,3}"],
+    ["[^[^]&&[]]??", "v", "[\\s\\S]?"],
     ["[^\\P{ASCII}]", "iv", "[\\0-\\x7fſ\\u212a]"],
   ])("/%s/%s is /%s/", (source, flags, plain) => {
     const expected = compile(plain, { flags: /[uv]/.test(flags) ? "u" : "" });

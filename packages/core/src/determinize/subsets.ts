@@ -24,6 +24,7 @@ const HAS_EPSILON = 1;
 const READS_OR_ACCEPTS = 2;
 const ABSORBS = 4;
 
+/** Makes and numbers the sets, at a cost linear in the members and epsilon moves of each. */
 export class Subsets {
   readonly table: SubsetTable;
   /** The tag of each set. */
@@ -63,7 +64,7 @@ export class Subsets {
         this.#roles[state] |= READS_OR_ACCEPTS;
       }
     }
-    this.#found.set(initials);
+    for (let i = 0; i < initials.length; i++) this.#found[i] = initials[i];
     this.#intern(this.#close(this.#restamp(initials.length)));
   }
 

@@ -7,8 +7,10 @@ export interface Move {
   readonly head: number;
 }
 
+/** The first surrogate. */
 export const HIGH_SURROGATES = 0xd800;
 const LOW_SURROGATES = 0xdc00;
+/** The first code after the surrogates. */
 export const SURROGATES_END = 0xe000;
 
 const STEPS_PER_MOVE = 5;

@@ -9,12 +9,16 @@
  */
 import type { Dfa, WorkBudget } from "@ptdfa/core";
 
+/** The condition that no text meets. */
 export const NEVER = 0;
+/** The condition that every text meets. */
 export const ALWAYS = 1;
 
+/** How a refusal names this stage. */
 export const ACTIVITY = "resolving lookarounds";
 const STEPS_PER_PAIR = 30;
 
+/** The DFAs of all the lookarounds, in one table. A step is O(1), and memory is states times labels. */
 export class Conditions {
   /** The marker's label. Those of characters are below it. */
   readonly marker: number;

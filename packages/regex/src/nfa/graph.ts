@@ -6,11 +6,14 @@
 import { EPSILON, PtdfaError, type WorkBudget } from "@ptdfa/core";
 import type { Guard, Repeat, Term } from "../terms/term.js";
 
+/** The node in which every graph starts. */
 export const START = 0;
+/** The one node that accepts. */
 export const FINAL = 1;
 
 /** An edge's input is the number of a character set, `EPSILON`, this, or `FIRST_GUARD` less the number of a guard. */
 export const MARKER_INPUT = -2;
+/** The input of guard 0. Those of later guards count down from it. */
 export const FIRST_GUARD = -3;
 
 const STEPS_PER_EDGE = 10;
@@ -23,9 +26,9 @@ export class Graph {
   readonly inputs: number[] = [];
   readonly heads: number[] = [];
   readonly guards: Guard[] = [];
-  readonly #guardInputs = new Map<Guard, number>();
+  #guardInputs: Map<Guard, number> | undefined;
   /** Within alternatives, the node that a leaf leads to, by its input and then by the node that it leaves. */
-  readonly #prefixes = new Map<number, Map<number, number>>();
+  #prefixes: Map<number, Map<number, number>> | undefined;
 
   /** Linear in the size of `term`, which is charged before anything is built. */
   constructor(term: Term, budget: WorkBudget) {
@@ -49,6 +52,7 @@ export class Graph {
   }
 
   #inputOf(guard: Guard): number {
+    this.#guardInputs ??= new Map();
     if (!this.#guardInputs.has(guard)) this.#guardInputs.set(guard, FIRST_GUARD - (this.guards.push(guard) - 1));
     return this.#guardInputs.get(guard) as number;
   }
@@ -86,6 +90,7 @@ export class Graph {
   #extendPrefix(term: Term, from: number): number {
     if (term.kind !== "chars" && term.kind !== "guard") return this.#extend(term, from);
     const input = term.kind === "chars" ? term.set : this.#inputOf(term);
+    this.#prefixes ??= new Map();
     let reached = this.#prefixes.get(input);
     if (reached === undefined) {
       reached = new Map();

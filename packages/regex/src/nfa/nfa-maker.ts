@@ -32,7 +32,7 @@ export class NfaMaker {
   readonly #translator: Translator;
   readonly #budget: WorkBudget;
   readonly #split: ClassSplit;
-  readonly #origins = new Map<Lookaround, number>();
+  #origins: Map<Lookaround, number> | undefined;
   #conditions: Conditions | undefined;
   #markedAlphabet: SymbolAlphabet | undefined;
 
@@ -76,6 +76,7 @@ export class NfaMaker {
 
   /** Compiles a lookaround on first use, and so those within it first. */
   #originOf(lookaround: Lookaround, conditions: Conditions): number {
+    this.#origins ??= new Map();
     let origin = this.#origins.get(lookaround);
     if (origin === undefined) {
       this.#budget.spend(STEPS_PER_LOOKAROUND, "resolving lookarounds");

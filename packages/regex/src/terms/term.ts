@@ -18,16 +18,19 @@ export interface Chars extends Traits {
   readonly set: number;
 }
 
+/** Its items, one after another. */
 export interface Sequence extends Traits {
   readonly kind: "sequence";
   readonly items: readonly Term[];
 }
 
+/** Any one of its items. */
 export interface Choice extends Traits {
   readonly kind: "choice";
   readonly items: readonly Term[];
 }
 
+/** From `min` to `max` copies of its body. `max` may be infinite. */
 export interface Repeat extends Traits {
   readonly kind: "repeat";
   readonly body: Term;
@@ -53,19 +56,25 @@ export interface Marker extends Traits {
   readonly kind: "marker";
 }
 
+/** Any part of a pattern. */
 export type Term = Chars | Sequence | Choice | Repeat | Guard | Marker;
 
+/** Matches the empty string. It is the only sequence without items. */
 export const EMPTY: Term = { kind: "sequence", size: 1, optional: true, reads: false, items: [] };
+/** The one marker term. */
 export const MARKER: Term = { kind: "marker", size: 1, optional: false, reads: true };
 
+/** The term that reads one character of set number `set`. */
 export function chars(set: number): Chars {
   return { kind: "chars", size: 1, optional: false, reads: true, set };
 }
 
+/** The term that passes where `lookaround` holds or, if negated, where it does not. */
 export function guard(lookaround: Lookaround, negate: boolean): Guard {
   return { kind: "guard", size: 1, optional: false, reads: false, lookaround, negate };
 }
 
+/** The terms in order, less those that are `EMPTY`. */
 export function sequence(terms: readonly Term[]): Term {
   const items = terms.includes(EMPTY) ? terms.filter((term) => term !== EMPTY) : terms;
   return items.length > 1 ? combine("sequence", items, items.every(isOptional)) : (items[0] ?? EMPTY);

@@ -14,8 +14,9 @@ const DOT_ALL = 4;
 const STEPS_PER_SET = 200;
 
 function modeOf(flags: string): number {
-  const bit = (flag: string, value: number): number => (flags.includes(flag) ? value : 0);
-  return bit("i", IGNORE_CASE) | bit("m", MULTILINE) | bit("s", DOT_ALL);
+  let mode = 0;
+  for (const flag of flags) mode |= flag === "i" ? IGNORE_CASE : flag === "m" ? MULTILINE : flag === "s" ? DOT_ALL : 0;
+  return mode;
 }
 
 /** Turns the syntax tree of one pattern into terms. The same text in the same mode gives the same leaf. */
@@ -30,7 +31,7 @@ export class Translator {
   readonly #budget: WorkBudget;
   readonly #classes: ClassEvaluator;
   readonly #leaves = new Map<string | number, Term>();
-  readonly #lookarounds = new Map<string, Lookaround>();
+  #lookarounds: Map<string, Lookaround> | undefined;
 
   constructor(pattern: ParsedPattern, budget: WorkBudget) {
     this.#pattern = pattern;
@@ -53,7 +54,17 @@ export class Translator {
   }
 
   #alternatives({ alternatives }: { alternatives: AST.Alternative[] }, mode: number): Term {
-    return choice(alternatives.map(({ elements }) => sequence(elements.map((node) => this.#element(node, mode)))));
+    if (alternatives.length === 1) return this.#alternative(alternatives[0], mode);
+    const terms: Term[] = [];
+    for (const alternative of alternatives) terms.push(this.#alternative(alternative, mode));
+    return choice(terms);
+  }
+
+  #alternative({ elements }: AST.Alternative, mode: number): Term {
+    if (elements.length === 1) return this.#element(elements[0], mode);
+    const terms: Term[] = [];
+    for (const element of elements) terms.push(this.#element(element, mode));
+    return sequence(terms);
   }
 
   #element(node: AST.Element, mode: number): Term {
@@ -100,10 +111,12 @@ export class Translator {
   #character(code: number, mode: number): Term {
     const ignoreCase = mode & IGNORE_CASE;
     const key = 2 * code + ignoreCase;
-    return (
-      this.#leaves.get(key) ??
-      this.#leaf(key, () => this.#chars(this.#classes.cased(CharSet.of([code]), ignoreCase !== 0)))
-    );
+    let term = this.#leaves.get(key);
+    if (term === undefined) {
+      term = this.#chars(this.#classes.cased(CharSet.of([code]), ignoreCase !== 0));
+      this.#leaves.set(key, term);
+    }
+    return term;
   }
 
   #dot(mode: number): Term {
@@ -143,6 +156,7 @@ export class Translator {
   }
 
   #lookaround(key: string, behind: boolean, makeBody: () => Term): Lookaround {
+    this.#lookarounds ??= new Map();
     const lookaround = this.#lookarounds.get(key) ?? { behind, body: makeBody() };
     this.#lookarounds.set(key, lookaround);
     return lookaround;

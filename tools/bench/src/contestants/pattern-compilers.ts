@@ -45,6 +45,7 @@ const refa: PatternCompiler<DFA> = {
     ),
 };
 
+/** The contestants, by name. */
 export const PATTERN_COMPILERS: Record<"ptdfa" | "refa", PatternCompiler<unknown>> = { ptdfa, refa };
 
 /** The two cut characters into labels differently, so each longest range of a state stands as its two ends. */

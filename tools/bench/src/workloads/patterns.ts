@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { Random } from "@ptdfa/testing";
 
+/** The arguments of `new RegExp`. */
 export interface PatternText {
   readonly source: string;
   readonly flags: string;
