@@ -2,9 +2,9 @@
 
 const LETTERS: Record<string, string> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
 
-/** Escapes backslashes, control characters, line separators and what UTF-8 or XML cannot hold. Quotes are left. */
+/** Escapes backslashes, controls, no-break spaces, line separators and what UTF-8 or XML cannot hold. */
 export function escapeText(text: string): string {
-  return text.replace(/[\\\p{Cc}\u2028\u2029\ufeff\ufffe\uffff\ud800-\udfff]/gu, (character) => {
+  return text.replace(/[\\\p{Cc}\xa0\u2028\u2029\ufeff\ufffe\uffff\ud800-\udfff]/gu, (character) => {
     const short = "\\\n\r\t".indexOf(character);
     return short >= 0 ? `\\${"\\nrt"[short]}` : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   });

@@ -5,14 +5,21 @@ import { defineReader, type FormatReader } from "../read/run-reader.js";
 
 /** Reads the BA format, over finite words. */
 export const readBa: FormatReader = /* @__PURE__ */ defineReader({
-  recognizes: ({ lines }) => lines.filter((line) => !line.startsWith("#") || line[1] === ",").some(looksLikeTransition),
+  recognizes({ lines }) {
+    const line = lines.find((text) => !isComment(text) && !isName(text)) ?? "";
+    // In CSV an arrow only begins a cell, and an AT&T line begins with two numbers.
+    return /[^,;*@"\t]$/.test(partsOf(line)?.[1] ?? "") && !/^\d+\s+\d+\s/.test(line);
+  },
   parse,
 });
 
-/** In CSV an arrow only begins a cell, and an AT&T line begins with two numbers. */
-function looksLikeTransition(line: string, index: number): boolean {
-  const [, tail = ""] = partsOf(line) ?? [];
-  return index < 20 && /[^,;*@"\t]$/.test(tail) && !/^\d+\s+\d+\s/.test(line);
+function isComment(line: string): boolean {
+  return line.startsWith("#") && line[1] !== ",";
+}
+
+/** A comma in a name needs brackets around it. */
+function isName(line: string): boolean {
+  return !line.includes("->") && /^\[.*\]$|^[^,[]+$|^[({].*[)}]$/.test(line);
 }
 
 function partsOf(line: string): [symbol: string, tail: string, head: string] | undefined {
@@ -28,12 +35,12 @@ function parse(reading: Reading): void {
   const { states, edges } = draft;
   let listsAccepting = false;
   for (const { text, at } of reading.lines()) {
-    if (text.startsWith("#") && text[1] !== ",") continue;
+    if (isComment(text)) continue;
     const [symbol, tail, head] = partsOf(text) ?? [];
     if (symbol && tail && head && head.startsWith("[") === head.endsWith("]")) {
       if (draft.starts.size === 0) draft.addStart(states.addText(tail), at);
       draft.addEdge(tail, symbol, head, at);
-    } else if (states.find(text) < 0 && !/^\[.*\]$|^[^,[]+$|^[({].*[)}]$/.test(text.replace("->", ",["))) {
+    } else if (states.find(text) < 0 && !isName(text)) {
       throw reading.error("SYNTAX", 'expected "symbol,from->to" or the name of a state', at);
     } else if (edges.count === 0 && !draft.starts.has(states.find(text))) draft.addStart(states.addText(text), at);
     else {

@@ -12,11 +12,11 @@ const MAX_EMPTY_CELLS = 1e9;
 
 /**
  * Single quotes keep a name from being a mark, a set, "no move" or a spreadsheet's formula. Semicolons are escaped,
- * since a spreadsheet may cut cells there too.
+ * since a spreadsheet may cut cells there too, and so are arrows, which are the sign of a BA file.
  */
 function spell(name: string, isTaken = false): string {
   if (!isTaken && isPlain(name) && !/^[-=+@*>#&→⇒➔⟶–—∅Øøϕφ＝＋－＠]|;/.test(name)) return name;
-  return quoteText(name, "'").replaceAll(";", "\\u003b");
+  return quoteText(name, "'").replaceAll(";", "\\u003b").replaceAll("->", "-\\u003e");
 }
 
 function spellSymbol(symbol: string): string {

@@ -1,0 +1,195 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { read, write } from "../../src/index.js";
+import { contentOf, movesOf, refusalOf, warningsOf, wordsOf } from "../support.js";
+
+const file = (transitions: unknown, more = {}) => JSON.stringify({ start: "p", accept: ["q"], transitions, ...more });
+const AB = ["p a q", "p b q"];
+
+describe("shapes", () => {
+  test.each([
+    file([{ from: "p", symbol: "a, b", to: "q" }]),
+    file([
+      { From_State: "p", input: ["a", "b"], label: "for display", "next state": ["q"], x: { y: 1 }, output: null },
+    ]),
+    file({ p: [{ on: "a,b", to: "q" }] }),
+    file({ p: ["q", "q"], q: [null, -1] }, { alphabet: "ab" }),
+    file({ "('p', 'a')": "q", "(p, b)": ["q"] }),
+    file(
+      [
+        ["p", "q", "a"],
+        ["p", "q", "b"],
+      ],
+      { alphabet: ["a", "b"] },
+    ),
+    file([
+      ["p", "q", "a"],
+      ["p", "q", "b"],
+    ]),
+    file(
+      [
+        ["q", "q"],
+        [null, null],
+      ],
+      { states: ["p", "q"], alphabet: ["a", "b"] },
+    ),
+    file({ p: { a: "q", b: "q" } }, { states: ["p", "q"], accept: [false, true] }),
+    file({ p: { a: "q", b: "q" } }, { start: { name: "p" }, accept: { p: false, q: true } }),
+    `{"type": "DFA", "data": {"machine": ${file({ p: { a: "q", b: "q" } })}}}`,
+    `{"dfa": ${file({ p: { a: "q", b: "q" } })}, "states": {"p": {"top": 1}}, "transitions": []}`,
+    '{"states": [{"name": "p", "start": true, "transitions": {"a": "q", "b": "q"}}, {"name": "q", "final": 1}]}',
+    '{"p": {"start": true, "a": "q", "b": "q"}, "q": {"final": true}}',
+    "// typed\n{start: 'p', /* c */ accept: ['q',], delta: {p: {a: 'q', b: 'q', c: None,},},}",
+  ])("%s", (text) => expect([movesOf(text), wordsOf(text), warningsOf(text)]).toEqual([AB, ["a", "b"], ""]));
+
+  test("a state may be called as a key is", () => {
+    const text = '{"initial": "start", "start": {"on": "Q"}, "Q": {"final": "F"}, "F": {"final": true}, "q0": {}}';
+    expect(wordsOf(text)).toEqual(["on final"]);
+  });
+
+  test("a comma splits only the string of an edge object, and only if it is not declared", () => {
+    expect(wordsOf(file([{ from: "p", on: "0,1", to: "q" }], { alphabet: ["0,1"] }))).toEqual(["0,1"]);
+    expect(wordsOf(file([{ from: "p", on: ["0,1"], to: "q" }]))).toEqual(["0,1"]);
+    expect(wordsOf(file([["p", "0,1", "q"]]))).toEqual(["0,1"]);
+    expect(wordsOf(file({ "p,,": "q" }))).toEqual([","]);
+  });
+
+  test("$ is epsilon only beside an alphabet that lacks it", () => {
+    const words = [undefined, ["$"], ["a"]].map((alphabet) => wordsOf(file([["p", "$", "q"]], { alphabet })));
+    expect(words).toEqual([["$"], ["$"], [""]]);
+  });
+
+  test("numeric triples are told from a matrix of three columns", () => {
+    const numeric = (delta: unknown) => JSON.stringify({ alphabet: [0, 1, 2], start: 0, final: 1, delta });
+    expect(
+      movesOf(
+        numeric([
+          [0, 2, 1],
+          [0, 0, 1],
+          [0, 0, 1],
+          [1, 1, 0],
+        ]),
+      ),
+    ).toEqual(["0 0 1", "0 2 1", "1 1 0"]);
+    expect(
+      movesOf(
+        numeric([
+          [1, -1, 0],
+          [-1, -1, -1],
+        ]),
+      ),
+    ).toEqual(["0 0 1", "0 2 0"]);
+    expect(
+      refusalOf(
+        numeric([
+          [0, 0, 1],
+          [1, 1, 0],
+        ]),
+      ),
+    ).toMatch(/^AMBIGUOUS.*matrix/);
+  });
+
+  test("a repeated key among the transitions counts twice, with a warning", () => {
+    for (const delta of [
+      '{"p": {"a": "q", "a": "r"}}',
+      '{"p": {"a": "q"}, "p": {"a": "r"}}',
+      '{"p,a": "q", "p,a": "r"}',
+    ]) {
+      const text = `{"start": "p", "accept": "q", "delta": ${delta}}`;
+      expect([movesOf(text), warningsOf(text)]).toEqual([["p a q", "p a r"], expect.stringMatching(/is repeated/)]);
+    }
+  });
+
+  test.each([
+    [file([["p", "a", "q"]], { accept: "q,r" }), /"q,r" is named nowhere else/],
+    [file([["p", "a", "q"]], { states: ["p"] }), /"q" is used, but is not among those listed/],
+    [file({ p: { a: "q" } }, { alphabet: ["b"] }), /"a" is not in the alphabet/],
+    [file({ p: { "a-z": "q" } }), /not as a range/],
+    ['{"start": "p", "p": {"good": true}}', /flag "good" is not known/],
+  ])("warning %#", (text, warning) => expect(warningsOf(text)).toMatch(warning));
+
+  test.each([
+    ['{"start": "p",\n"start": "q", "delta": []}', /^AMBIGUOUS line 2.*"start" is repeated.*line 1/s],
+    ['{"start": "p", "delta": [{"from": "p", "on": "a", "to": "p", "to": "q"}]}', /^AMBIGUOUS.*"to" is repeated/],
+    ['{"states": [{"id": 1, "start": true, "start": false}], "delta": []}', /^AMBIGUOUS/],
+    [file([{ from: "p", on: "a", to: "q", output: "x" }]), /^UNSUPPORTED.*Mealy/],
+    [file([{ from: "p", on: "a", to: "q", weight: 0.5 }]), /^UNSUPPORTED.*weight/],
+    [file([{ from: "p", on: "a", to: "q", push: "Z" }]), /^UNSUPPORTED.*pushdown/],
+    [file({}, { stack_symbols: ["Z"] }), /^UNSUPPORTED.*pushdown/],
+    [file({}, { type: "Moore" }), /^UNSUPPORTED.*Moore/],
+    [file([["p", "a", "x", "q"]]), /^UNSUPPORTED.*output/],
+    [file([["p", "a"]]), /^SYNTAX.*three items/],
+    [file([{ from: "p", to: "q" }]), /^SYNTAX.*no key for a symbol/],
+    [
+      file([
+        [1, 0],
+        [0, 1],
+      ]),
+      /^SYNTAX.*needs an alphabet/,
+    ],
+    [file([[1, 0], [0]], { alphabet: ["a", "b"] }), /^SYNTAX.*1 target, but the alphabet has 2/],
+    [file([], { accept: [0, 1, 0] }), /^AMBIGUOUS.*flag for each state/],
+    [file([["p", "a", "q"]], { states: [{ id: 0, name: "p" }] }), /^AMBIGUOUS.*"id"/],
+    ['{"initial": "p", "states": {"p": {"on": {}, "states": {}}}}', /^UNSUPPORTED.*statecharts/],
+    ['{"name": "a package", "version": "1.0"}', /^UNKNOWN_FORMAT.*no transitions/],
+    ['{"accept": "q", "delta": [["p", "a", "q"]]}', /^NO_START/],
+    ['{"start": "p", "delta": [["p", "a"', /^SYNTAX.*truncated/s],
+    [`${file([])}\n${file([])}`, /^UNSUPPORTED line 2.*several automata/],
+    [`{"a": ${"[".repeat(100_000)}`, /^SIZE_LIMIT.*200/],
+  ])("refusal %#", (text, message) => expect(refusalOf(text)).toMatch(message));
+});
+
+describe("version 1 of our own", () => {
+  const fixture = (name: string) => readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), "utf8");
+
+  test("names are taken as written", () => {
+    expect(contentOf(read(fixture("v1-names")))).toEqual({
+      kind: "symbols",
+      alphabet: ["7", "", "a,b", "eps", "unused"],
+      states: ["__proto__", "alone", "line\nbreak"],
+      starts: ["line\nbreak"],
+      accepting: [["__proto__", 1]],
+      tagNames: undefined,
+      transitions: [
+        ["__proto__", "", "__proto__"],
+        ["__proto__", "7", "line\nbreak"],
+        ["line\nbreak", "a,b", "__proto__"],
+        ["line\nbreak", "eps", "__proto__"],
+      ],
+    });
+  });
+
+  test("classes, tags, epsilon and several starts", () => {
+    expect(contentOf(read(fixture("v1-lexer")))).toEqual({
+      kind: "codepoint",
+      alphabet: ['[^"0-9]', '["]', "[0-9]"],
+      states: ["0", "1", "2", "3"],
+      starts: ["0", "1"],
+      accepting: [
+        ["2", 1],
+        ["3", 2],
+      ],
+      tagNames: ["number", "string"],
+      transitions: [
+        ["0", "[0-9]", "2"],
+        ["1", '["]', "3"],
+        ["1", '[^"0-9]', "1"],
+        ["2", null, "0"],
+      ],
+    });
+  });
+
+  test.each(["v1-names", "v1-lexer"])("%s is written again as it is", (name) => {
+    expect(write(read(fixture(name)), "json")).toBe(fixture(name));
+  });
+
+  test.each([
+    ['"version": 1', '"version": 2', /^UNSUPPORTED.*Upgrade/s],
+    ['"version": 1', '"version": 1, "initial": 0', /^SYNTAX.*repeated/],
+    ["[2, null, 0]", "[2, null, 9]", /^UNKNOWN_STATE line \d+/],
+    ["[2, null, 0]", '[2, "[x]", 0]', /^UNKNOWN_SYMBOL/],
+    ["[3, 2]", "[3, 3]", /^SYNTAX.*tag from 1 to 2/],
+  ])("%s as %s is refused", (from, to, message) => {
+    expect(refusalOf(fixture("v1-lexer").replace(from, to))).toMatch(message);
+  });
+});

@@ -1,0 +1,219 @@
+import { Dfa, equivalent } from "@ptdfa/core";
+import { Random } from "@ptdfa/testing";
+import { describe, expect, test } from "vitest";
+import { type ReadOptions, read } from "../../src/index.js";
+import { Reading } from "../../src/read/reading.js";
+import { buildInParts } from "../../src/readers/words/parts.js";
+import { contentOf, refusalOf, warningsOf, wordsOf } from "../support.js";
+
+type Case = [text: string, expected: string[] | RegExp, options?: ReadOptions];
+
+/** Each text has these words, or is refused with this message. */
+function check(cases: Case[]) {
+  test.each(cases)("%j", (text, expected, options) => {
+    if (expected instanceof RegExp) expect(refusalOf(text, options)).toMatch(expected);
+    else expect(wordsOf(text, options)).toEqual(expected);
+  });
+}
+
+describe("AT&T", () => {
+  check([
+    ["3 1 a\n1 0 b\n0\n1 Infinity\n", ["a b"]],
+    ["0\t1\t \t \n1\t2\t@_SPACE_@\t@_SPACE_@\n2\t3\t@0@\t@0@\n3\n", ["   "]],
+    ["0 1 a 0\n1 2 b\n2 0.0\n", ["a b"]],
+    ["0 1 0\n1 2 a\n2\n", ["0 a"]],
+    ["0 1 0\n1 2 1\n2\n", /^AMBIGUOUS line 1.*`zero`/s],
+    ["0 1 0\n1 2 1\n2\n", ["1"], { zero: "epsilon" }],
+    ["0 1 0\n1 2 1\n2\n", ["0 1"], { zero: "symbol" }],
+    ["0 1 0\n1 2 1\n2\n", ["x"], { symbols: "<eps> 0\nx 1\n" }],
+    ["0 1 y\n1\n", /^UNKNOWN_SYMBOL/, { symbols: "<eps> 0\nx 1\n" }],
+    ["1\t2\tb\tb\n0\t1\ta\ta\n2\n", ["a b"], { format: "foma" }],
+    ["0 1 a x\n1\n", /^UNSUPPORTED line 1.*transducer/],
+    ["0 1 a\n1 2 b 0.5\n2\n", /^UNSUPPORTED line 2.*weight 0.5/],
+    ["0 1 a\n1 2.5\n", /^UNSUPPORTED line 2.*final weight/],
+    ["0 1 @_IDENTITY_SYMBOL_@\n1\n", /^UNSUPPORTED.*wildcard/],
+    ["0 1 a\n1\n--\n0 1 b\n1\n", /^UNSUPPORTED line 3.*several automata/],
+    ["2 2\n1 3 0 1 1\n0 1 1\n", /^UNSUPPORTED.*Abbadingo/],
+    ["0 2000000000 a\n2000000000\n", ["a"]],
+  ]);
+
+  test("a start other than state 0 gets a warning", () => {
+    expect(warningsOf("1 0 a\n0\n")).toMatch(/start is state 1/);
+  });
+});
+
+describe("Valmari", () => {
+  check([
+    ["3 2 2 2\n2 0 1\n1 -7 0\n0 1\n", ["0", "0 -7"]],
+    ["1 0 0 1\n0\n", [""]],
+    ["2 1 0 1 0 5 1 1", ["5"]],
+    ["2000000000 1 0 1\n0 5 1999999999\n1999999999\n", ["5"]],
+    ["2 1 0 1\n0 1 1\n1\n", ["x"], { symbols: "x 1\n" }],
+    ["2\n1\n0\n1\n0\n5\n1\n1\n", /^AMBIGUOUS.*`format` option/s],
+    ["2\n1\n0\n1\n0\n5\n1\n1\n", ["5"], { format: "valmari" }],
+    ["2 3 0 1\n0 5 1\n1 5", /^SYNTAX.*3 transitions.*truncated/s],
+    ["2 1 0 1\n0 5 1\n1 5 0\n1\n", /^SYNTAX line 3.*more than/],
+    ["2 1 0 1\n0 5 2\n1\n", /^UNKNOWN_STATE line 2/],
+  ]);
+});
+
+describe("Grail", () => {
+  check([
+    ["2 -| (final)\n0 0 2\n1 1 2\n(START) |- 0\n(START)|-1\n", ["0", "1"]],
+    ["(START) |- 0\n0 a\n", /^SYNTAX line 2/],
+    ["(START) |- 0\n0 -| (FIN", /^SYNTAX line 2/],
+    ["0 a 1\n1 -| (FINAL)\n", /^NO_START/],
+  ]);
+});
+
+describe("FAdo", () => {
+  check([
+    ["@DFA 1\n2\n0 a 1\n2 b 1\n", ["b"]],
+    ['@NFA "x y" * 0 1\n0 @epsilon "x y"\n1 "#" "x y" # note\n', ["", "#"]],
+    ["@Transducer 1\n0 a b 1\n", /^UNSUPPORTED.*transducer/],
+    ["@DFA 1\n0 a 1\n@DFA 1\n0 b 1\n", /^UNSUPPORTED line 3.*several/],
+    ["@DFA 1\n0 a\n", /^SYNTAX line 2/],
+  ]);
+});
+
+describe("Mata", () => {
+  const mata = (body: string) => `@NFA-explicit\n%Initial p\n${body}`;
+  check([
+    [mata('p e q\np "a b" r\n%Epsilon e\n%Final q\n%Final r\n'), ["", "a b"]],
+    [mata("%Final q | r\np a q\np b r\n"), ["a", "b"]],
+    [mata("%Final !p\np a q\n"), /^UNSUPPORTED line 3.*formula/],
+    [mata("p a \\\n"), /^SYNTAX.*truncated/s],
+    [mata("p a b q\n"), /^SYNTAX line 3/],
+    [mata("@NFA-explicit\n"), /^UNSUPPORTED.*several/],
+    ["@NFA-bits\np (a1 & a2) q\n", /^UNSUPPORTED.*formulas/],
+  ]);
+});
+
+describe("BA", () => {
+  check([
+    ["go on,[1, 0]->[2, 0]\n#,[2, 0]->x\nx\n", ["go on #"]],
+    ["1\na,0->1\nb,1->2\n", ["", "b"]],
+    ["a,[0]->[1]\nb,[1", /^SYNTAX line 2/],
+    ["a,[0]->[1]\nb,[1]->[", /^SYNTAX line 2/],
+  ]);
+});
+
+describe("Timbuk", () => {
+  const timbuk = (rules: string, ops = "a:1 x:0") =>
+    `Ops ${ops}\nAutomaton A\nStates p final\nFinal States\n  final\nTransitions\n${rules}`;
+  check([
+    [timbuk("x() -> p a ( p )->final"), ["a"]],
+    [timbuk("x -> p\np -> final\n"), [""]],
+    [timbuk("x -> p\n", "f:2 x:0"), /^UNSUPPORTED line 1.*tree/],
+    [timbuk("f(p, p) -> p\n"), /^UNSUPPORTED line 7.*tree/],
+    [timbuk("a -> p\n"), /^SYNTAX.*disagrees/],
+    [timbuk("x -> p\na(p) ->"), /^SYNTAX.*truncated/s],
+  ]);
+});
+
+describe("Aldebaran", () => {
+  const tau = "des (0,2,3)\n(0,tau,1)\n(1,a,2)\n";
+  check([
+    ['des(1,2,3)\n(1,"f(a, b)",0)\n(0, g, 2)\n', ["", "f(a, b)", "f(a, b) g"]],
+    ["des (0, 0, 2000000000)\n", [""]],
+    [tau, /^AMBIGUOUS line 2.*`epsilon`/s],
+    [tau, ["", "a"], { epsilon: "tau" }],
+    [tau, ["", "tau", "tau a"], { literal: ["epsilon"] }],
+    ["des (0,2,2)\n(0,a,1)\n", /^SYNTAX.*promises 2 transitions, but the file has 1/],
+    ["des (0,1,2)\n(0,a,2)\n", /^UNKNOWN_STATE line 2/],
+  ]);
+});
+
+describe("noam", () => {
+  check([
+    ["#transitions\np : a,$ > q,r; r:b>q\n#states;p;q;r\n#accepting\nq\n#initial\np\n", ["", "a", "b", "a b"]],
+    ["#states\np\n#initial\np\n#final\np\n", /^SYNTAX line 5/],
+    ["#states\np\n#initial\np\n", /^SYNTAX.*truncated/s],
+    ["#states\np\n#transitions\np:a>\n", /^SYNTAX line 4/],
+  ]);
+});
+
+describe("JFLAP", () => {
+  const jflap = (read: string, type = "fa", to = 7) =>
+    `<structure><type>${type}</type>\n<state id="0" name="x"><initial/></state><state id="7" name="0"><final/></state>
+    <note><text>a &amp; b</text></note><transition><from>0</from><to>${to}</to>${read}</transition></structure>`;
+  check([
+    [jflap("<read/>"), [""]],
+    [jflap("<read>\n  </read>"), [""]],
+    [jflap("<read> </read>"), [" "]],
+    [jflap("<read>&lt;</read>"), ["<"]],
+    [jflap("<read>ab</read>"), ["a b"]],
+    [jflap("<read>0,1</read>"), ["0 , 1"]],
+    [jflap("<read>[0-2]</read>"), ["0", "1", "2"]],
+    [jflap("<read/>", "pda"), /^UNSUPPORTED.*"pda", a pushdown/],
+    [jflap("<read/><push>Z</push>"), /^UNSUPPORTED.*stack/],
+    [jflap("<read/>", "fa", 3), /^UNKNOWN_STATE line 3/],
+    [jflap("<read></to>"), /^SYNTAX.*expected <\/read>/],
+    [jflap("<read/>").slice(0, -12), /^SYNTAX.*truncated/s],
+    [`<!DOCTYPE a [<!ENTITY b "c">]>${jflap("<read/>")}`, /^SYNTAX.*DTD/],
+    [`<structure>${"<a>".repeat(100_000)}`, /^SIZE_LIMIT/],
+  ]);
+
+  test("states go by their names, and a string that may be a list gets a warning", () => {
+    expect(contentOf(read(jflap("<read>a</read>"))).transitions).toEqual([["x", "a", "0"]]);
+    expect(warningsOf(jflap("<read>0,1</read>"))).toMatch(/one character after another/);
+  });
+});
+
+describe("CSV tables", () => {
+  check([
+    ["Exercise 3, part a\n\nstate,0,1\n* q,-,∅\n-> p,q,{}\n", ["0"]],
+    ["sep=;\nMy DFA;;\n;;\nZustand;a;b\n>*p;;q\n@q;;\n", ["", "b"]],
+    ["\t0\t1\n→0\t1\t\n*1\t\t\n", ["0"]],
+    [",,a,b\n→,p,q,\n*,q,,\n", ["a"]],
+    ["State,Input,\n,a,b\n>p,q,\n*q,,\n", ["a"]],
+    [',a,&\n>p,"{q, r}",{r}\n*q,,\n*r,,\n', ["", "a"]],
+    ['δ,a\n>{p},"{p,q}"\n"*{p,q}",{}\n', ["a"]],
+    ["start,final,state,a\nyes,no,p,q\nno,yes,q,\n", ["a"]],
+    ["state,start,stop\n>idle,run,\nrun,,done\n*done,,\n", ["start stop"]],
+    ["state,a,accepting\n>p,q,no\nq,,yse\n", /^SYNTAX line 3.*yes or no/],
+    ["state,a,b\n>p,{p,q},p\n", /^SYNTAX line 2.*double quotes/s],
+    ["state,a,b\n>p,{p,q}\n*q,,\n", /^SYNTAX line 2.*not closed/],
+    ["state,a,b\n>p,q,q\n*q,q", /^SYNTAX.*truncated/s],
+    ["state,a\n>p,p/1\n", /^UNSUPPORTED line 2.*Mealy/],
+    ["state,a,output\n>0,1,0\n1,0,1\n", /^UNSUPPORTED.*Moore/],
+    ["state,a\np,q\n*q,\n", /^NO_START/],
+  ]);
+
+  test("a target without a row gets a warning", () => {
+    expect(warningsOf("state,a\n>*p,P\n")).toMatch(/"P" has no row/);
+  });
+});
+
+describe("CSV edge lists", () => {
+  check([
+    ['To;From;Label\n*q;>p;"a, b"\n', ["a", "b"]],
+    ['from,symbol,to\np,",",q\np,b,r\nstart,p\naccept,q,r\n', [",", "b"]],
+    ["start,p\nfinal,q\nfrom,symbol,to\np,a,q\n", ["a"]],
+    ["from,symbol,to\nstart,go,accept\naccept,stop,end\nstart,start\naccept,end\n", ["go stop"]],
+    ["from,symbol,to,weight\n>p,a,*q,0\n", ["a"]],
+    ["from,symbol,to,output\n>p,a,*q,x\n", /^UNSUPPORTED line 2.*Mealy/],
+    ["from,symbol,to,final\n>p,a,q,yes\n", /^AMBIGUOUS.*"final"/],
+    ["from,symbol,to\n>p,a,b,*q\n", /^SYNTAX line 2/],
+    ["p,a,q\nq,b,*r\n", /^SYNTAX.*no header/, { start: "q" }],
+    ["von,zeichen,nach\n>p,a,q\np,b,*q\n", /^SYNTAX.*no header/],
+  ]);
+});
+
+describe("word lists", () => {
+  check([
+    [" ab \n\n#\r\n", ["#", "a b"], { format: "words" }],
+    ["a \n\nb\n", ["", "b", "a  "], { format: "words", literal: ["spaces"] }],
+    ["tap\ntop\n", /^UNKNOWN_FORMAT.*`words`/s],
+  ]);
+
+  test("a long list gives the same language in parts", () => {
+    const random = new Random(1);
+    const word = () =>
+      Array.from({ length: 1 + random.below(6) }, () => random.pick(["a", "b", "7", "é", "😀"])).join("");
+    const words = Array.from({ length: 500 }, word);
+    const reading = new Reading(words.join("\n"), {});
+    expect(equivalent(buildInParts(reading, 100), Dfa.fromWords(words))).toBe(true);
+    expect(reading.conventions.has("parts")).toBe(true);
+  });
+});
