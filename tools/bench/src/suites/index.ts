@@ -5,6 +5,7 @@ import { generated } from "./generated.js";
 import { awkward, standard } from "./minimize.js";
 import { paper } from "./paper.js";
 import { patterns } from "./patterns.js";
+import { reading } from "./reading.js";
 import { huge, scaling } from "./scaling.js";
 import { small } from "./small.js";
 import { words } from "./words.js";
@@ -20,6 +21,7 @@ export const SUITES: Record<string, Suite> = {
   words,
   small,
   command,
+  reading,
   patterns,
   generated,
 };
