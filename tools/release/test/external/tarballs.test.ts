@@ -1,0 +1,51 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { checkSourceMaps, useCommand, useLibraries } from "../../src/consumer.js";
+import { Shell } from "../../src/shell.js";
+import { folderOf, manifestIn, PACKAGES, withDependencies } from "../../src/workspace.js";
+
+const outside = Shell.temporary();
+const clone = outside.freshClone();
+let tools: string;
+let firstRun: string;
+
+beforeAll(() => {
+  firstRun = clone.run("npm start --silent -- minimize examples/redundant.dot 2>&1");
+  clone.run("npm run tarballs");
+  tools = outside.installTools("publint@0.3.25", "@arethetypeswrong/cli@0.18.5");
+});
+afterAll(() => outside.remove());
+
+const tarballOf = (name) => join(clone.folder, `tarballs/ptdfa-${name}-${manifestIn(folderOf(name)).version}.tgz`);
+
+test("a fresh clone sets itself up without a warning, changes no file, and does not build the root package", () => {
+  expect(firstRun).toContain("digraph");
+  expect(firstRun).not.toMatch(/\bwarn/i);
+  expect(clone.run("git status --porcelain")).toBe("");
+  expect(existsSync(join(clone.folder, "dist"))).toBe(false);
+});
+
+describe.each(PACKAGES)("the tarball of %s", (name) => {
+  const project = outside.newProject(name);
+  const installed = join(project.folder, "node_modules/@ptdfa", name);
+  const needed = withDependencies(name);
+  beforeAll(() => void project.run(`npm install ${needed.map(tarballOf).join(" ")}`));
+
+  test("works with only its own dependencies", () => {
+    if (name === "cli") useCommand(project);
+    else useLibraries(project, "@ptdfa", needed);
+  });
+
+  test("holds its README, its licence and source maps that resolve, and no tests", () => {
+    const files = readdirSync(installed).filter((file) => file !== "CHANGELOG.md");
+    expect(files.sort()).toEqual(["LICENSE", "README.md", "dist", "package.json", "src"]);
+    expect(readFileSync(join(installed, "README.md"), "utf8")).toMatch(new RegExp(`^# @ptdfa/${name}\n`));
+    checkSourceMaps(installed);
+  });
+
+  test("passes publint and attw", () => {
+    project.run(`${tools}/publint run --strict ${tarballOf(name)}`);
+    project.run(`${tools}/attw --profile esm-only --no-definitely-typed ${tarballOf(name)}`);
+  });
+});
