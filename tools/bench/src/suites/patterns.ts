@@ -10,8 +10,8 @@ import { EVERYDAY, LARGE, type PatternText, readCorpus } from "../workloads/patt
 type Contestant = keyof typeof PATTERN_COMPILERS;
 
 const TIME_LIMIT_MS = 120_000;
-/** After its first pass, a contestant repeats its work for this long. A pattern that takes longer runs only once. */
-const WARMING_MS = 4000;
+/** How long a contestant repeats its work. Many small patterns reach more code than one large one, and warm slowly. */
+const WARMING_MS = { everyday: 10_000, large: 3000 };
 const QUICK_MS = 2;
 
 interface Times {
@@ -29,7 +29,7 @@ interface Outcome extends Times {
 /** From a pattern's text to its minimal DFA, beside refa. */
 export const patterns: Suite = (options) => [everydayTable(options), largeTable(options)];
 
-/** Runs in a process of its own. */
+/** Runs in a process of its own. A pattern that takes longer than `warmingMs` is compiled only once. */
 export function compileAll(contestant: Contestant, file: string, warmingMs: number): Outcome[] {
   const { compile, answerOf } = PATTERN_COMPILERS[contestant];
   const corpus = readCorpus(file);
@@ -39,13 +39,14 @@ export function compileAll(contestant: Contestant, file: string, warmingMs: numb
     return [performance.now() - start, result];
   };
   const outcomes = corpus.map(timed).map(([ms, result]) => ({ coldMs: ms, ms, answer: answerOf(result) }));
-  const deadline = performance.now() + warmingMs;
-  for (let pass = 1; performance.now() < deadline; pass++) {
+  // The first run may have filled a cache, so each pattern gets a second before it is judged to be slow.
+  for (let pass = 0, deadline = Infinity; performance.now() < deadline; pass++) {
     for (const [i, outcome] of outcomes.entries()) {
       // A slow pattern runs less often, or it would use up the time in which the others get warm.
       if (pass % Math.ceil(outcome.ms / QUICK_MS) !== 0 || outcome.ms > warmingMs) continue;
       outcome.ms = Math.min(outcome.ms, timed(corpus[i])[0]);
     }
+    if (pass === 0) deadline = performance.now() + warmingMs;
   }
   return outcomes;
 }
@@ -57,11 +58,11 @@ function checkSame({ source, flags }: PatternText, ptdfa: Answer, refa: Answer):
 }
 
 /** The outcomes of both, checked to be the same automata. Those of refa are undefined if it ran out of time. */
-function race(corpus: readonly PatternText[], smoke: boolean): [Outcome[], Outcome[] | undefined] {
+function race(corpus: readonly PatternText[], warmingMs: number): [Outcome[], Outcome[] | undefined] {
   const file = temporaryFile("patterns.jsonl");
   writeFileSync(file, corpus.map((pattern) => JSON.stringify(pattern)).join("\n"));
   const run = (contestant: Contestant): Outcome[] =>
-    inFreshProcess(import.meta.url, compileAll, [contestant, file, smoke ? 0 : WARMING_MS], TIME_LIMIT_MS);
+    inFreshProcess(import.meta.url, compileAll, [contestant, file, warmingMs], TIME_LIMIT_MS);
   const ours = run("ptdfa");
   try {
     const theirs = run("refa");
@@ -100,7 +101,7 @@ function everydayTable({ smoke, wants, corpus: file }: SuiteOptions): Table {
   const [byUs, byRefa] = [convertedBy("ptdfa", corpus), convertedBy("refa", corpus)];
   const common = byUs.filter((pattern) => byRefa.includes(pattern));
   if (common.length === 0) throw new Error(`${file} has no pattern that both ptdfa and refa convert`);
-  const [ours, theirs] = race(common, smoke);
+  const [ours, theirs] = race(common, smoke ? 0 : WARMING_MS.everyday);
   const row = (name: string, combine: (times: number[]) => number, scale: number): string[] => {
     const combined = (outcomes: Outcome[]): Times => ({
       ms: combine(outcomes.map(({ ms }) => ms)),
@@ -124,7 +125,7 @@ function largeTable({ smoke, wants }: SuiteOptions): Table {
   const rows = Object.keys(LARGE)
     .filter(wants)
     .map((name) => {
-      const [[ours], theirs] = race([{ source: LARGE[name](smoke), flags: "" }], smoke);
+      const [[ours], theirs] = race([{ source: LARGE[name](smoke), flags: "" }], smoke ? 0 : WARMING_MS.large);
       if (theirs !== undefined) ratios.push(theirs[0].ms / ours.ms);
       return [name, formatCount(ours.answer.states), ...timeCells(ours, theirs?.[0])];
     });
