@@ -57,7 +57,12 @@ describe("encodings", () => {
     expect(wordsOf(legacy, { encoding: "windows-1251" })).toEqual(["Ђ"]);
   });
 
+  test("names that differ only in the encoding of an accent get a warning", () => {
+    expect(warningsOf("(START) |- \u00e9\ne\u0301 -| (FINAL)\n")).toMatch(/read as two names/);
+  });
+
   test.each([
+    ['```dot\ndigraph { a -> b [label="x,y->z"] }\n```\n', /backticks/],
     ["", /empty/],
     [" \n", /empty/],
     [Uint8Array.of(0x89, 0x50, 0, 1, 2, 3, 4, 5), /binary/],

@@ -138,6 +138,7 @@ export const AWKWARD_NAMES = [
     "|",
   ],
   ...["node", "Edge", "digraph", "start", "start_", "I", "initial", "final", "state", "from", "to", "symbol", "output"],
+  ...["remarks", "Σ", "other", "Q", "push", "accept?"],
   ...[
     "yes",
     "null",

@@ -13,6 +13,7 @@ import { describe, expect, test } from "vitest";
 import {
   FORMATS,
   read,
+  readWithReport,
   type WritableFormat,
   type WriteOptions,
   write,
@@ -175,6 +176,10 @@ test.each(["att", "valmari"] as const)("%s warns of lost names, and numbers symb
   const options = { numbered: true, symbols: writeSymbolTable(dfa, { numbered: true }) };
   expect(equivalent(read(write(dfa, format, options), options), dfa)).toBe(true);
   expect(warningsOf(ringOf(["p"], ["1"]), format)).toMatch(/does not keep state names/);
+});
+
+test.each(["json", "dot", "mata", "csv"] as const)("our %s is read without a warning", (format) => {
+  expect(readWithReport(write(ringOf(SHORT_NAMES, SHORT_NAMES), format)).warnings).toEqual([]);
 });
 
 test("our DOT can be edited as any other", () => {

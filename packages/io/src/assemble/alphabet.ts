@@ -107,7 +107,7 @@ function splitEdges(reading: Reading, offsets: Int32Array, resolved: Int32Array)
   let total = 0;
   for (let e = 0; e < count; e++) total += offsets[labels.items[e] + 2] - offsets[labels.items[e] + 1];
   reading.chargeTransitions(total);
-  const split = new Edges();
+  const split = new Edges(total);
   for (let e = 0; e < count; e++) {
     const label = labels.items[e] + 1;
     for (let i = offsets[label]; i < offsets[label + 1]; i++) {

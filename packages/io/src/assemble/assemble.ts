@@ -5,6 +5,7 @@ import type { Reading } from "../read/reading.js";
 import { resolveLabels } from "./alphabet.js";
 import { firstConflict } from "./conflict.js";
 import type { Draft } from "./draft.js";
+import { warnOfLookalikeNames } from "./lookalikes.js";
 
 /** A `Set`, with which the model checks that names are distinct, holds no more. */
 const MAX_NAMES = 2 ** 24;
@@ -12,6 +13,7 @@ const MAX_NAMES = 2 ** 24;
 export function assemble(reading: Reading): { automaton: Dfa | Nfa; conflict?: Notice } {
   const { draft } = reading;
   const { alphabet, edges } = resolveLabels(reading);
+  warnOfLookalikeNames(reading);
   const starts = chooseStarts(reading);
   const order = orderStates(draft);
   const numbers = new Int32Array(draft.states.size);

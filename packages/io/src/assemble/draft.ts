@@ -10,10 +10,15 @@ export type Meaning = (label: string, at: number) => readonly Item[];
 
 /** Edges as they were written. Edge e leaves tails[e] and enters heads[e], and stood at offset places[e]. */
 export class Edges {
-  readonly tails = new IntList();
-  readonly labels = new IntList();
-  readonly heads = new IntList();
-  readonly places = new IntList();
+  readonly tails: IntList;
+  readonly labels: IntList;
+  readonly heads: IntList;
+  readonly places: IntList;
+
+  /** Room that is never written to takes no memory, so a generous `capacity` is cheaper than growing. */
+  constructor(capacity?: number) {
+    [this.tails, this.labels, this.heads, this.places] = [0, 1, 2, 3].map(() => new IntList(capacity));
+  }
 
   get count(): number {
     return this.tails.length;
@@ -37,7 +42,7 @@ export class Draft {
   readonly states: NameTable;
   /** The text of each label. An edge's label is a number in this table, or `EPSILON`. */
   readonly labels: NameTable;
-  readonly edges = new Edges();
+  readonly edges: Edges;
   /** The start states, each with the offset that made it one. */
   readonly starts = new Map<number, number>();
   /** By state, 0 or its tag. */
@@ -58,6 +63,7 @@ export class Draft {
   constructor(inputSize: number) {
     this.states = new NameTable(inputSize);
     this.labels = new NameTable(inputSize);
+    this.edges = new Edges(inputSize >> 4);
   }
 
   addEdge(tail: string, label: string, head: string, at: number): void {

@@ -1,7 +1,11 @@
 /** 32-bit integers that grow by doubling. An item that was never set is 0. */
 export class IntList {
-  items = new Int32Array(16);
+  items: Int32Array;
   length = 0;
+
+  constructor(capacity = 16) {
+    this.items = new Int32Array(capacity);
+  }
 
   push(value: number): void {
     if (this.length === this.items.length) this.#grow(this.length);

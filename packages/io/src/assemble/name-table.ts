@@ -80,6 +80,18 @@ export class NameTable {
       : decodeUtf8(bytes, start, end);
   }
 
+  /** Whether `name` is one of the first `count`. */
+  isAmongFirst(name: string, count: number): boolean {
+    const number = this.find(name);
+    return number >= 0 && number < count;
+  }
+
+  isAscii(): boolean {
+    const pool = this.#pool.view();
+    for (let i = 0; i < pool.length; i++) if (pool[i] >= 0x80) return false;
+    return true;
+  }
+
   /** False if no name holds this ASCII character. */
   mayHold(character: string): boolean {
     return this.#pool.view().includes(character.charCodeAt(0));

@@ -4,6 +4,7 @@
  */
 import { looksLikeEpsilon } from "./epsilon.js";
 import { closingQuote, quoteText, unescapeText } from "./escapes.js";
+import { isLookalike } from "./guesses.js";
 
 export function isPlain(name: string): boolean {
   return !/^$|[\s,'"()[\]{}\\\p{Cc}\p{Cf}\ud800-\udfff\ufffe\uffff]|.[/;|+:→…].|->|\.\.|^.[-–].$/u.test(name);
@@ -11,7 +12,7 @@ export function isPlain(name: string): boolean {
 
 /** A symbol as an item of a list. */
 export function exactSymbol(symbol: string): string {
-  return isPlain(symbol) && !looksLikeEpsilon(symbol) ? symbol : quoteText(symbol, "'");
+  return isPlain(symbol) && !looksLikeEpsilon(symbol) && !isLookalike(symbol) ? symbol : quoteText(symbol, "'");
 }
 
 /** The name in a quoted item, or undefined if the item is not quoted. */

@@ -2,6 +2,7 @@
 import { CharSet, type PtdfaError } from "@ptdfa/core";
 import type { Item } from "../assemble/draft.js";
 import { show } from "../notice.js";
+import type { Guess } from "../read/options.js";
 import type { Reading } from "../read/reading.js";
 import { parseCharClass } from "./characters.js";
 import { splitList } from "./lists.js";
@@ -62,16 +63,26 @@ export function guessItem(reading: Reading, text: string, at: number, amongRange
   return reading.symbol(text, text === "");
 }
 
-/** Warns, once for each kind, of a symbol that its author may have meant as something else. */
+/** Symbols that their authors may have meant as something else, and the guess that each is akin to. */
+const LOOKALIKES: [pattern: RegExp, guess: Guess, other: string][] = [
+  [/^\s+$/, "lists", "an empty label"],
+  [/^\w(?:(?: ?[|;+,] ?| | or )\w)+$/, "lists", "a list"],
+  [/^(?:\d+|'?.'?) ?(?:\.\.\.?|…) ?(?:\d+|'?.'?)$|^'.' ?- ?'.'$|^\w - \w$|^\\[dws]$/, "ranges", "a range"],
+  [/^(?:Σ|others?|otherwise|else|any)$/, "ranges", "any other symbol"],
+  [/^(?:Λ|Eps|EPS|Epsilon|EPSILON|Lambda|LAMBDA)$/, "epsilon", "epsilon"],
+  [/^\w ?[:/] ?\w$/, "outputs", "an input and an output"],
+];
+
+export function isLookalike(symbol: string): boolean {
+  return symbol.length <= 200 && LOOKALIKES.some(([pattern]) => pattern.test(symbol));
+}
+
+/** Warns, once for each kind, of a symbol that may have been meant as something else. */
 export function warnOfLookalike(reading: Reading, symbol: string, at: number): void {
-  const warn = (guess: "lists" | "ranges" | "outputs", other: string): void => {
-    if (!reading.guesses(guess) || !reading.isFirst(`lookalike ${guess}`)) return;
-    const hint = `If that is right, the \`literal\` option \`${guess}\` silences this warning.`;
-    reading.warn(`${show(symbol)} is read as one symbol, and not as ${other}`, at, hint);
-  };
-  if (symbol !== "" && symbol.trim() === "") warn("lists", "an empty label");
-  if (symbol.length < 3 || symbol.length > 200) return;
-  if (/^\w(?:(?: ?[|;+,] ?| | or )\w)+$/.test(symbol)) warn("lists", "a list");
-  else if (/^\w ?(?:\.\.\.?|…) ?\w$/.test(symbol) || rangeIn(symbol)) warn("ranges", "a range");
-  else if (/^\w ?[:/] ?\w$/.test(symbol)) warn("outputs", "an input and an output");
+  if (symbol.length > 200 || symbol === reading.options.epsilon) return;
+  const found = LOOKALIKES.find(([pattern]) => pattern.test(symbol));
+  const [guess, other] = found ? [found[1], found[2]] : (["ranges", rangeIn(symbol) && "a range"] as const);
+  if (!other || !reading.guesses(guess) || !reading.isFirst(other)) return;
+  const hint = `If that is right, the \`literal\` option \`${guess}\` silences this warning.`;
+  reading.warn(`${show(symbol)} is read as one symbol, and not as ${other}`, at, hint);
 }

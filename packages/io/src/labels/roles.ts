@@ -1,13 +1,16 @@
 /** The names that people give to the parts of a transition, as JSON keys and as CSV columns. */
 
-/** A key without case, spaces, underscores and hyphens. */
-export function normalKey(key: string): string {
-  return key.toLowerCase().replace(/[\s_-]/g, "");
-}
+/** For each table of roles, one pattern that fits if any does. Most keys have no role, and may number millions. */
+const unions = /* @__PURE__ */ new WeakMap<object, RegExp>();
 
-/** The first role whose pattern fits the whole of the normal key. */
+/** The first role whose pattern fits the key, without its case, spaces, and any `_`, `-` or `?`. */
 export function roleIn<Role extends string>(roles: Record<Role, RegExp>, key: string): Role | undefined {
-  const normal = normalKey(key);
+  const normal = key.toLowerCase().replace(/[\s_?-]/g, "");
+  if (!unions.has(roles)) {
+    const sources = Object.values<RegExp>(roles).map(({ source }) => source);
+    unions.set(roles, new RegExp(sources.join("|")));
+  }
+  if (!unions.get(roles)?.test(normal)) return undefined;
   return (Object.keys(roles) as Role[]).find((role) => roles[role].test(normal));
 }
 
@@ -44,3 +47,8 @@ export const FLAG_ROLES = {
   start: /^(?:is)?(?:initial|start(?:ing)?|init)(?:states?)?$/,
   accepting: /^(?:is)?(?:accept(?:ing|ed|s)?|finals?|terminal|terminating|end)(?:states?)?$/,
 };
+
+/** Whether a column with this heading is for people only. */
+export function isRemarks(heading: string): boolean {
+  return /^(?:remarks?|comments?|notes?|description|meaning)$/i.test(heading);
+}

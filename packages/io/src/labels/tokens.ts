@@ -10,14 +10,21 @@ export interface Token {
 
 export function tokensOf(source: Source, { text, at }: Line): Token[] {
   const tokens: Token[] = [];
-  const word = /\S+/g;
-  for (let match = word.exec(text); match; match = word.exec(text)) {
-    const quoted = match[0][0] === '"';
-    const end = quoted ? closingQuote(text, match.index) : word.lastIndex;
-    if (end < 0) throw source.error("SYNTAX", "a quote is not closed on its line", at);
-    const inside = text.slice(quoted ? match.index + 1 : match.index, end);
-    tokens.push({ text: quoted ? (unescapeText(inside) ?? inside) : inside, quoted });
-    if (quoted) word.lastIndex = end + 1;
+  const start = /\S/g;
+  const word = /\S+/y;
+  for (let match = start.exec(text); match; match = start.exec(text)) {
+    const { index } = match;
+    if (text[index] === '"') {
+      const end = closingQuote(text, index);
+      if (end < 0) throw source.error("SYNTAX", "a quote is not closed on its line", at);
+      const inside = text.slice(index + 1, end);
+      tokens.push({ text: unescapeText(inside) ?? inside, quoted: true });
+      start.lastIndex = end + 1;
+    } else {
+      word.lastIndex = index;
+      tokens.push({ text: (word.exec(text) as string[])[0], quoted: false });
+      start.lastIndex = word.lastIndex;
+    }
   }
   return tokens;
 }

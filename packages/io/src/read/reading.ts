@@ -103,6 +103,18 @@ export class Reading extends Source {
     };
   }
 
+  /** For formats that people type: a start or accepting state that no transition touches is likely a slip. */
+  warnOfLoneStates(): void {
+    const { states, edges, starts, tags } = this.draft;
+    if (edges.count === 0) return;
+    const touched = new Uint8Array(states.size);
+    for (const ends of [edges.tails.view(), edges.heads.view()])
+      for (let e = 0; e < ends.length; e++) touched[ends[e]] = 1;
+    const lone = touched.findIndex((isTouched, state) => !isTouched && (starts.has(state) || tags.get(state) !== 0));
+    if (lone < 0) return;
+    this.warn(`the ${starts.has(lone) ? "start" : "accepting"} state ${show(states.nameOf(lone))} is in no transition`);
+  }
+
   /** Adds a transition for each combination of a tail, a label and a head. */
   addCombinations(tails: readonly number[], labels: readonly number[], heads: readonly number[], at: number): void {
     const { edges } = this.draft;

@@ -21,7 +21,13 @@ export function defineReader(reader: Reader): FormatReader {
 
 /** Parses and assembles. */
 export function runReader(reader: Reader, reading: Reading): Omit<ReadReport, "format"> {
-  const ready = reader.parse(reading);
-  const result = ready instanceof Dfa ? { automaton: ready } : assemble(reading);
-  return { ...result, conventions: [...reading.conventions.values()], warnings: reading.warnings };
+  try {
+    const ready = reader.parse(reading);
+    const result = ready instanceof Dfa ? { automaton: ready } : assemble(reading);
+    return { ...result, conventions: [...reading.conventions.values()], warnings: reading.warnings };
+  } catch (error) {
+    // Such as a Map of over 2^24 distinct labels, or memory that the system refuses.
+    if (!(error instanceof RangeError && /maximum size|allocation failed/i.test(error.message))) throw error;
+    throw reading.error("SIZE_LIMIT", `the input is too large for this JavaScript engine: ${error.message}`);
+  }
 }

@@ -1,5 +1,4 @@
 /** BA, as RABIT writes it: the start, `symbol,from->to` lines, and the accepting states. */
-import { show } from "../notice.js";
 import type { Reading } from "../read/reading.js";
 import { defineReader, type FormatReader } from "../read/run-reader.js";
 
@@ -44,11 +43,11 @@ function parse(reading: Reading): void {
       throw reading.error("SYNTAX", 'expected "symbol,from->to" or the name of a state', at);
     } else if (edges.count === 0 && !draft.starts.has(states.find(text))) draft.addStart(states.addText(text), at);
     else {
-      if (states.find(text) < 0) reading.warn(`the accepting state ${show(text)} is in no transition`, at);
       draft.accept(states.addText(text));
       listsAccepting = true;
     }
   }
+  reading.warnOfLoneStates();
   reading.note("finite-words", "BA is a format for Büchi automata, and is read over finite words");
   if (edges.count === 0 && draft.starts.size > 1) {
     throw reading.error("AMBIGUOUS", "without a transition, nothing separates the start from the accepting states");

@@ -17,7 +17,7 @@ function parse(reading: Reading): void {
   const lines = joinedLines(reading);
   const header = lines.next().value;
   if (!header?.text.startsWith("@")) throw reading.error("SYNTAX", "expected @NFA-explicit", header?.at);
-  if (!/^@[DN]FA-explicit$/i.test(header.text)) {
+  if (!/^@[DN]FA-explicit(?:\s+#.*)?$/i.test(header.text)) {
     const reason = `only @NFA-explicit is supported, and not ${show(header.text)}, whose labels are formulas or pairs`;
     throw reading.error("UNSUPPORTED", reason, header.at);
   }
@@ -28,7 +28,7 @@ function parse(reading: Reading): void {
   };
   for (const line of lines) {
     const { at } = line;
-    const [first, ...rest] = tokensOf(reading, line);
+    const [first, ...rest] = withoutComment(tokensOf(reading, line));
     const key = bare(first).toLowerCase();
     if (key.startsWith("@")) throw reading.severalAutomata(at);
     if (key === "%initial") for (const state of statesIn(reading, rest, at)) draft.addStart(state, at);
@@ -49,6 +49,14 @@ function parse(reading: Reading): void {
   draft.meaning = (label) => [epsilons.has(label) ? null : quoted.has(label) ? label : reading.symbol(label)];
   for (const symbol of alphabet) draft.declared.push(...draft.meaning(symbol, 0));
   if (reading.lines().next().value?.text === MARKED_NUMBERS) draft.rename = (name) => name.replace(/^q(?=\d+$)/, "");
+}
+
+/** A `#` begins a comment where it cannot be a part of a transition. */
+function withoutComment(tokens: Token[]): Token[] {
+  const needed = bare(tokens[0]).startsWith("%") ? 1 : 3;
+  const isSymbols = /^%(?:alphabet|epsilon)/i.test(bare(tokens[0]));
+  const end = isSymbols ? -1 : tokens.findIndex((token, i) => i >= needed && bare(token).startsWith("#"));
+  return end < 0 ? tokens : tokens.slice(0, end);
 }
 
 /** A backslash at the end of a line joins the next one. */

@@ -48,5 +48,6 @@ function parse(reading: Reading): void {
       }
     }
   }
+  reading.warnOfLoneStates();
   if (!sections.has("transitions")) throw reading.truncated("the section #transitions is missing");
 }

@@ -1,9 +1,8 @@
 /** A transition table: a row for each state, a column for each symbol, `>` on a start and `*` on an accepting state. */
 import { type Dfa, EPSILON, type Nfa } from "@ptdfa/core";
-import { looksLikeEpsilon } from "../labels/epsilon.js";
 import { quoteText } from "../labels/escapes.js";
-import { isPlain } from "../labels/exact.js";
-import { EDGE_ROLES, FLAG_ROLES, roleIn } from "../labels/roles.js";
+import { exactSymbol, isPlain } from "../labels/exact.js";
+import { EDGE_ROLES, FLAG_ROLES, isRemarks, roleIn } from "../labels/roles.js";
 import { checkTags, withSymbols } from "../write/fit.js";
 import { startsOf, symbolsOf, type Writing } from "../write/writing.js";
 
@@ -21,7 +20,7 @@ function spell(name: string, isTaken = false): string {
 
 function spellSymbol(symbol: string): string {
   const hasRole = roleIn(EDGE_ROLES, symbol) !== undefined || roleIn(FLAG_ROLES, symbol) !== undefined;
-  return spell(symbol, hasRole || looksLikeEpsilon(symbol));
+  return spell(symbol, hasRole || isRemarks(symbol) || exactSymbol(symbol) !== symbol);
 }
 
 function cell(text: string): string {

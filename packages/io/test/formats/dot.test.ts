@@ -116,6 +116,7 @@ describe("labels", () => {
     ['"\\lambda"', [null]],
     ['"&epsilon;, e"', [null, "e"]],
     ['""', [null]],
+    ['"$\\varepsilon$"', [null]],
     ['"a-c, x"', ["[a-c]", "[x]"]],
     ['"[^\\"], [a-c]"', ['[^"a-c]', "[a-c]"]],
     ['"0-1, [xy]"', ["[01]", "[xy]"]],
@@ -133,7 +134,7 @@ describe("labels", () => {
     expect(refusalOf(labelled(`"${label}"`))).toMatch(/^UNSUPPORTED line 2.*(Mealy|pushdown).*`outputs`/s);
   });
 
-  test.each(["a|b", "0 1", "a..z", "a:b", " "])("the symbol %j gets a warning", (label) => {
+  test.each(["a|b", "0 1", "a..z", "48..57", "Σ", "Λ", "a:b", " "])("the symbol %j gets a warning", (label) => {
     expect(warningsOf(labelled(`"${label}"`))).toMatch(/is read as one symbol/);
   });
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { read, write } from "../../src/index.js";
+import { read, readWithReport, write } from "../../src/index.js";
 import { contentOf, movesOf, refusalOf, warningsOf, wordsOf } from "../support.js";
 
 const file = (transitions: unknown, more = {}) => JSON.stringify({ start: "p", accept: ["q"], transitions, ...more });
@@ -38,6 +38,7 @@ describe("shapes", () => {
     `{"type": "DFA", "data": {"machine": ${file({ p: { a: "q", b: "q" } })}}}`,
     `{"dfa": ${file({ p: { a: "q", b: "q" } })}, "states": {"p": {"top": 1}}, "transitions": []}`,
     '{"states": [{"name": "p", "start": true, "transitions": {"a": "q", "b": "q"}}, {"name": "q", "final": 1}]}',
+    '{"initial": "p", "final": "q", "states": {"p": [{"on": ["a", "b"], "to": "q"}], "q": []}}',
     '{"p": {"start": true, "a": "q", "b": "q"}, "q": {"final": true}}',
     "// typed\n{start: 'p', /* c */ accept: ['q',], delta: {p: {a: 'q', b: 'q', c: None,},},}",
   ])("%s", (text) => expect([movesOf(text), wordsOf(text), warningsOf(text)]).toEqual([AB, ["a", "b"], ""]));
@@ -89,12 +90,13 @@ describe("shapes", () => {
     ).toMatch(/^AMBIGUOUS.*matrix/);
   });
 
+  test("a repeated pair is a conflict", () => {
+    const { conflict } = readWithReport('{"start": "p", "accept": "q", "delta": {"p,a": "q", "p,a": "r"}}');
+    expect(conflict?.reason).toMatch(/two transitions on "a"/);
+  });
+
   test("a repeated key among the transitions counts twice, with a warning", () => {
-    for (const delta of [
-      '{"p": {"a": "q", "a": "r"}}',
-      '{"p": {"a": "q"}, "p": {"a": "r"}}',
-      '{"p,a": "q", "p,a": "r"}',
-    ]) {
+    for (const delta of ['{"p": {"a": "q", "a": "r"}}', '{"p": {"a": "q"}, "p": {"a": "r"}}']) {
       const text = `{"start": "p", "accept": "q", "delta": ${delta}}`;
       expect([movesOf(text), warningsOf(text)]).toEqual([["p a q", "p a r"], expect.stringMatching(/is repeated/)]);
     }
@@ -131,6 +133,7 @@ describe("shapes", () => {
     [file([], { accept: [0, 1, 0] }), /^AMBIGUOUS.*flag for each state/],
     [file([["p", "a", "q"]], { states: [{ id: 0, name: "p" }] }), /^AMBIGUOUS.*"id"/],
     ['{"initial": "p", "states": {"p": {"on": {}, "states": {}}}}', /^UNSUPPORTED.*statecharts/],
+    ['{"initial": "p", "on": {"a": ".p"}, "states": {"p": {}}}', /^UNSUPPORTED.*statecharts/],
     ['{"name": "a package", "version": "1.0"}', /^UNKNOWN_FORMAT.*no transitions/],
     ['{"accept": "q", "delta": [["p", "a", "q"]]}', /^NO_START/],
     ['{"start": "p", "delta": [["p", "a"', /^SYNTAX.*truncated/s],

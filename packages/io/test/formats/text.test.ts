@@ -80,6 +80,7 @@ describe("Mata", () => {
   const mata = (body: string) => `@NFA-explicit\n%Initial p\n${body}`;
   check([
     [mata('p e q\np "a b" r\n%Epsilon e\n%Final q\n%Final r\n'), ["", "a b"]],
+    [mata("%Final q # not p\np # q # a comment\n"), ["#"]],
     [mata("%Final q | r\np a q\np b r\n"), ["a", "b"]],
     [mata("%Final !p\np a q\n"), /^UNSUPPORTED line 3.*formula/],
     [mata("p a \\\n"), /^SYNTAX.*truncated/s],
@@ -140,6 +141,7 @@ describe("JFLAP", () => {
   check([
     [jflap("<read/>"), [""]],
     [jflap("<read>\n  </read>"), [""]],
+    [jflap("<read>\n  a\n</read>"), ["a"]],
     [jflap("<read> </read>"), [" "]],
     [jflap("<read>&lt;</read>"), ["<"]],
     [jflap("<read>ab</read>"), ["a b"]],
@@ -171,6 +173,10 @@ describe("CSV tables", () => {
     ['δ,a\n>{p},"{p,q}"\n"*{p,q}",{}\n', ["a"]],
     ["start,final,state,a\nyes,no,p,q\nno,yes,q,\n", ["a"]],
     ["state,start,stop\n>idle,run,\nrun,,done\n*done,,\n", ["start stop"]],
+    ["state,start,stop\n>0,1,\n1,,2\n*2,,\n", ["start stop"]],
+    ["state,a,start,final\n0,1,1,0\n1,,0,1\n", ["a"]],
+    ["b,State,a,Remarks\n,>p,q,the start\n,*q,,\n", ["a"]],
+    [",,,state,a\n>p,q\n", /^SYNTAX line 2.*no heading/],
     ["state,a,accepting\n>p,q,no\nq,,yse\n", /^SYNTAX line 3.*yes or no/],
     ["state,a,b\n>p,{p,q},p\n", /^SYNTAX line 2.*double quotes/s],
     ["state,a,b\n>p,{p,q}\n*q,,\n", /^SYNTAX line 2.*not closed/],
@@ -191,6 +197,9 @@ describe("CSV edge lists", () => {
     ['from,symbol,to\np,",",q\np,b,r\nstart,p\naccept,q,r\n', [",", "b"]],
     ["start,p\nfinal,q\nfrom,symbol,to\np,a,q\n", ["a"]],
     ["from,symbol,to\nstart,go,accept\naccept,stop,end\nstart,start\naccept,end\n", ["go stop"]],
+    ["to,symbol,from,remarks\nq,a,p,x\n,p,start,x\n,q,accept,x\n", ["a"]],
+    ["from,symbol,to\n>0,1,2\n2,0,1\naccept,1,2\n", ["1", "1 0"]],
+    ["from,symbol,to\n>0,1,accept\n1,0,2\naccept,1,2\n", /^AMBIGUOUS line 4/],
     ["from,symbol,to,weight\n>p,a,*q,0\n", ["a"]],
     ["from,symbol,to,output\n>p,a,*q,x\n", /^UNSUPPORTED line 2.*Mealy/],
     ["from,symbol,to,final\n>p,a,q,yes\n", /^AMBIGUOUS.*"final"/],

@@ -6,6 +6,7 @@ import { show } from "../../notice.js";
 import type { Reading, Sample } from "../../read/reading.js";
 import { defineReader, type FormatReader } from "../../read/run-reader.js";
 import { Fields } from "./fields.js";
+import { StateCodes } from "./state-codes.js";
 
 /** Reads AT&T text. */
 export const readAtt: FormatReader = /* @__PURE__ */ defineReader({
@@ -63,46 +64,43 @@ interface FourthField {
 function parse(reading: Reading, foma: boolean): void {
   const { draft, bytes } = reading;
   const fields = new Fields(reading);
+  const codes = new StateCodes(draft, bytes.length);
   const { starts, ends } = fields;
   const fourth: FourthField = { widths: 0 };
-  while (fields.advance()) {
+  if (!fields.advance()) throw reading.error("NO_START", "the input has only comments, and no state to start in");
+  // Names in place of numbers, as `fstcompile --ssymbols` takes them, are allowed if the first state is one.
+  const allowsNames = fields.integer(0) < 0;
+  const stateIn = (field: number): number => {
+    const value = fields.integer(field);
+    if (value >= 0 && value < 2 ** 31) return codes.ofInteger(value);
+    if (value >= 0 || allowsNames) return ~draft.states.add(bytes, starts[field], ends[field]);
+    throw reading.error("SYNTAX", `expected the number of a state, not ${show(fields.text(field))}`, starts[field]);
+  };
+  const [start, startAt] = [foma ? codes.ofInteger(0) : stateIn(0), fields.at];
+  do {
     const { count, at } = fields;
     if (count === 1 && bytes[starts[0]] === 0x2d && fields.text(0) === "--") {
       if (!fields.advance()) break;
       throw reading.severalAutomata(at);
     }
     if (count > 5) throw reading.error("SYNTAX", `expected 1 to 5 fields, but the line has ${count}`, at);
-    const tail = stateIn(reading, fields, 0);
-    if (draft.starts.size === 0) draft.addStart(foma ? draft.states.addInteger(0) : tail, at);
-    if (count <= 2) draft.tags.set(tail, count === 1 || accepts(reading, fields) ? 1 : 0);
+    const tail = stateIn(0);
+    if (count <= 2) codes.setTag(tail, count === 1 || accepts(reading, fields) ? 1 : 0);
     else {
-      draft.edges.add(tail, draft.labels.add(bytes, starts[2], ends[2]), stateIn(reading, fields, 1), at);
+      draft.edges.add(tail, draft.labels.add(bytes, starts[2], ends[2]), stateIn(1), at);
       fourth.widths |= 1 << count;
       if (count > 3) inspectExtraFields(reading, fields, fourth);
     }
-  }
+  } while (fields.advance());
   checkFourthField(reading, fourth);
-  if (!foma) noteStart(reading);
+  const first = codes.resolve(start);
+  draft.addStart(first, startAt);
+  if (!foma) noteStart(reading, first, startAt);
   const { symbols, zero = foma ? "symbol" : undefined } = reading.options;
   draft.meaning =
     symbols === undefined
       ? attMeaning(reading, draft.labels.names(), zero)
       : meaningByTable(reading, symbols, zero !== "symbol");
-}
-
-/** Names in place of numbers, as `fstcompile --ssymbols` takes them, are allowed if the first state is one. */
-function stateIn(reading: Reading, fields: Fields, field: number): number {
-  const { states } = reading.draft;
-  const value = fields.integer(field);
-  if (value >= 0 && value < 2 ** 31) return states.addInteger(value);
-  if (value < 0 && states.size > 0 && states.integers.get(0) >= 0) {
-    throw reading.error(
-      "SYNTAX",
-      `expected the number of a state, not ${show(fields.text(field))}`,
-      fields.starts[field],
-    );
-  }
-  return states.add(reading.bytes, fields.starts[field], fields.ends[field]);
 }
 
 function accepts(reading: Reading, fields: Fields): boolean {
@@ -138,11 +136,11 @@ function checkFourthField(reading: Reading, { widths, unequal, nonzero }: Fourth
   } else throw reading.error("SYNTAX", "some arcs have an output field and some do not", nonzero?.at);
 }
 
-function noteStart(reading: Reading): void {
-  const { states, starts } = reading.draft;
-  if (reading.options.start !== undefined || states.size === 0) return;
+function noteStart(reading: Reading, start: number, at: number): void {
+  const { states } = reading.draft;
+  if (reading.options.start !== undefined) return;
   reading.note("first-line", "the start is the first state of the first line");
-  if (states.find("0") <= 0) return;
+  if (states.find("0") < 0 || states.find("0") === start) return;
   const hint = "foma starts in state 0 instead; for that, give the `start` option 0.";
-  reading.warn(`the start is state ${states.nameOf(0)}, which comes first, and not state 0`, starts.get(0), hint);
+  reading.warn(`the start is state ${states.nameOf(start)}, which comes first, and not state 0`, at, hint);
 }

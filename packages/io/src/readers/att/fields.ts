@@ -15,15 +15,17 @@ export class Fields {
   readonly starts = new Int32Array(KEPT);
   readonly ends = new Int32Array(KEPT);
   readonly #source: Source;
+  readonly #bytes: Uint8Array;
   #next = 0;
 
   constructor(source: Source) {
     this.#source = source;
+    this.#bytes = source.bytes;
   }
 
   /** Moves to the next line, if there is one. */
   advance(): boolean {
-    const { bytes } = this.#source;
+    const bytes = this.#bytes;
     while (this.#next < bytes.length) {
       this.at = this.#next;
       if (this.#cut(SPACE) && this.count > 0) this.#cutAtTabs();
@@ -38,11 +40,11 @@ export class Fields {
 
   /** The field's value, or -1 if it is not all digits. */
   integer(field: number): number {
-    return parseDigits(this.#source.bytes, this.starts[field], this.ends[field]);
+    return parseDigits(this.#bytes, this.starts[field], this.ends[field]);
   }
 
   equal(first: number, second: number): boolean {
-    const { bytes } = this.#source;
+    const bytes = this.#bytes;
     const shift = this.starts[second] - this.starts[first];
     if (this.ends[second] - this.ends[first] !== shift) return false;
     for (let i = this.starts[first]; i < this.ends[first]; i++) if (bytes[i] !== bytes[i + shift]) return false;
@@ -51,7 +53,7 @@ export class Fields {
 
   /** Cuts at tabs and at `separator`. Returns whether the line has both a space and a tab. */
   #cut(separator: number): boolean {
-    const { bytes } = this.#source;
+    const bytes = this.#bytes;
     const { starts, ends } = this;
     let count = 0;
     let seen = 0;
@@ -73,7 +75,7 @@ export class Fields {
   }
 
   #cutAtTabs(): void {
-    const { bytes } = this.#source;
+    const bytes = this.#bytes;
     const { starts, ends } = this;
     // A tab before the first field or after the last is padding, unless the line starts as tab-separated.
     if (bytes[ends[0]] !== TAB && (this.count < 2 || bytes[starts[1] - 1] !== TAB)) {

@@ -1,7 +1,7 @@
 /** CSV and TSV: a transition table, or a list of edges. */
 import type { Reading } from "../../read/reading.js";
 import { defineReader, type FormatReader } from "../../read/run-reader.js";
-import { readEdgeList } from "./edge-list.js";
+import { EdgeList } from "./edge-list.js";
 import { findLayout } from "./layout.js";
 import { readTable } from "./table.js";
 
@@ -25,7 +25,7 @@ export const readCsv: FormatReader = /* @__PURE__ */ defineReader({
       `each row is a ${columns ? "transition" : "state"}, with ${between} between cells`,
     );
     if (above.length > 0) reading.note("title", `the header is on line ${reading.placeOf(layout.header.at).line}`);
-    if (columns) readEdgeList(reading, layout, columns);
+    if (columns) new EdgeList(reading, layout, columns).read();
     else readTable(reading, layout);
   },
 });

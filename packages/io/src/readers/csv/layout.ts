@@ -52,25 +52,14 @@ function findHeader(rows: Row[]): number {
   const top = rows.slice(0, MAX_TITLE_ROWS);
   const edges = top.findIndex(({ cells }) => edgeColumns(cells));
   if (edges >= 0) return edges;
-  // A title has one cell, perhaps among empty ones. One with the delimiter in it is told by the corner below it.
-  const isTitle = ({ cells }: Row, next: Row | undefined): boolean =>
-    cells.length < 2 ||
-    (cells.filter(Boolean).length === 1 &&
-      next !== undefined &&
-      isCorner(next.cells[cells.length - 1] ?? "-") &&
-      next.cells.length > cells.length);
-  const first = top.findIndex((row, i) => !isTitle(row, rows[i + 1]));
-  if (first < 0) return -1;
-  const fits = ({ cells }: Row, i: number): boolean =>
-    cells.length >= 2 && isCorner(cells[0]) && cells.at(-1) !== "" && i >= first;
-  const cornered = top.findIndex(fits);
-  const isProse = ({ cells }: Row): boolean => cells.length < 2 || cells.some((cell) => /\w\W+\w|:$/.test(cell));
-  if (cornered >= 0 && top.slice(first, cornered).every(isProse)) {
-    // Two rows may make one header: "state, input" above ", 0, 1".
-    const [upper, lower] = [top[cornered].cells, top[cornered + 1]?.cells];
-    return upper.length === 2 && /^inputs?\b|^next/i.test(upper[1]) && lower?.[0] === "" ? cornered + 1 : cornered;
-  }
-  return first;
+  // A title has one cell, or is prose above a known corner. "state, input" above ", 0, 1" is one too.
+  const hasCorner = (i: number): boolean => rows[i]?.cells.length >= 2 && isCorner(rows[i].cells[0]);
+  const isWidened = (i: number): boolean => hasCorner(i + 1) && rows[i + 1].cells.length > rows[i].cells.length;
+  const isProse = ({ cells }: Row, i: number): boolean =>
+    cells.length < 2 || isWidened(i) || cells.some((cell) => /\w\W+\w|:$/.test(cell));
+  const cornered = top.findIndex((_, i) => hasCorner(i) && !isWidened(i));
+  if (cornered >= 0 && top.slice(0, cornered).every(isProse)) return cornered;
+  return top.findIndex(({ cells }) => cells.length >= 2);
 }
 
 function edgeColumns(cells: string[]): EdgeColumns | undefined {

@@ -101,6 +101,8 @@ export class AttributeReader {
   readLists(into: Attributes, texts: NameTable, visit?: (key: string) => void): void {
     const lexer = this.#lexer;
     into.clear();
+    const label = visit ? -1 : lexer.takeLoneLabel(texts);
+    if (label >= 0) into.label = label;
     while (lexer.take(0x5b)) {
       while (!lexer.take(0x5d)) {
         this.readPair(into, texts, visit);

@@ -1,7 +1,7 @@
 /** The tokens of the DOT language, straight from bytes. */
 import type { PtdfaError } from "@ptdfa/core";
 import type { NameTable } from "../../assemble/name-table.js";
-import { ByteList, decodeUtf8 } from "../../decode/bytes.js";
+import { ByteList, decodeUtf8, hasTextAt } from "../../decode/bytes.js";
 import type { Source } from "../../decode/source.js";
 import { show } from "../../notice.js";
 
@@ -20,12 +20,21 @@ const KEYWORDS = ["node", "edge", "graph", "digraph", "subgraph", "strict"];
 /** Stands before the text of an HTML string, to tell it from a quoted one. No input holds it. */
 export const HTML_MARK = "\0";
 
+const LONE_LABEL = '[label="';
+
 function isDigit(byte: number): boolean {
   return byte >= 0x30 && byte <= 0x39;
 }
 
 function isLetter(byte: number): boolean {
   return ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a) || byte === 0x5f || byte >= 0x80;
+}
+
+/** The offset of the next quote or backslash, or else the length. */
+function plainEnd(bytes: Uint8Array, start: number): number {
+  let end = start;
+  while (end < bytes.length && bytes[end] !== 0x22 && bytes[end] !== 0x5c) end++;
+  return end;
 }
 
 export class DotLexer {
@@ -76,6 +85,22 @@ export class DotLexer {
     if (this.kind !== kind) return false;
     this.advance();
     return true;
+  }
+
+  /**
+   * If the tokens from here are just `[label="text"]`, as on most edges of most files, moves past them and gives the
+   * text's number in `table`. Otherwise gives -1, and stays.
+   */
+  takeLoneLabel(table: NameTable): number {
+    const bytes = this.#bytes;
+    if (!hasTextAt(bytes, LONE_LABEL, this.at)) return -1;
+    const start = this.at + LONE_LABEL.length;
+    const end = plainEnd(bytes, start);
+    const next = bytes[end] === 0x22 && bytes[end + 1] === 0x5d ? this.#skipBlanks(end + 2) : -1;
+    if (next < 0 || bytes[next] === 0x5b) return -1;
+    this.#next = next;
+    this.advance();
+    return table.add(bytes, start, end);
   }
 
   expectId(what: string): void {
@@ -170,8 +195,7 @@ export class DotLexer {
 
   #quoted(at: number): number {
     const bytes = this.#bytes;
-    let end = at + 1;
-    while (end < bytes.length && bytes[end] !== 0x22 && bytes[end] !== 0x5c) end++;
+    const end = plainEnd(bytes, at + 1);
     if (bytes[end] !== 0x22 || bytes[this.#skipBlanks(end + 1)] === 0x2b) return this.#rewritten(at);
     this.#setValue(bytes, at + 1, end);
     return end + 1;

@@ -40,7 +40,7 @@ export function parseXml(
     if (bytes[at] !== 0x3c) {
       end = find(bytes, 0x3c, at);
       const text = source.text(at, end).replaceAll("&#13;\n", "\n");
-      if (parent && (text.trim() !== "" || !text.includes("\n"))) parent.text += decode(source, text, at);
+      if (parent) parent.text += decode(source, text.includes("\n") ? text.trim() : text, at);
     } else if (hasTextAt(bytes, "<!--", at)) end = past("-->", at + 4);
     else if (hasTextAt(bytes, "<?", at)) end = past("?>", at);
     else if (hasTextAt(bytes, "<![CDATA[", at)) {
@@ -76,7 +76,7 @@ function endOfTag(source: Source, start: number): number {
 }
 
 function elementOf(source: Source, tag: string, at: number): XmlElement {
-  const name = /^[\p{L}_][^\s/<]*/u.exec(tag)?.[0] ?? "";
+  const name = /^[\p{L}_][\p{L}\d_:.-]{0,80}/u.exec(tag)?.[0] ?? "";
   const attribute = /\s+([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
   let attributes: Map<string, string> | undefined;
   let end = name.length;

@@ -77,6 +77,13 @@ export class JsonDocument {
     throw reading.error("UNSUPPORTED", reason, at, "If it does not matter, remove the key.");
   }
 
+  /** The offset of the value at the cursor, which must agree with the one at `earlier` unless that is -1. */
+  once(earlier: number, keys: { readonly last: string }): number {
+    const { at } = this.json;
+    if (earlier >= 0) this.checkRepeat(earlier, at, keys.last);
+    return at;
+  }
+
   /** Refuses a second value for one role, unless the two are the same. The cursor stays. */
   checkRepeat(earlier: number, at: number, key: string): void {
     const { json, reading } = this;

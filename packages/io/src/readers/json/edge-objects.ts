@@ -29,16 +29,16 @@ export class EdgeObjects {
       // Under a state, "state" can only be where the transition leads.
       const isTarget = role === "target" || (role === "source" && givenTail >= 0 && this.#keys.last === "state");
       if (isTarget) {
-        targetAt = this.#once(targetAt);
+        targetAt = document.once(targetAt, this.#keys);
         head = json.nameOrSkip(states, NOT_GIVEN);
       } else if (role === "source") {
-        sourceAt = this.#once(sourceAt);
+        sourceAt = document.once(sourceAt, this.#keys);
         tail = json.nameOrSkip(states, NOT_GIVEN);
       } else if (role === "symbol") {
-        symbolAt = this.#once(symbolAt);
+        symbolAt = document.once(symbolAt, this.#keys);
         label = json.nameOrSkip(labels, NOT_GIVEN);
       } else if (role === "label") {
-        displayAt = this.#once(displayAt);
+        displayAt = document.once(displayAt, this.#keys);
         json.skip();
       } else if (role === undefined) json.skip();
       else document.skipForeign(role, this.#keys.last);
@@ -56,12 +56,6 @@ export class EdgeObjects {
     document.forOneOrMany(() => heads.push(json.name(states)));
     reading.addCombinations(tails, symbols, heads, at);
     json.at = end;
-  }
-
-  #once(earlier: number): number {
-    const { at } = this.#document.json;
-    if (earlier >= 0) this.#document.checkRepeat(earlier, at, this.#keys.last);
-    return at;
   }
 
   #seek(partAt: number, part: string, at: number): number {

@@ -1,6 +1,5 @@
 /** Transitions under keys: `{"p": {"a": "q"}}` and `{"p,a": "q"}`. A repeated key adds to the earlier one. */
 import { IntList } from "../../assemble/int-list.js";
-import { NameTable } from "../../assemble/name-table.js";
 import { show } from "../../notice.js";
 import type { JsonDocument } from "./document.js";
 import { EdgeObjects, NOT_GIVEN } from "./edge-objects.js";
@@ -22,7 +21,6 @@ export class TransitionMaps {
   readAll(): void {
     const { json, reading, declaredStates } = this.#document;
     const { states } = reading.draft;
-    const keys = new NameTable(reading.bytes.length);
     const seen = new IntList();
     for (let more = json.enter(OBJECT); more; more = json.next(OBJECT)) {
       const { at } = json;
@@ -36,11 +34,10 @@ export class TransitionMaps {
         this.readMoves(state);
         continue;
       }
-      const { size } = keys;
-      const key = keys.nameOf(json.key(keys));
-      if (keys.size === size) this.warnOfRepeat(key, at);
-      const state = states.find(key);
-      if (key.includes(",") && !(state >= 0 && state < declaredStates)) this.#readPair(key, at);
+      const key = json.keyText();
+      // A repeated pair shows as two transitions on one symbol, which the report names.
+      const isPair = key.includes(",") && (json.peek() !== ARRAY || !states.isAmongFirst(key, declaredStates));
+      if (isPair) this.#readPair(key, at);
       else if (json.peek() !== ARRAY && json.peek() !== 0x6e) {
         throw reading.error(
           "SYNTAX",
@@ -81,24 +78,25 @@ export class TransitionMaps {
     if (reading.isFirst("repeated key")) reading.warn(`the key ${show(key)} is repeated, and both values count`, at);
   }
 
-  /** The key is `p,a`, `p, a`, or a tuple as Python prints it. */
   #readPair(key: string, at: number): void {
     const { reading } = this.#document;
     const { states, labels } = reading.draft;
-    const isTuple = key.startsWith("(") && key.endsWith(")") && !key.endsWith(",)");
-    const pair = isTuple ? key.slice(1, -1) : key;
-    const comma = pair.lastIndexOf(
-      ",",
-      pair.length - (/, ?,$/.test(pair) ? 2 : isTuple && pair.endsWith("','") ? 4 : 1),
-    );
-    const [tail, symbol] = [pair.slice(0, Math.max(0, comma)), pair.slice(comma + 1)].map((part) => {
-      const name = part.trim() || part;
-      return isTuple ? name.replace(/^'(.*)'$/s, "$1") : name;
-    });
-    if (/,/.test(tail) && !/^[[({]/.test(tail) && states.find(tail) < 0 && states.find(tail.split(",")[0]) >= 0) {
+    const [tail, symbol] = partsOfPair(key);
+    // "p,a,Z" is a pushdown automaton's key, unless "p,a" is a state.
+    if (tail.includes(",") && !/^[[({]/.test(tail) && states.find(tail) < 0 && states.find(tail.split(",")[0]) >= 0) {
       throw this.#document.tuple(at);
     }
     reading.note("pair-keys", 'a key of the transitions is "state,symbol"');
     this.#document.addTargets(states.addText(tail), labels.addText(symbol), at);
   }
+}
+
+/** Cuts `p,a`, `p, a` or a tuple as Python prints it at its last comma, unless that comma is the symbol. */
+function partsOfPair(key: string): [tail: string, symbol: string] {
+  const isTuple = key.startsWith("(") && key.endsWith(")") && !key.endsWith(",)");
+  const pair = isTuple ? key.slice(1, -1) : key;
+  const symbolLength = pair.endsWith(",,") || pair.endsWith(", ,") ? 1 : isTuple && pair.endsWith("','") ? 3 : 0;
+  const comma = Math.max(0, pair.lastIndexOf(",", pair.length - 1 - symbolLength));
+  const clean = (part: string): string => (isTuple ? part.trim().replace(/^'(.*)'$/s, "$1") : part.trim() || part);
+  return [clean(pair.slice(0, comma)), clean(pair.slice(comma + 1))];
 }

@@ -95,7 +95,9 @@ function isBody({ json }: JsonDocument, { key, kind, at }: Member): boolean {
   json.at = at;
   if (!json.enter(OBJECT)) return key.length > 1;
   json.skipKey();
-  return role === "states" ? json.peek() === OBJECT : !isBoolean(json.peek());
+  return role === "states"
+    ? json.peek() === OBJECT || (key.length > 1 && json.peek() === ARRAY)
+    : !isBoolean(json.peek());
 }
 
 function checkType({ json, reading }: JsonDocument, { at }: Member): void {

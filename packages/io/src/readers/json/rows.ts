@@ -39,22 +39,20 @@ export function readRows(document: JsonDocument, named: ReadonlySet<string>): vo
 function readCells({ json }: JsonDocument): Cell[] {
   const cells: Cell[] = [];
   for (let more = json.enter(ARRAY); more; more = json.next(ARRAY)) {
-    if (json.peek() === ARRAY || json.peek() === OBJECT) cells.push(void json.skip());
-    else cells.push(json.takeNull() ? null : json.text());
+    if (json.peek() === ARRAY || json.peek() === OBJECT) {
+      json.skip();
+      cells.push(undefined);
+    } else cells.push(json.takeNull() ? null : json.text());
   }
   return cells;
 }
 
-function isBelow(number: number, bound: number): boolean {
-  return number >= 0 && number < bound;
-}
-
 function isState({ reading, declaredStates }: JsonDocument, cell: Cell): boolean {
-  return typeof cell !== "string" || declaredStates === 0 || isBelow(reading.draft.states.find(cell), declaredStates);
+  return typeof cell !== "string" || declaredStates === 0 || reading.draft.states.isAmongFirst(cell, declaredStates);
 }
 
 function isSymbol({ reading, declaredLabels }: JsonDocument, cell: Cell): boolean {
-  return typeof cell === "string" && isBelow(reading.draft.labels.find(cell), declaredLabels);
+  return typeof cell === "string" && reading.draft.labels.isAmongFirst(cell, declaredLabels);
 }
 
 function fitsTriple(document: JsonDocument, row: Cell[], symbolColumn: number): boolean {
@@ -127,8 +125,8 @@ function readMatrix(document: JsonDocument): void {
       at,
     );
   }
-  const beyond = declaredStates > 0 ? -1 : states.integers.view().findIndex((value) => !isBelow(value, count));
-  if (beyond >= 0 && states.nameOf(beyond) !== "-1") {
+  const beyond = declaredStates > 0 ? -1 : states.integers.view().findIndex((value) => value < 0 || value >= count);
+  if (beyond >= 0) {
     reading.warn(`state ${show(states.nameOf(beyond))} has no row in the matrix, whose rows count from 0`, at);
   }
 }
@@ -139,16 +137,8 @@ export function readRow(document: JsonDocument, tail: number): void {
   const { at } = json;
   let column = 0;
   for (let more = json.enter(ARRAY); more; more = json.next(ARRAY), column++) {
-    const cell = json.at;
     if (column >= alphabet.length) json.skip();
-    else if (
-      (json.peek() !== 0x2d && reading.bytes[cell + 1] !== 0x2d) ||
-      json.peek() === ARRAY ||
-      json.text() !== "-1"
-    ) {
-      json.at = cell;
-      document.addTargets(tail, alphabet[column], cell);
-    }
+    else if (!json.takeMinusOne()) document.addTargets(tail, alphabet[column], json.at);
   }
   if (column === alphabet.length) return;
   const reason = `the row has ${counted(column, "target")}, but the alphabet has ${counted(alphabet.length, "symbol")}`;

@@ -144,12 +144,9 @@ export class JsonScanner {
   constant(): boolean | null | undefined {
     const letter = this.peek() | 0x20;
     if (letter !== 0x74 && letter !== 0x66 && letter !== 0x6e) return undefined;
-    const start = this.at;
-    const word = this.#source.text(start, this.#skipWord()).toLowerCase();
-    if (word === "true" || word === "false") return word === "true";
-    if (word === "null" || word === "none") return null;
-    this.at = start;
-    return undefined;
+    if (this.#takeWord("true")) return true;
+    if (this.#takeWord("false")) return false;
+    return this.#takeWord("null") || this.#takeWord("none") ? null : undefined;
   }
 
   /** Reads `null` if it is next. */
@@ -157,11 +154,21 @@ export class JsonScanner {
     return (this.peek() | 0x20) === 0x6e && this.constant() === null;
   }
 
+  /** Reads -1 if it is next, bare or quoted. */
+  takeMinusOne(): boolean {
+    const byte = this.peek();
+    const { at } = this;
+    if ((byte === 0x2d || (byte === QUOTE && this.#bytes[at + 1] === 0x2d)) && this.text() === "-1") return true;
+    this.at = at;
+    return false;
+  }
+
   /** Moves past a value. Inside it, only strings and brackets are checked. */
   skip(): void {
     const byte = this.peek();
     if (byte === ARRAY || byte === OBJECT) this.#skipNested();
     else if (byte === QUOTE || byte === APOSTROPHE) this.#skipString(byte);
+    else if (byte >= 0x30 && byte <= 0x39) this.#skipWord();
     else if (this.constant() === undefined) this.text();
   }
 
@@ -170,6 +177,14 @@ export class JsonScanner {
     if (byte === END) return this.#source.truncated(`expected ${what}`);
     const near = this.#source.text(this.at, Math.min(this.#bytes.length, this.at + 24));
     return this.#source.error("SYNTAX", `expected ${what}, not ${show(/^\w+|^./su.exec(near)?.[0] ?? "")}`, this.at);
+  }
+
+  #takeWord(word: string): boolean {
+    const { at } = this;
+    for (let i = 0; i < word.length; i++) if ((this.#bytes[at + i] | 0x20) !== word.charCodeAt(i)) return false;
+    if (isWordByte(this.#bytes[at + word.length])) return false;
+    this.at += word.length;
+    return true;
   }
 
   #atBareKey(): boolean {

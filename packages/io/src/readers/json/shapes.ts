@@ -24,6 +24,9 @@ export function readShapes(document: JsonDocument, members: Member[]): void {
     objects.declareAll();
   }
   const isStateKeyed = !transitions && states?.kind !== OBJECT && (!states || json.firstItem(states.at) !== OBJECT);
+  const shared = !isStateKeyed && !transitions && others.find(({ key }) => key === "on");
+  if (shared)
+    throw reading.error("UNSUPPORTED", 'statecharts are not supported: "on" stands outside the states', shared.keyAt);
   if (isStateKeyed) objects.declareKeyed(others, states !== undefined);
   objects.readObjects(isStateKeyed || (!transitions && states?.kind === OBJECT));
   if (transitions) readTransitions(document, maps, outline, transitions.at);
@@ -109,7 +112,7 @@ function readMarked(
 
 function meaningOf({ reading, alphabet, declaredLabels, hasLists, whole }: JsonDocument): Meaning {
   const { labels } = reading.draft;
-  const isDeclared = (symbol: string): boolean => labels.find(symbol) >>> 0 < declaredLabels;
+  const isDeclared = (symbol: string): boolean => labels.isAmongFirst(symbol, declaredLabels);
   return (label, at) => {
     const isList = hasLists && !isDeclared(label) && !whole.has(labels.find(label));
     return (isList ? listedIn(reading, label) : [label]).map((name) => {

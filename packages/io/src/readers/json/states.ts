@@ -8,6 +8,8 @@ import { ARRAY, OBJECT } from "./scanner.js";
 
 const STATE_ROLES = {
   ...FLAG_ROLES,
+  id: /^id$/,
+  name: /^(?:name|state)$/,
   moves: /^(?:on|transitions|edges)$/,
   kind: /^(?:group|type)$/,
   statechart: /^(?:states|always|after|invoke)$/,
@@ -21,10 +23,10 @@ export class StateObjects {
   readonly #document: JsonDocument;
   readonly #maps: TransitionMaps;
   readonly #keys = new Keys(STATE_ROLES);
-  /** The states that are objects, each with the offset of its object. */
+  /** The states that are objects, or lists of transitions, each with the offset of that. */
   readonly #objects: [state: number, at: number][] = [];
-  /** The names of states that are identified by their `id`. */
-  readonly #otherNames: Member[] = [];
+  /** The offsets of the names of states that are identified by their `id`. */
+  readonly #otherNames: number[] = [];
 
   constructor(document: JsonDocument, maps: TransitionMaps) {
     this.#document = document;
@@ -46,7 +48,7 @@ export class StateObjects {
       const { size } = states;
       const state = states.addText(key);
       if (state < size && !wereListed) this.#maps.warnOfRepeat(key, keyAt);
-      if (kind === OBJECT) this.#objects.push([state, at]);
+      if (kind === OBJECT || kind === ARRAY) this.#objects.push([state, at]);
     }
     this.#document.declaredStates = states.size;
   }
@@ -58,21 +60,21 @@ export class StateObjects {
     else json.name(reading.draft.states);
   }
 
-  /** Reads a state's object as far as its `id`, or else its `name`. */
+  /** Moves past a state's object, and gives the state that its `id`, or else its `name`, identifies. */
   identify(declares = false): number {
     const { json, reading } = this.#document;
     const { at } = json;
-    const members = listMembers(json);
+    let [idAt, nameAt] = [-1, -1];
+    for (let more = json.enter(OBJECT); more; more = json.next(OBJECT)) {
+      const role = this.#keys.read(json);
+      if (role === "id") idAt = this.#document.once(idAt, this.#keys);
+      else if (role === "name") nameAt = this.#document.once(nameAt, this.#keys);
+      json.skip();
+    }
+    if (idAt < 0 && nameAt < 0) throw reading.error("SYNTAX", 'the state has no "id" or "name"', at);
+    if (declares && idAt >= 0 && nameAt >= 0) this.#otherNames.push(nameAt);
     const end = json.at;
-    const [id, name] = [/^id$/i, /^(?:name|state)$/i].map((pattern) => {
-      const [first, second] = members.filter(({ key }) => pattern.test(key));
-      if (second) this.#document.checkRepeat(first.at, second.at, second.key);
-      return first as Member | undefined;
-    });
-    if (declares && id && name) this.#otherNames.push(name);
-    const member = id ?? name;
-    if (!member) throw reading.error("SYNTAX", 'the state has no "id" or "name"', at);
-    json.at = member.at;
+    json.at = idAt < 0 ? nameAt : idAt;
     const state = json.name(reading.draft.states);
     json.at = end;
     return state;
@@ -83,14 +85,21 @@ export class StateObjects {
     const bare = mayBeBare && !this.#objects.slice(0, SAMPLE_STATES).some(([, at]) => this.#nestsMoves(at));
     if (bare)
       this.#document.reading.note("state-keyed", "in a state, a boolean is a flag and any other entry a transition");
-    for (const [state, at] of this.#objects) this.#readObject(state, at, bare);
+    for (const [state, at] of this.#objects) {
+      if (this.#document.json.seek(at) === OBJECT) this.#readObject(state, at, bare);
+      else if (mayBeBare) this.#maps.readMoves(state);
+    }
+    const { reading } = this.#document;
+    if (mayBeBare && !bare && reading.draft.labels.find("*") >= 0) {
+      reading.warn('"*" is read as one symbol, and not as any other symbol');
+    }
   }
 
   /** Refuses transitions that refer to states by name where they have ids, since they would reach none of them. */
   checkReferences(): void {
     const { json, reading, declaredStates } = this.#document;
     if (reading.draft.states.size === declaredStates) return;
-    for (const { at } of this.#otherNames) {
+    for (const at of this.#otherNames) {
       const name = json.seek(at) === 0x22 ? json.text() : "";
       if (reading.draft.states.find(name) < declaredStates) continue;
       const reason = `${show(name)} is used as a state, but it is the name of one that is identified by its "id"`;
@@ -100,7 +109,7 @@ export class StateObjects {
 
   #nestsMoves(at: number): boolean {
     const { json } = this.#document;
-    json.at = at;
+    if (json.seek(at) !== OBJECT) return true;
     return listMembers(json).some((member) => {
       const isNested = json.seek(member.at) === OBJECT || json.firstItem() === OBJECT;
       return isNested && roleIn(STATE_ROLES, member.key) === "moves";
@@ -110,7 +119,7 @@ export class StateObjects {
   #readObject(state: number, objectAt: number, bare: boolean): void {
     const document = this.#document;
     const { json, reading } = document;
-    const flags = new Map<string, number>();
+    const flagsAt = { start: -1, accepting: -1 };
     json.at = objectAt;
     for (let more = json.enter(OBJECT); more; more = json.next(OBJECT)) {
       const keyAt = json.at;
@@ -122,9 +131,7 @@ export class StateObjects {
         json.at = keyAt;
         this.#maps.readMove(state, objectAt);
       } else if (role === "start" || role === "accepting") {
-        const earlier = flags.get(role);
-        if (earlier !== undefined) document.checkRepeat(earlier, at, this.#keys.last);
-        flags.set(role, at);
+        flagsAt[role] = document.once(flagsAt[role], this.#keys);
         if (this.#readFlag()) this.#mark(state, role, at);
       } else if (role === "kind" && !isFlag) {
         document.forOneOrMany(() => {
