@@ -21,7 +21,7 @@ import { writeMata } from "./writers/mata.js";
 import { writeMermaid } from "./writers/mermaid.js";
 import { writeValmari } from "./writers/valmari.js";
 
-/** Every format, in the order in which detection tries them. */
+/** @internal Every format, in the order in which detection tries them. */
 export const TABLE = [
   { name: "jflap", title: "JFLAP", extensions: [".jff"], read: readJflap, write: writeJflap },
   { name: "dot", title: "DOT", extensions: [".dot", ".gv"], read: readDot, write: writeDot },
@@ -39,13 +39,28 @@ export const TABLE = [
   { name: "foma", title: "foma's AT&T text", extensions: [], read: readFoma, write: writeFoma },
   { name: "words", title: "Word list", extensions: [], read: readWords },
   { name: "mermaid", title: "Mermaid", extensions: [".mmd", ".mermaid"], write: writeMermaid },
-] as const;
+] as const satisfies readonly ({ name: ReadableFormat | WritableFormat } & Record<string, unknown>)[];
 
 /** The name of a format that `read` takes. */
-export type ReadableFormat = Extract<(typeof TABLE)[number], { read: unknown }>["name"];
+export type ReadableFormat =
+  | "json"
+  | "dot"
+  | "att"
+  | "foma"
+  | "valmari"
+  | "grail"
+  | "fado"
+  | "mata"
+  | "ba"
+  | "timbuk"
+  | "aut"
+  | "jflap"
+  | "csv"
+  | "noam"
+  | "words";
 
 /** The name of a format that `write` takes. */
-export type WritableFormat = Extract<(typeof TABLE)[number], { write: unknown }>["name"];
+export type WritableFormat = "json" | "dot" | "att" | "foma" | "valmari" | "mata" | "jflap" | "csv" | "mermaid";
 
 /** What there is to know about a format, for menus and help. */
 export interface FormatInfo {

@@ -7,7 +7,7 @@ import { checkChoice, invalid, type Notice } from "../notice.js";
  * A convention that is only a guess, and that the `literal` option turns off:
  * - `lists`: the label `a,b` is two symbols.
  * - `ranges`: the label `a-z` is a range of characters.
- * - `outputs`: the label `x/y` has an output, so the file is refused.
+ * - `outputs`: the label `x/y` has an output, and `a,Z -> X` a stack, so the file is refused.
  * - `epsilon`: `eps`, `λ` and the like read nothing.
  * - `spaces`: a word list's blank lines, and the spaces around its words, mean nothing.
  */

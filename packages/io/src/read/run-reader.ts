@@ -12,14 +12,14 @@ export interface FormatReader {
   readonly reader: Reader;
 }
 
-/** What the module of a format exports. */
+/** @internal What the module of a format exports. */
 export function defineReader(reader: Reader): FormatReader {
   const read = (input: Input, options: ReadOptions = {}): Dfa | Nfa =>
     runReader(reader, new Reading(input, options)).automaton;
   return Object.assign(read, { reader });
 }
 
-/** Parses and assembles. */
+/** @internal Parses and assembles. */
 export function runReader(reader: Reader, reading: Reading): Omit<ReadReport, "format"> {
   try {
     const ready = reader.parse(reading);
