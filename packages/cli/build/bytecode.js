@@ -10,11 +10,12 @@ export async function writeBytecode(launcher) {
   const folder = mkdtempSync(join(tmpdir(), "ptdfa-"));
   try {
     const file = join(folder, "automaton");
-    writeFileSync(file, "0 1 a\n0 2 b\n1 1 a\n2 1 a\n1\n2\n");
+    writeFileSync(
+      file,
+      "digraph { start -> p; p -> q [label=a]; p -> r [label=b]; q -> r -> q [label=a]; q, r [shape=doublecircle] }",
+    );
     const jobs = [
-      ["minimize", file, "--to", "dot"],
-      ["minimize", file, "--to", "json"],
-      ["minimize", file, "--to", "att"],
+      ...["att", "json", "dot"].map((format) => ["minimize", file, "--to", format]),
       ["minimize", "-e", "[a-z]+(\\.\\d|_)*", "--to", "json"],
     ];
     for (const job of jobs) await main([...job, "--quiet", "-o", file]);

@@ -25,6 +25,8 @@ async function bundle(source, name) {
       strict: true,
       dynamicImportInCjs: false,
       comments: false,
+      // Node reads pure ASCII several times as fast as other UTF-8.
+      minify: { compress: false, mangle: false, codegen: { asciiOnly: true, removeWhitespace: false } },
       sourcemap: true,
     },
   });

@@ -57,7 +57,7 @@ test("trim drops states, merges none, and keeps names", () => {
   expect(stdout).toContain("sfrac");
 });
 
-test.each(["json", "dot", "att"])("convert --to %s changes nothing else", (format) => {
+test.each(["json", "dot", "att", "mata", "csv"])("convert --to %s changes nothing else", (format) => {
   const [dfa, nfa] = ["redundant.dot", "ends-in-ab.att"].map((file) => output(`convert ${file} --to ${format}`));
   expect(facts(dfa)).toMatchObject({ format, states: 10, transitions: 13 });
   expect(facts(nfa)).toMatchObject({ states: 3, transitions: 4, deterministic: false });

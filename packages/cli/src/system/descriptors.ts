@@ -39,13 +39,14 @@ export function writeAll(fd: number, data: string | Uint8Array): void {
   for (let done = 0; done < bytes.length; ) done += untilReady(() => fs.writeSync(fd, bytes, done));
 }
 
+/**
+ * Any character device but /dev/null counts. Asking node:tty would load all of Node's streams, and taking some
+ * other device for a terminal costs only a progress line that nobody sees.
+ */
 export function isTerminal(fd: number): boolean {
   try {
-    // Pipes, files and /dev/null are spared the cost of loading node:tty, which brings in all of Node's streams.
     const stats = fs.fstatSync(fd);
-    if (!stats.isCharacterDevice()) return false;
-    const isNull = stats.rdev === fs.statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
-    return !isNull && process.getBuiltinModule("node:tty").isatty(fd);
+    return stats.isCharacterDevice() && stats.rdev !== fs.statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
   } catch {
     return false;
   }

@@ -16,7 +16,7 @@ const wordField = find<HTMLInputElement>("#word");
 const formatMenu = find<HTMLSelectElement>("#download-format");
 const engine = new Engine(show);
 // It has a worker of its own, so that typing does not cancel a download.
-const downloader = new Engine(({ download, done }) => {
+const downloader = new Engine(({ first: failure, download = failure, done }) => {
   if (download) showDownload(download);
   if (done) find("#download").textContent = "Download";
 });
