@@ -1,0 +1,35 @@
+// The records are what users are promised. After a deliberate change, `npm run records` writes them again.
+import { createRequire } from "node:module";
+import { describe, expect, test } from "vitest";
+import { flagsOf, usageOf } from "../../../packages/cli/src/arguments/command.js";
+import { FLAGS } from "../../../packages/cli/src/arguments/flags.js";
+import { COMMAND_GROUPS } from "../../../packages/cli/src/commands/table.js";
+import { OUTPUT_FORMATS } from "../../../packages/cli/src/output/formats.js";
+import { surfaceOf, undocumented } from "../src/surface.js";
+import { entryPointsOf, LIBRARIES } from "../src/workspace.js";
+
+describe.each(LIBRARIES)("%s", (name) => {
+  test("exports what its record says, each with a doc comment", async () => {
+    const surface = surfaceOf(name);
+    expect(undocumented(surface)).toEqual([]);
+    const values = entryPointsOf(name).map(([subpath, file]) => {
+      const exported = Object.keys(createRequire(import.meta.url)(file));
+      return `@ptdfa/${name}${subpath} has, at run time:\n  ${exported.join("\n  ")}\n\n`;
+    });
+    const signatures = surface.replace(/^ *\/[/*].*\n/gm, "");
+    await expect(values.join("") + signatures).toMatchFileSnapshot(`../records/${name}.txt`);
+  });
+});
+
+test("the command takes what its record says", async () => {
+  const flags = Object.keys(FLAGS)
+    .sort()
+    .map((name) => {
+      const { short, value, choices = name === "to" ? OUTPUT_FORMATS : undefined } = FLAGS[name];
+      return [`--${name}`, short && `-${short}`, choices?.join("|") ?? value].filter(Boolean).join(" ");
+    });
+  const commands = Object.values(COMMAND_GROUPS)
+    .flat()
+    .map((command) => `${usageOf(command)}\n  --${flagsOf(command).sort().join(" --")}`);
+  await expect(`${[flags.join("\n"), ...commands.sort()].join("\n\n")}\n`).toMatchFileSnapshot("../records/cli.txt");
+});
