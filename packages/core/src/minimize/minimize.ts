@@ -1,9 +1,8 @@
 import { invalid } from "../errors/error.js";
-import { checkDfa, type Dfa } from "../model/dfa.js";
+import { checkDfa, Dfa } from "../model/dfa.js";
 import { dfaOf, withScratch } from "../model/graph.js";
 import { FULL_HASH } from "../refine/hash.js";
 import { type MappedDfa, mapStates } from "../trim/state-map.js";
-import { mergeClasses } from "./merge-classes.js";
 import { minimizeByFastPath, minimizeByPaper } from "./minimal-graph.js";
 
 /** Options of `minimize`. */
@@ -29,15 +28,19 @@ export function minimizeWithMap(dfa: Dfa, options?: MinimizeOptions): MappedDfa 
 
 function mergeStates(dfa: Dfa, { algorithm = "auto" }: MinimizeOptions = {}): Dfa {
   checkDfa(dfa, "minimize");
-  if (algorithm === "auto")
-    return dfaOf(
-      withScratch((scratch) => minimizeByFastPath(dfa, scratch, FULL_HASH)),
-      dfa,
-    );
-  if (algorithm === "valmari-lehtinen")
-    return dfaOf(
-      withScratch((scratch) => minimizeByPaper(dfa, scratch)),
-      dfa,
-    );
-  throw invalid("algorithm", '"auto" or "valmari-lehtinen"', algorithm);
+  if (algorithm !== "auto" && algorithm !== "valmari-lehtinen") {
+    throw invalid("algorithm", '"auto" or "valmari-lehtinen"', algorithm);
+  }
+  const minimal = withScratch((scratch) =>
+    algorithm === "auto" ? minimizeByFastPath(dfa, scratch, FULL_HASH) : minimizeByPaper(dfa, scratch),
+  );
+  return dfaOf(minimal, dfa);
+}
+
+function mergeClasses(dfa: Dfa): Dfa {
+  const coarse = dfa.alphabet.kind === "classes" && dfa.alphabet.coarsen(dfa);
+  if (!coarse) return dfa;
+  const { offsets, labels, heads } = coarse.rows;
+  const { accept, tagNames, initial } = dfa;
+  return Dfa.adopt({ offsets, labels, heads, accept, alphabet: coarse.alphabet, tagNames }, initial);
 }

@@ -1,45 +1,49 @@
 import { Partition } from "@ptdfa/partition";
-import type { ClassAlphabet } from "../alphabet/class-alphabet.js";
-import { Dfa } from "../model/dfa.js";
+import type { Rows } from "../model/rows.js";
 import { Workspace } from "../model/workspace.js";
 
+export interface MergedLabels {
+  readonly rows: Rows;
+  /** What each label became, or -1 if it was dropped. */
+  readonly newLabels: number[];
+}
+
 /**
- * Merges the character classes that every state treats alike, and drops those that no transition reads.
- * A merged class keeps the place of its first part, so breadth-first numbering is preserved. O(m + n + ranges).
+ * Merges the labels that all deterministic `rows` treat alike, and drops those that none reads. Returns undefined if
+ * that changes nothing. A merged label keeps the place of its first part, which preserves breadth-first numbering.
+ * O(m + n + labelCount).
  */
-export function mergeClasses(dfa: Dfa): Dfa {
-  const { alphabet, labels } = dfa;
-  if (alphabet.kind !== "classes") return dfa;
+export function mergeLabels(rows: Rows, labelCount: number): MergedLabels | undefined {
+  const { labels } = rows;
   const workspace = Workspace.open();
-  const groups = groupLabels(dfa, workspace);
-  const rowLabelOf = workspace.zeros(alphabet.size);
+  const groups = groupLabels(rows, labelCount, workspace);
+  const rowLabelOf = workspace.zeros(labelCount);
   for (let t = 0; t < labels.length; t++) rowLabelOf[labels[t]] = 1;
 
   // Only the first label of each group stays in the rows; the transitions on the others are repeats.
-  const newLabelOf = workspace.zeros(alphabet.size);
+  const newLabels: number[] = [];
   const numberOfGroup = workspace.zeros(groups.setCount);
-  let classCount = 0;
-  for (let label = 0; label < alphabet.size; label++) {
+  let keptCount = 0;
+  for (let label = 0; label < labelCount; label++) {
     const group = groups.setOf(label);
     const isFirst = rowLabelOf[label] !== 0 && numberOfGroup[group] === 0;
-    if (isFirst) numberOfGroup[group] = ++classCount;
-    newLabelOf[label] = numberOfGroup[group] - 1;
-    rowLabelOf[label] = isFirst ? newLabelOf[label] : -1;
+    if (isFirst) numberOfGroup[group] = ++keptCount;
+    newLabels.push(numberOfGroup[group] - 1);
+    rowLabelOf[label] = isFirst ? newLabels[label] : -1;
   }
-  const merged = classCount === alphabet.size ? dfa : relabel(dfa, rowLabelOf, alphabet.regroup(newLabelOf));
+  const merged = keptCount === labelCount ? undefined : { rows: relabel(rows, rowLabelOf), newLabels };
   workspace.close();
   return merged;
 }
 
-function relabel(dfa: Dfa, newLabelOf: Int32Array, alphabet: ClassAlphabet): Dfa {
-  const { offsets, labels, heads, accept, tagNames } = dfa;
+function relabel({ offsets, labels, heads }: Rows, newLabelOf: Int32Array): Rows {
   let count = 0;
   for (let t = 0; t < labels.length; t++) if (newLabelOf[labels[t]] >= 0) count++;
   const newOffsets = new Int32Array(offsets.length);
   const newLabels = new Int32Array(count);
   const newHeads = new Int32Array(count);
   count = 0;
-  for (let state = 0; state < accept.length; state++) {
+  for (let state = 0; state + 1 < offsets.length; state++) {
     for (let t = offsets[state]; t < offsets[state + 1]; t++) {
       if (newLabelOf[labels[t]] < 0) continue;
       newLabels[count] = newLabelOf[labels[t]];
@@ -47,18 +51,16 @@ function relabel(dfa: Dfa, newLabelOf: Int32Array, alphabet: ClassAlphabet): Dfa
     }
     newOffsets[state + 1] = count;
   }
-  return Dfa.adopt(
-    { offsets: newOffsets, labels: newLabels, heads: newHeads, accept, alphabet, tagNames },
-    dfa.initial,
-  );
+  return { offsets: newOffsets, labels: newLabels, heads: newHeads };
 }
 
 /** Refines the labels by each set of them that leads from one state to one other. */
-function groupLabels({ alphabet, offsets, labels, heads, stateCount }: Dfa, workspace: Workspace): Partition {
-  const groups = new Partition(alphabet.size, { allocate: workspace.zeros });
+function groupLabels({ offsets, labels, heads }: Rows, labelCount: number, workspace: Workspace): Partition {
+  const stateCount = offsets.length - 1;
+  const groups = new Partition(labelCount, { allocate: workspace.zeros });
   // The current row's transitions, as a linked list of label + 1 for each head.
   const firstOfHead = workspace.zeros(stateCount);
-  const nextOfLabel = workspace.zeros(alphabet.size);
+  const nextOfLabel = workspace.zeros(labelCount);
   for (let state = 0; state < stateCount && groups.setCount < groups.size; state++) {
     for (let t = offsets[state]; t < offsets[state + 1]; t++) {
       nextOfLabel[labels[t]] = firstOfHead[heads[t]];
