@@ -11,7 +11,7 @@ import { compiled, type Native } from "./native.js";
 type Scripted = "auto" | "valmari-lehtinen" | "knuutila" | "refa";
 export type Contestant = Scripted | Native;
 export type Outcome = Omit<Timing<unknown>, "value"> & Answer;
-/** refa has no outcome where it ran out of time or memory. */
+/** refa has no outcome where it ran out of time, memory or stack. */
 export type Outcomes<C extends Contestant> = { [Name in C]: Name extends "refa" ? Outcome | undefined : Outcome };
 
 /** For its whole process, which also converts the automaton. */
@@ -39,7 +39,7 @@ function time(contestant: Contestant, file: string, repeats: number): Outcome | 
   try {
     return inFreshProcess(import.meta.url, timeScripted, [contestant, file, 1], REFA_TIME_LIMIT_MS);
   } catch (error) {
-    if (error instanceof TimeLimitError || /out of memory/.test(String(error))) return undefined;
+    if (error instanceof TimeLimitError || /out of memory|Maximum call stack/.test(String(error))) return undefined;
     throw error;
   }
 }

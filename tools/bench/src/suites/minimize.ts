@@ -63,7 +63,7 @@ function timeTable(results: Result[]): Table {
     ]),
     summary:
       `Geometric mean over the faster native: ${range(warm)} warm, and ${range(cold)} cold. ` +
-      `The paper's algorithm alone: ${range(alone)} warm. A dash: refa did not finish in ${REFA_TIME_LIMIT_MS / 1000} s.`,
+      `The paper's algorithm alone: ${range(alone)} warm. A dash: refa took over ${REFA_TIME_LIMIT_MS / 1000} s, or overflowed its stack.`,
     bars,
   };
 }
