@@ -1,6 +1,6 @@
 import { Partition } from "@ptdfa/partition";
 import type { Rows } from "../model/rows.js";
-import { Workspace } from "../model/workspace.js";
+import { Scratch } from "../model/scratch.js";
 
 export interface MergedLabels {
   readonly rows: Rows;
@@ -15,14 +15,14 @@ export interface MergedLabels {
  */
 export function mergeLabels(rows: Rows, labelCount: number): MergedLabels | undefined {
   const { labels } = rows;
-  const workspace = Workspace.open();
-  const groups = groupLabels(rows, labelCount, workspace);
-  const rowLabelOf = workspace.zeros(labelCount);
+  const scratch = new Scratch();
+  const groups = groupLabels(rows, labelCount, scratch);
+  const rowLabelOf = scratch.zeros(labelCount);
   for (let t = 0; t < labels.length; t++) rowLabelOf[labels[t]] = 1;
 
   // Only the first label of each group stays in the rows; the transitions on the others are repeats.
   const newLabels: number[] = [];
-  const numberOfGroup = workspace.zeros(groups.setCount);
+  const numberOfGroup = scratch.zeros(groups.setCount);
   let keptCount = 0;
   for (let label = 0; label < labelCount; label++) {
     const group = groups.setOf(label);
@@ -32,7 +32,7 @@ export function mergeLabels(rows: Rows, labelCount: number): MergedLabels | unde
     rowLabelOf[label] = isFirst ? newLabels[label] : -1;
   }
   const merged = keptCount === labelCount ? undefined : { rows: relabel(rows, rowLabelOf), newLabels };
-  workspace.close();
+  scratch.close();
   return merged;
 }
 
@@ -55,12 +55,12 @@ function relabel({ offsets, labels, heads }: Rows, newLabelOf: Int32Array): Rows
 }
 
 /** Refines the labels by each set of them that leads from one state to one other. */
-function groupLabels({ offsets, labels, heads }: Rows, labelCount: number, workspace: Workspace): Partition {
+function groupLabels({ offsets, labels, heads }: Rows, labelCount: number, scratch: Scratch): Partition {
   const stateCount = offsets.length - 1;
-  const groups = new Partition(labelCount, { allocate: workspace.zeros });
+  const groups = new Partition(labelCount, { allocate: (length) => scratch.ints(length) });
   // The current row's transitions, as a linked list of label + 1 for each head.
-  const firstOfHead = workspace.zeros(stateCount);
-  const nextOfLabel = workspace.zeros(labelCount);
+  const firstOfHead = scratch.zeros(stateCount);
+  const nextOfLabel = scratch.zeros(labelCount);
   for (let state = 0; state < stateCount && groups.setCount < groups.size; state++) {
     for (let t = offsets[state]; t < offsets[state + 1]; t++) {
       nextOfLabel[labels[t]] = firstOfHead[heads[t]];

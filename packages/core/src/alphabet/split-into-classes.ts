@@ -1,6 +1,6 @@
 import { Partition } from "@ptdfa/partition";
 import { WorkBudget, type WorkOptions } from "../errors/work-budget.js";
-import { Workspace } from "../model/workspace.js";
+import { Scratch } from "../model/scratch.js";
 import { type CharSet, type CharUnit, rankIn } from "./char-set.js";
 import { ClassAlphabet } from "./class-alphabet.js";
 import { sortNumbers } from "./sort-numbers.js";
@@ -23,9 +23,9 @@ export function splitIntoClasses(sets: readonly CharSet[], unit: CharUnit, optio
   const budget = WorkBudget.of(options);
   // Piece k holds the codes that have k cuts at or below them.
   const cuts = distinctBounds(sets);
-  const workspace = Workspace.open();
-  const pieces = new Partition(cuts.length + 1, { allocate: workspace.zeros });
-  const covered = workspace.zeros(cuts.length + 1);
+  const scratch = new Scratch();
+  const pieces = new Partition(cuts.length + 1, { allocate: (length) => scratch.ints(length) });
+  const covered = scratch.zeros(cuts.length + 1);
   for (const set of sets) {
     const count = listPieces(set, cuts, covered);
     budget.spend(STEPS_PER_PIECE * count, "splitting character classes");
@@ -34,7 +34,7 @@ export function splitIntoClasses(sets: readonly CharSet[], unit: CharUnit, optio
 
   // No set covers piece 0, so its group is that of the characters in no class.
   const outside = pieces.setOf(0);
-  const numberOfGroup = workspace.zeros(pieces.setCount);
+  const numberOfGroup = scratch.zeros(pieces.setCount);
   const labelOfPiece: number[] = [];
   for (let piece = 0, classCount = 0; piece <= cuts.length; piece++) {
     const group = pieces.setOf(piece);
@@ -51,7 +51,7 @@ export function splitIntoClasses(sets: readonly CharSet[], unit: CharUnit, optio
     }
     return found;
   });
-  workspace.close();
+  scratch.close();
   return { alphabet: ClassAlphabet.adopt(cuts, labelOfPiece, unit), labels };
 }
 

@@ -5,7 +5,7 @@ import { Dfa } from "../model/dfa.js";
 import { dfaOf } from "../model/graph.js";
 import type { IntList } from "../model/int-list.js";
 import { Nfa } from "../model/nfa.js";
-import { Workspace } from "../model/workspace.js";
+import { Scratch } from "../model/scratch.js";
 import { Subsets } from "./subsets.js";
 
 /** The words kept for each transition of the result, counting the slack of growing lists. */
@@ -20,9 +20,9 @@ export function determinize(automaton: Dfa | Nfa, options?: WorkOptions): Dfa {
   const budget = WorkBudget.of(options);
   if (automaton instanceof Dfa) return automaton;
   if (!(automaton instanceof Nfa)) throw invalid("the argument of determinize", "a Dfa or an Nfa", automaton);
-  const workspace = Workspace.open();
-  const dfa = new SubsetConstruction(automaton, budget, workspace).run(workspace);
-  workspace.close();
+  const scratch = new Scratch();
+  const dfa = new SubsetConstruction(automaton, budget, scratch).run(scratch);
+  scratch.close();
   return dfa;
 }
 
@@ -36,20 +36,20 @@ class SubsetConstruction {
   readonly #usedLabels: Int32Array;
   #linkCount = 0;
 
-  constructor(nfa: Nfa, budget: WorkBudget, workspace: Workspace) {
+  constructor(nfa: Nfa, budget: WorkBudget, scratch: Scratch) {
     this.#nfa = nfa;
     this.#budget = budget;
-    this.#subsets = new Subsets(nfa, budget, workspace);
-    this.#firstOfLabel = workspace.zeros(nfa.alphabet.size);
-    this.#usedLabels = workspace.zeros(nfa.alphabet.size);
-    this.#links = workspace.zeros(2 * nfa.transitionCount + 2);
+    this.#subsets = new Subsets(nfa, budget, scratch);
+    this.#firstOfLabel = scratch.zeros(nfa.alphabet.size);
+    this.#usedLabels = scratch.zeros(nfa.alphabet.size);
+    this.#links = scratch.zeros(2 * nfa.transitionCount + 2);
   }
 
-  run(workspace: Workspace): Dfa {
+  run(scratch: Scratch): Dfa {
     const subsets = this.#subsets;
-    const offsets = workspace.list();
-    const labels = workspace.list();
-    const heads = workspace.list();
+    const offsets = scratch.list();
+    const labels = scratch.list();
+    const heads = scratch.list();
     offsets.push(0);
     for (let subset = 0; subset < subsets.accept.length; subset++) {
       const usedCount = this.#groupByLabel(subset);

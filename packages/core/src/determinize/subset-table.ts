@@ -1,5 +1,5 @@
 import type { IntList } from "../model/int-list.js";
-import type { Workspace } from "../model/workspace.js";
+import type { Scratch } from "../model/scratch.js";
 
 /** Sets of states, numbered as they are first seen. Members are in no order, so no set is ever sorted. */
 export class SubsetTable {
@@ -9,10 +9,10 @@ export class SubsetTable {
   /** Open addressing; a slot is a pair of hash and set + 1. */
   #slots: Int32Array;
 
-  constructor(workspace: Workspace) {
-    this.members = workspace.list();
-    this.starts = workspace.list();
-    this.#slots = workspace.zeros(256);
+  constructor(scratch: Scratch) {
+    this.members = scratch.list();
+    this.starts = scratch.list();
+    this.#slots = scratch.zeros(256);
     this.starts.push(0);
   }
 

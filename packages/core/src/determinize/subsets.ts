@@ -9,7 +9,6 @@ import { graphOf } from "../model/graph.js";
 import type { IntList } from "../model/int-list.js";
 import { type Nfa, winningTag } from "../model/nfa.js";
 import { Scratch } from "../model/scratch.js";
-import type { Workspace } from "../model/workspace.js";
 import { findLiveStates } from "../trim/live-states.js";
 import { SubsetTable } from "./subset-table.js";
 import { findAbsorbingState, findEntered, Subsumption } from "./subsumption.js";
@@ -46,17 +45,17 @@ export class Subsets {
   #subsumption: Subsumption | undefined;
 
   /** Starts with set 0, that of the initial states. */
-  constructor(nfa: Nfa, budget: WorkBudget, workspace: Workspace) {
+  constructor(nfa: Nfa, budget: WorkBudget, scratch: Scratch) {
     const { offsets, labels, accept, initials, stateCount } = nfa;
     this.#nfa = nfa;
     this.#budget = budget;
     this.#spentBefore = budget.spent;
-    this.table = new SubsetTable(workspace);
-    this.accept = workspace.list();
-    this.#roles = workspace.zeros(stateCount);
-    this.#found = workspace.zeros(stateCount);
-    this.#stamps = workspace.zeros(stateCount);
-    this.#setOfState = workspace.zeros(stateCount);
+    this.table = new SubsetTable(scratch);
+    this.accept = scratch.list();
+    this.#roles = scratch.zeros(stateCount);
+    this.#found = scratch.zeros(stateCount);
+    this.#stamps = scratch.zeros(stateCount);
+    this.#setOfState = scratch.zeros(stateCount);
     for (let state = 0; state < stateCount; state++) {
       const moves = offsets[state] < offsets[state + 1];
       if (moves && labels[offsets[state]] === EPSILON) this.#roles[state] = HAS_EPSILON;

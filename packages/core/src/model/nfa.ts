@@ -31,7 +31,13 @@ export class Nfa extends Automaton {
   static fromArrays(arrays: AutomatonArrays<number | ArrayLike<number>>): Nfa {
     const parts = partsFromArrays(arrays, false);
     const { initial } = arrays;
-    const initials = new Set(typeof initial === "object" && initial !== null ? Array.from(initial) : [initial]);
+    if (typeof initial !== "object" || initial === null) {
+      checkState(initial, arrays.stateCount, "initial");
+      const only = new Int32Array(1);
+      only[0] = initial;
+      return new Nfa(parts, only);
+    }
+    const initials = new Set(Array.from(initial));
     if (initials.size === 0) throw new PtdfaError("NO_START", "the automaton has no initial state");
     for (const state of initials) checkState(state, arrays.stateCount, "initial");
     return new Nfa(parts, Int32Array.from(initials).sort());

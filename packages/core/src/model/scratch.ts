@@ -1,8 +1,13 @@
-/** Shorter arrays are cheaper to allocate than to keep track of. */
+import { IntList } from "./int-list.js";
+import { Slab } from "./slab.js";
+
+/** Shorter arrays are not worth keeping track of, and are cut from a slab. */
 const MIN_POOLED_LENGTH = 4096;
 
 /** The arrays that the last large job used. The garbage collector may take them once the current task has ended. */
 let spare: WeakRef<Int32Array[]> | undefined;
+/** The slab that the last job closed. */
+let spareSlab: Slab | undefined;
 
 /**
  * Lends working arrays to the stages of one job, and passes them from stage to stage and from job to job.
@@ -10,6 +15,7 @@ let spare: WeakRef<Int32Array[]> | undefined;
  */
 export class Scratch {
   readonly #minPooledLength: number;
+  readonly #slab: Slab | undefined;
   /** Left by the last job, and so far unused by this one. */
   #inherited: Int32Array[] | undefined;
   readonly #free: Int32Array[] = [];
@@ -22,6 +28,9 @@ export class Scratch {
 
   constructor(minPooledLength = MIN_POOLED_LENGTH) {
     this.#minPooledLength = minPooledLength;
+    if (minPooledLength === Infinity) return;
+    this.#slab = spareSlab ?? new Slab();
+    spareSlab = undefined;
   }
 
   /** An array whose contents may be anything. */
@@ -35,8 +44,14 @@ export class Scratch {
 
   /** One byte for each of `count` things, all 0. */
   flags(count: number): Uint8Array {
-    if (count < 4 * this.#minPooledLength) return new Uint8Array(count);
-    return new Uint8Array(this.zeros(Math.ceil(count / 4)).buffer, 0, count);
+    if (count <= 64 || this.#slab === undefined) return new Uint8Array(count);
+    const { buffer, byteOffset } = this.zeros(Math.ceil(count / 4));
+    return new Uint8Array(buffer, byteOffset, count);
+  }
+
+  /** An empty list, which may grow to any length. */
+  list(): IntList {
+    return this.#slab?.list() ?? new IntList();
   }
 
   /** Takes arrays back for later stages. Any that were not lent are left alone. */
@@ -47,8 +62,9 @@ export class Scratch {
     }
   }
 
-  /** The same items, in an array that may outlive the job. They are copied only to let go of much unused memory. */
+  /** The same items, in an array that may outlive the job. A large one is copied only to let go of unused memory. */
   keep(array: Int32Array): Int32Array {
+    if (this.#slab?.holds(array)) return array.slice();
     const index = this.#indexOf(array);
     if (index < 0) return array;
     if (array.length < 0.75 * this.#lent[index].length) return array.slice();
@@ -56,8 +72,10 @@ export class Scratch {
     return array;
   }
 
-  /** Ends the job. No array that it lent may be used afterwards, unless it was kept. */
+  /** Ends the job. No array that it lent may be used afterwards, unless it was kept. A job that throws need not. */
   close(): void {
+    this.#slab?.reset();
+    spareSlab = this.#slab ?? spareSlab;
     if (this.#inherited !== undefined) spare = new WeakRef([...this.#free, ...this.#lent]);
   }
 
@@ -74,7 +92,7 @@ export class Scratch {
   }
 
   #allocate(length: number): Int32Array {
-    if (length < this.#minPooledLength) return new Int32Array(length);
+    if (length < this.#minPooledLength) return this.#slab?.cut(length) ?? new Int32Array(length);
     // A little slack lets arrays of n and of n + 1 items stand in for each other.
     const whole = new Int32Array(length + 2);
     this.#lent.push(whole);

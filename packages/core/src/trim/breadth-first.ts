@@ -24,7 +24,7 @@ export function renumberBreadthFirst(graph: Graph, initial: number, labelCount: 
   const queue = scratch.ints(stateCount);
   // New number + 1, or 0 for a state not yet seen.
   const numbers = scratch.zeros(stateCount);
-  const rowStarts = new Int32Array(Math.min(stateCount, BATCH));
+  const rowStarts = scratch.ints(Math.min(stateCount, BATCH));
   newOffsets[0] = 0;
   queue[0] = initial;
   numbers[initial] = 1;

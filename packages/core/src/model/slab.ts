@@ -1,0 +1,46 @@
+import { IntList } from "./int-list.js";
+
+const CELL_COUNT = 32_768;
+/** Longer lists are let go when a job ends. */
+const MAX_KEPT_LENGTH = 4096;
+
+/**
+ * The memory from which `Scratch` cuts small arrays. A typed array of more than 16 items is allocated outside the
+ * heap, and a few of those cost more than the rest of a small job, while a view costs next to nothing.
+ */
+export class Slab {
+  readonly buffer = new ArrayBuffer(4 * CELL_COUNT);
+  /** All zeros from #used on. Cell 0 is never lent, so an array at offset 0 is known at once not to be ours. */
+  readonly #cells = new Int32Array(this.buffer);
+  #used = 1;
+  readonly #lists: IntList[] = [];
+  #listsUsed = 0;
+
+  /** An array of zeros, if there is room for it. */
+  cut(length: number): Int32Array | undefined {
+    if (this.#used + length > CELL_COUNT) return undefined;
+    this.#used += length;
+    return new Int32Array(this.buffer, 4 * (this.#used - length), length);
+  }
+
+  holds(array: Int32Array): boolean {
+    // Asking a tiny array for its buffer would move it off the heap.
+    return array.byteOffset > 0 && array.buffer === this.buffer;
+  }
+
+  list(): IntList {
+    this.#lists[this.#listsUsed] ??= new IntList();
+    const list = this.#lists[this.#listsUsed++];
+    list.length = 0;
+    return list;
+  }
+
+  /** Takes back all that was lent. */
+  reset(): void {
+    const lists = this.#lists;
+    for (let i = 0; i < this.#listsUsed; i++) if (lists[i].items.length > MAX_KEPT_LENGTH) lists[i] = new IntList();
+    this.#cells.fill(0, 0, this.#used);
+    this.#used = 1;
+    this.#listsUsed = 0;
+  }
+}
