@@ -1,6 +1,6 @@
 import { IntList } from "./int-list.js";
 
-const CELL_COUNT = 32_768;
+const CELL_COUNT = 16_384;
 /** Longer lists are let go when a job ends. */
 const MAX_KEPT_LENGTH = 4096;
 
