@@ -30,7 +30,7 @@ export function renumberBreadthFirst(graph: Graph, initial: number, labelCount: 
   numbers[initial] = 1;
   let seen = 1;
   let count = 0;
-  // Each batch goes through three short loops, which lets the processor wait for many cache misses at once.
+  // Each batch goes through short loops, which lets the processor wait for many cache misses at once.
   for (let first = 0; first < seen; ) {
     const stop = Math.min(seen, first + BATCH);
     for (let i = first; i < stop; i++) {
@@ -38,6 +38,11 @@ export function renumberBreadthFirst(graph: Graph, initial: number, labelCount: 
       queue[i] = accept[state];
       rowStarts[i - first] = offsets[state];
       newOffsets[i + 1] = offsets[state + 1];
+    }
+    // This only fetches the rows: the copying below mispredicts at each row's end, and would wait for one at a time.
+    for (let i = first; i < stop; i++) {
+      const t = rowStarts[i - first];
+      if (t < newOffsets[i + 1]) newHeads[count] = total ? heads[t] : heads[t] + labels[t];
     }
     for (let i = first; i < stop; i++) {
       for (let t = rowStarts[i - first], end = newOffsets[i + 1]; t < end; t++) {
