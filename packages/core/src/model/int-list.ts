@@ -1,7 +1,12 @@
 /** A list of 32-bit integers that grows by doubling. `items` is replaced as it grows, so do not hold it over a push. */
 export class IntList {
-  items = new Int32Array(16);
+  items: Int32Array;
   length = 0;
+
+  /** `room` is where its first items go. */
+  constructor(room: Int32Array = new Int32Array(16)) {
+    this.items = room;
+  }
 
   push(value: number): void {
     if (this.length === this.items.length) this.reserve(1);

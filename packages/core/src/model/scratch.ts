@@ -51,7 +51,7 @@ export class Scratch {
 
   /** An empty list, which may grow to any length. */
   list(): IntList {
-    return this.#slab?.list() ?? new IntList();
+    return new IntList(this.ints(256));
   }
 
   /** Takes arrays back for later stages. Any that were not lent are left alone. */

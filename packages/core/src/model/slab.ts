@@ -1,8 +1,4 @@
-import { IntList } from "./int-list.js";
-
 const CELL_COUNT = 16_384;
-/** Longer lists are let go when a job ends. */
-const MAX_KEPT_LENGTH = 4096;
 
 /**
  * The memory from which `Scratch` cuts small arrays. A typed array of more than 16 items is allocated outside the
@@ -13,8 +9,6 @@ export class Slab {
   /** All zeros from #used on. Cell 0 is never lent, so an array at offset 0 is known at once not to be ours. */
   readonly #cells = new Int32Array(this.buffer);
   #used = 1;
-  readonly #lists: IntList[] = [];
-  #listsUsed = 0;
 
   /** An array of zeros, if there is room for it. */
   cut(length: number): Int32Array | undefined {
@@ -28,19 +22,9 @@ export class Slab {
     return array.byteOffset > 0 && array.buffer === this.buffer;
   }
 
-  list(): IntList {
-    this.#lists[this.#listsUsed] ??= new IntList();
-    const list = this.#lists[this.#listsUsed++];
-    list.length = 0;
-    return list;
-  }
-
   /** Takes back all that was lent. */
   reset(): void {
-    const lists = this.#lists;
-    for (let i = 0; i < this.#listsUsed; i++) if (lists[i].items.length > MAX_KEPT_LENGTH) lists[i] = new IntList();
     this.#cells.fill(0, 0, this.#used);
     this.#used = 1;
-    this.#listsUsed = 0;
   }
 }
