@@ -14,7 +14,7 @@ async function transcriptFaults(text: string, sandbox: Sandbox): Promise<string[
   return exchanges.flatMap(({ command, expected }, i) => {
     const { status, output } = outcomes[i];
     // Status 1 is the answer "no". Anything higher is an error, which a wildcard must not hide.
-    const hidesError = status > 1 && !matches(`${expected.trimStart().split("...")[0] || "\0"}...`, output);
+    const hidesError = status > 1 && !matches(`${expected.trim().split("...")[0] || "\0"}...`, output);
     if (matches(expected, output) && !hidesError) return [];
     return [`$ ${command}\nThe page has:\n${expected.trimEnd()}\nIt printed, with status ${status}:\n${output}`];
   });

@@ -28,6 +28,7 @@ test("right examples pass", async () => {
     block("console", "$ false", "$ echo $? \\", "  more", "1 more", "$ cat <<'END'", "a", "END", "a"),
     block("console", "$ test -d examples && ptdfa info -e a --json", '{..."states"...'),
     block("js", ASSERT, 'import { Dfa } from "ptdfa/core";', 'assert.equal(Dfa, (await import("@ptdfa/core")).Dfa);'),
+    block("console", "$ echo refused; (exit 2)", "refused", "$ true"),
     block("sh", "exit 3"),
   ];
   expect(await exampleFaults(page(blocks.join("\n")))).toEqual([]);
