@@ -76,7 +76,8 @@ export interface Results {
   readonly picture: { readonly svg?: string; readonly notice?: string } | null;
   readonly second: Reading;
   readonly relation: Relation | null;
-  readonly download: Reading & { readonly file?: File };
+  /** `table` is the symbol table, for a format that has one. */
+  readonly download: Reading & { readonly file?: File; readonly table?: File };
 }
 
 export type Reply = Partial<Results> & { readonly done?: boolean };

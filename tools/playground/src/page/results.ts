@@ -86,10 +86,22 @@ export function showRelation(relation: Relation | null, follow: (word: string) =
   if (content.textContent !== find("#relation").textContent) find("#relation").replaceChildren(content);
 }
 
-export function showDownload({ file, error, notes }: Results["download"]): void {
+export function showDownload({ file, table, error, notes }: Results["download"]): void {
   const faults = [...(error ? [faultElement(error, "error")] : []), ...notes.map((note) => faultElement(note, "note"))];
-  find("#download-messages").replaceChildren(...faults);
-  if (file === undefined) return;
+  const offers = table
+    ? [
+        make(
+          "p",
+          "note",
+          button("link", "Download the symbol table", () => save(table)),
+        ),
+      ]
+    : [];
+  find("#download-messages").replaceChildren(...faults, ...offers);
+  if (file) save(file);
+}
+
+function save(file: File): void {
   const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: file.name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

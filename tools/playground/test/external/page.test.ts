@@ -198,9 +198,19 @@ test("every format downloads, and holds the language", async () => {
 
 test("what a format cannot hold is said, in place of a download", async () => {
   const page = await open({ pattern: "[^a]" });
-  await page.selectOption("#download-format", "att");
+  await page.selectOption("#download-format", "jflap");
   await page.click("#download");
   expect(await page.textContent("#download-messages .error")).toContain("cannot hold");
+});
+
+test("symbols that a format cannot hold are numbered, and their table is offered", async () => {
+  const page = await open({ file: "tap\ntop\n", format: "words" });
+  const { text } = await download(page, "valmari");
+  expect(await page.textContent("#download-messages")).toContain("its number in the symbol table");
+  await page.waitForTimeout(150);
+  const [table] = await Promise.all([page.waitForEvent("download"), page.click("#download-messages button")]);
+  const symbols = readFileSync(await table.path());
+  expect(equivalent(read(text, { format: "valmari", symbols }), Dfa.fromWords(["tap", "top"]))).toBe(true);
 });
 
 test.each(["<script>alert(1)</script>", "<img src=x onerror=alert(1)>"])(
