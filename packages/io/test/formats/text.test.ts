@@ -182,6 +182,11 @@ describe("CSV tables", () => {
     ["state,a,b\n>p,{p,q}\n*q,,\n", /^SYNTAX line 2.*not closed/],
     ["state,a,b\n>p,q,q\n*q,q", /^SYNTAX.*truncated/s],
     ["state,a\n>p,p/1\n", /^UNSUPPORTED line 2.*Mealy/],
+    [',"a,&","b,Z"\n>p,"{(p,Z)}","{(q,&),(p,Z)}"\n@q,,\n', /^UNSUPPORTED line 2.*pushdown/],
+    ['state,a\n>p,"q, x, R"\n*q,\n', /^UNSUPPORTED line 2.*Turing/],
+    ['state,a\n>p,"(q,x,L)"\n*q,\n', /^UNSUPPORTED line 2.*Turing/],
+    ['state,a\n>p,"q,L,R"\nq,\nL,\n*R,\n', ["a"]],
+    ['state,a\n>p,"{(p,q)}"\n"*(p,q)",\n', ["a"]],
     ["state,a,output\n>0,1,0\n1,0,1\n", /^UNSUPPORTED.*Moore/],
     ["state,a\np,q\n*q,\n", /^NO_START/],
   ]);

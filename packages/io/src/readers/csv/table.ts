@@ -91,9 +91,22 @@ function targetsIn(reading: Reading, cell: string, rowCount: number, at: number)
   if (hasOutput(cell) && !cell.includes("'") && reading.guesses("outputs")) {
     throw notAnAcceptor(reading, `the cell ${show(cell)} has an output (a Mealy machine)`, at);
   }
-  const members = splitExact(cell.startsWith("{") ? cell.slice(1, -1) : cell).flatMap((member) => {
+  const listed = splitExact(cell.startsWith("{") ? cell.slice(1, -1) : cell);
+  const storage = reading.guesses("outputs") && storageIn(listed, hasRow);
+  if (storage) throw notAnAcceptor(reading, `the cell ${show(cell)} ${storage}`, at);
+  const members = listed.flatMap((member) => {
     const parts = member.split(/[\s;|]+/);
     return !hasRow(member) && parts.every(hasRow) ? parts : [member];
   });
   return members.map((member) => markedState(reading, member, at));
+}
+
+/** What a cell does besides moving, if it reads `(q,Z)` or `q,x,R`, where only q is a state. */
+function storageIn(listed: readonly string[], hasRow: (name: string) => boolean): string | undefined {
+  const tuple = listed.find((member) => /^\(.*,.*\)$/s.test(member) && !hasRow(member));
+  const parts = tuple === undefined ? listed : splitExact(tuple.slice(1, -1));
+  const last = parts.at(-1) ?? "";
+  if (parts.length < 2 || !hasRow(parts[0]) || hasRow(last)) return undefined;
+  if (parts.length === 3 && /^[LRSN←→]$/.test(last)) return "writes on a tape (a Turing machine)";
+  return tuple && "has a stack or an output (a pushdown automaton or a transducer)";
 }
