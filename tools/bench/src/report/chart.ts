@@ -29,7 +29,7 @@ export function drawChart(bars: readonly Bar[]): string {
     );
   });
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 32}" width="${WIDTH}" role="img" font-family="sans-serif" font-size="13" fill="#1f2937">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 32}" width="${WIDTH}" height="${bottom + 32}" role="img" font-family="sans-serif" font-size="13" fill="#1f2937">`,
     "<title>Speed-up of ptdfa over the faster native minimizer</title>",
     '<rect width="100%" height="100%" rx="8" fill="#fff"/>',
     '<text x="20" y="28" font-size="16" font-weight="bold">Speed-up over the faster of OpenFst and the paper in C++</text>',
