@@ -4,6 +4,7 @@ import { AutomatonBuilder, CharSet, DEAD, Dfa, minimize, minimizeWithMap, Nfa, U
 import { minimizeByFastPath, minimizeByPaper } from "../src/minimize/minimal-graph.js";
 import { dfaOf, withScratch } from "../src/model/graph.js";
 import { Scratch } from "../src/model/scratch.js";
+import { seemsMostlyDead } from "../src/trim/mostly-dead.js";
 import { toPlain } from "./plain.js";
 
 const ALGORITHMS = ["auto", "valmari-lehtinen"] as const;
@@ -83,6 +84,25 @@ describe("agrees with table filling", () => {
         return label === 0 && state > 1 && state !== 30 ? state - 1 : 40;
       }),
     );
+  });
+
+  test("when a large dead region is dropped before renumbering", () => {
+    const random = new Random(9);
+    const [size, spacing] = [2 ** 15, 101];
+    for (let i = 0; i < 20; i++) {
+      const small = randomDfa(random, { states: 12, labels: [0, 1, 2], density: 0.7, accepting: 0.3, tags: 3 });
+      // The states of `small` lie scattered among dead ones, and among accepting ones that nothing reaches.
+      const place = (state) => 1 + spacing * (30 - state);
+      const anyDead = () => 2 + spacing * random.below(300) + random.below(spacing - 2);
+      const accept = Array.from({ length: size }, (_, state) => (state % spacing === 0 ? 1 : 0));
+      for (const [state, tag] of small.accept.entries()) accept[place(state)] = tag;
+      const moves = new Map(small.tails.map((tail, t) => [`${place(tail)} ${small.labels[t]}`, place(small.heads[t])]));
+      const large = tabulate(accept, [0, 1, 2], (state, label) => moves.get(`${state} ${label}`) ?? anyDead());
+      const dfa = Dfa.fromArrays({ ...large, initial: place(small.initial) });
+      expect(seemsMostlyDead(dfa)).toBe(true);
+      expect(toPlain(fastPath(dfa, -1))).toEqual(tableFilling(small).minimal);
+      expect(minimize(Dfa.fromArrays({ ...large, initial: anyDead() })).transitionCount).toBe(0);
+    }
   });
 
   test("when every cycle passes through the initial state", () => {

@@ -9,6 +9,7 @@ import { refineBySignatures } from "../refine/signature-rounds.js";
 import { refineBySplitters } from "../refine/valmari-lehtinen.js";
 import { renumberBreadthFirst } from "../trim/breadth-first.js";
 import { findLiveStates } from "../trim/live-states.js";
+import { seemsMostlyDead } from "../trim/mostly-dead.js";
 import { keepOnly, quotient } from "../trim/quotient.js";
 
 /** The paper's algorithm alone (Figure 1): trim, refine, quotient. */
@@ -24,8 +25,16 @@ export function minimizeByPaper(dfa: Dfa, scratch: Scratch): Graph {
 export function minimizeByFastPath(dfa: Dfa, scratch: Scratch, hashMask: number): Graph {
   const labelCount = dfa.alphabet.size;
   const merged = mergeAcyclic(graphOf(dfa), dfa.initial, hashMask, scratch);
-  const initial = merged ? merged.graph.accept.length - 1 : dfa.initial;
-  const reachable = renumberBreadthFirst(merged?.graph ?? graphOf(dfa), initial, labelCount, scratch);
+  let source = merged?.graph ?? graphOf(dfa);
+  let initial = merged ? source.accept.length - 1 : dfa.initial;
+  // Live states are found sooner after renumbering, but that misses the cache several times for each dead one.
+  if (!merged && seemsMostlyDead(dfa)) {
+    const numbers = keepOnly(findLiveStates(source, scratch), scratch);
+    source = quotient(source, numbers, scratch);
+    initial = numbers[initial];
+    if (initial < 0) return emptyGraph();
+  }
+  const reachable = renumberBreadthFirst(source, initial, labelCount, scratch);
   if (merged?.minimal) return reachable;
 
   const graph = livePart(reachable, scratch);
