@@ -2,7 +2,7 @@ import type { Scratch } from "../memory/scratch.js";
 import { EPSILON } from "../model/automaton.js";
 import { emptyGraph, type Graph } from "../model/graph.js";
 import { winningTag } from "../model/nfa.js";
-import { keepOnly, quotient } from "../model/quotient.js";
+import { keepOnly } from "../model/quotient.js";
 import { bisimilarStates } from "../reduce/bisimulation.js";
 import { mergeBlocks } from "../reduce/merge-blocks.js";
 import { findLiveStates } from "../trim/live-states.js";
@@ -16,8 +16,7 @@ export interface BareNfa {
 
 /** An NFA with the same language and tags, and no states that are dead, unreachable or bisimilar. O(m lg n). */
 export function shrink({ graph, initials, labelCount }: BareNfa, scratch: Scratch): BareNfa {
-  const numbers = keepOnly(findLiveStates(graph, scratch), scratch);
-  const live = quotient(graph, numbers, scratch);
+  const { graph: live, numbers } = keepOnly(graph, findLiveStates(graph, scratch), scratch);
   const liveInitials = initials.map((state) => numbers[state]).filter((state) => state >= 0);
   if (liveInitials.length === 0) return { graph: emptyGraph(), initials: Int32Array.of(0), labelCount };
   const merged = mergeBlocks(live, liveInitials, bisimilarStates(live, labelCount, scratch));

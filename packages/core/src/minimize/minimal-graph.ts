@@ -77,8 +77,8 @@ function livePart(
 ): { graph: Graph; initial: number } | undefined {
   if (live[initial] === 0) return undefined;
   if (!live.includes(0)) return { graph, initial };
-  const numbers = keepOnly(live, scratch);
-  return { graph: quotient(graph, numbers, scratch), initial: numbers[initial] };
+  const part = keepOnly(graph, live, scratch);
+  return { graph: part.graph, initial: part.numbers[initial] };
 }
 
 /** For each state, the lowest that is equivalent to it; or undefined if hashes have collided. */

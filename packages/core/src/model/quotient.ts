@@ -1,49 +1,81 @@
+/** Smaller graphs, made by merging or dropping states. The states that stay keep their order. O(m + n). */
 import type { Scratch } from "../memory/scratch.js";
 import type { Graph } from "./graph.js";
 
-/**
- * Merges each state q into leaders[q], the lowest state of its block, or drops it if that is -1.
- * Leaders keep their order. `leaders` is overwritten with each state's new number, and `graph` is released. O(m + n).
- * If the rows of the result will all have the same labels, `hasEqualRows` spares copying those.
- */
-export function quotient(graph: Graph, leaders: Int32Array, scratch: Scratch, hasEqualRows = false): Graph {
-  const { offsets, labels, heads, accept } = graph;
-  const kept = scratch.ints(accept.length);
-  const stateCount = numberLeaders(leaders, kept);
-  if (stateCount === accept.length) return graph;
-
-  const states = kept.subarray(0, stateCount);
-  const capacity = countTransitions(offsets, states);
-  const result = {
-    offsets: scratch.ints(stateCount + 1),
-    labels: hasEqualRows ? labels : scratch.ints(capacity),
-    heads: scratch.ints(capacity),
-    accept: scratch.ints(stateCount),
-  };
-  result.offsets[0] = 0;
-  copyRows(graph, states, leaders, result);
-  scratch.release(offsets, heads, accept, kept);
-  if (!hasEqualRows) scratch.release(labels);
-  const count = result.offsets[stateCount];
-  return {
-    offsets: result.offsets,
-    labels: result.labels.subarray(0, count),
-    heads: result.heads.subarray(0, count),
-    accept: result.accept,
-  };
+/** Some states of a graph, with the transitions between them. */
+export interface Subgraph {
+  readonly graph: Graph;
+  /** For each state of the whole, its number in `graph`, or -1. */
+  readonly numbers: Int32Array;
 }
 
-/** Replaces each leader by its place among the leaders, lists them in `kept`, and returns their number. */
-function numberLeaders(leaders: Int32Array, kept: Int32Array): number {
+/**
+ * Merges each state q into representatives[q], the lowest state of its block. Returns `graph` itself if none merges.
+ * If `isTotal`, every row has every label, and so the result shares the labels of `graph`.
+ */
+export function quotient(graph: Graph, representatives: Int32Array, scratch: Scratch, isTotal = false): Graph {
+  const kept = scratch.ints(representatives.length);
+  const keptCount = listRepresentatives(representatives, kept);
+  let result = graph;
+  if (keptCount < representatives.length) {
+    const numbers = scratch.ints(representatives.length);
+    numberBlocks(representatives, numbers);
+    result = selectRows(graph, kept.subarray(0, keptCount), numbers, scratch, isTotal);
+    scratch.release(numbers);
+  }
+  scratch.release(kept);
+  return result;
+}
+
+/** Drops the states whose flag is 0, and the transitions into them. The result has `graph` itself if none is dropped. */
+export function keepOnly(graph: Graph, flags: Uint8Array, scratch: Scratch): Subgraph {
+  const kept = scratch.ints(flags.length);
+  const numbers = scratch.ints(flags.length);
+  const keptCount = numberFlagged(flags, numbers, kept);
+  const part =
+    keptCount < flags.length ? selectRows(graph, kept.subarray(0, keptCount), numbers, scratch, false) : graph;
+  scratch.release(kept);
+  return { graph: part, numbers };
+}
+
+/** Lists the representatives in `kept`, and returns their number. */
+function listRepresentatives(representatives: Int32Array, kept: Int32Array): number {
   let count = 0;
-  for (let state = 0; state < leaders.length; state++) {
-    const leader = leaders[state];
-    if (leader === state) {
-      leaders[state] = count;
-      kept[count++] = state;
-    } else if (leader >= 0) leaders[state] = leaders[leader];
+  for (let state = 0; state < representatives.length; state++) {
+    if (representatives[state] === state) kept[count++] = state;
   }
   return count;
+}
+
+/** Gives each state the number of its block. Blocks are numbered from 0, in the order of their representatives. */
+function numberBlocks(representatives: Int32Array, numbers: Int32Array): void {
+  for (let state = 0, count = 0; state < representatives.length; state++) {
+    const representative = representatives[state];
+    numbers[state] = representative === state ? count++ : numbers[representative];
+  }
+}
+
+/** Numbers the flagged states, lists them in `kept`, and returns their number. */
+function numberFlagged(flags: Uint8Array, numbers: Int32Array, kept: Int32Array): number {
+  let count = 0;
+  for (let state = 0; state < flags.length; state++) {
+    numbers[state] = flags[state] === 0 ? -1 : count;
+    if (flags[state] !== 0) kept[count++] = state;
+  }
+  return count;
+}
+
+/** The rows of `states`, with each head replaced by its item in `numbers`, or left out if that is -1. */
+function selectRows(graph: Graph, states: Int32Array, numbers: Int32Array, scratch: Scratch, isTotal: boolean): Graph {
+  const capacity = countTransitions(graph.offsets, states);
+  const offsets = scratch.ints(states.length + 1);
+  const labels = isTotal ? graph.labels : scratch.ints(capacity);
+  const heads = scratch.ints(capacity);
+  const accept = scratch.ints(states.length);
+  offsets[0] = 0;
+  copyRows(graph, states, numbers, { offsets, labels, heads, accept });
+  const count = offsets[states.length];
+  return { offsets, labels: labels.subarray(0, count), heads: heads.subarray(0, count), accept };
 }
 
 function countTransitions(offsets: Int32Array, states: Int32Array): number {
@@ -71,11 +103,4 @@ function copyRows(
     result.accept[i] = accept[state];
     result.offsets[i + 1] = count;
   }
-}
-
-/** The leaders under which `quotient` keeps just the flagged states. */
-export function keepOnly(flags: Uint8Array, scratch: Scratch): Int32Array {
-  const leaders = scratch.ints(flags.length);
-  for (let state = 0; state < flags.length; state++) leaders[state] = flags[state] !== 0 ? state : -1;
-  return leaders;
 }

@@ -1,7 +1,7 @@
 import { Scratch } from "../memory/scratch.js";
 import { checkDfa, Dfa } from "../model/dfa.js";
 import { emptyGraph, type Graph, graphOf } from "../model/graph.js";
-import { keepOnly, quotient } from "../model/quotient.js";
+import { keepOnly } from "../model/quotient.js";
 import { findLiveStates } from "./live-states.js";
 import { type MappedDfa, mapStates } from "./state-map.js";
 
@@ -18,8 +18,7 @@ export function trim(dfa: Dfa): Dfa {
   if (relevant[initial] === 0) {
     return Dfa.adopt({ ...emptyGraph(), alphabet, tagNames, stateNames: stateNames && [stateNames[initial]] }, 0);
   }
-  const numbers = keepOnly(relevant, scratch);
-  const trimmed = quotient(graph, numbers, scratch);
+  const { graph: trimmed, numbers } = keepOnly(graph, relevant, scratch);
   if (trimmed === graph) return dfa;
   const names = stateNames && Array.from(stateNames).filter((_, state) => relevant[state]);
   return Dfa.adopt({ ...trimmed, alphabet, tagNames, stateNames: names }, numbers[initial]);
