@@ -33,7 +33,6 @@ const LAYERS = {
     ["terms"],
     ["characters"],
     ["syntax"],
-    ["limits"],
   ],
   cli: [["bin.ts"], ["main.ts"], ["commands"], ["explain"], ["input"], ["output"], ["arguments"], ["system"]],
 };

@@ -10,6 +10,7 @@ export { isStoredForm } from "./binary/layout.js";
 export { editDistance } from "./errors/edit-distance.js";
 export { counted, invalid, show } from "./errors/error.js";
 export { checkOptions } from "./errors/options.js";
+export { attempt, Stage, WORK_OPTIONS } from "./errors/work-budget.js";
 export { HashTable, mix } from "./memory/hash-table.js";
 export { IntList } from "./memory/int-list.js";
 export { checkAutomaton } from "./model/automaton.js";

@@ -186,11 +186,11 @@ test("minimizing an NFA gives what table filling makes of its sets, where labels
   }
 });
 
-test("work that is linear in the NFA costs nothing, unless the limit was lowered", () => {
+test("work that is linear in the NFA costs nothing, at every limit", () => {
   const nfa = nfaOf([...Array(5000).fill(0), 1], chain(0, 5000).flat());
   const workLimit = new WorkBudget();
   expect([minimize(nfa, { workLimit }).stateCount, workLimit.spent]).toEqual([5001, 0]);
-  expect(() => minimize(nfa, { workLimit: 1000 })).toThrow("work limit");
+  expect(minimize(nfa, { workLimit: 0 }).stateCount).toBe(5001);
 });
 
 test("a long chain that accepts everywhere is reversed within the default budget", () => {

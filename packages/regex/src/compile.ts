@@ -6,7 +6,7 @@ import {
   type ParseOptions,
   type Pattern,
   readPattern,
-  withLinearAllowance,
+  stageForPattern,
 } from "./syntax/parse-pattern.js";
 import { sequence, type Term } from "./terms/term.js";
 import { Translator } from "./terms/translator.js";
@@ -28,7 +28,7 @@ function prepare(pattern: Pattern, options: CompileOptions, workLimit: WorkBudge
   const { match = "whole" } = options;
   if (match !== "whole" && match !== "search") throw invalid("match", '"whole" or "search"', match);
   const parsed = readPattern(pattern, options, workLimit);
-  const budget = withLinearAllowance(workLimit, parsed.source);
+  const budget = stageForPattern(workLimit, parsed.source);
   const translator = new Translator(parsed, budget);
   let term = translator.translate();
   if (match === "search") {

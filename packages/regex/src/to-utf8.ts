@@ -1,6 +1,5 @@
 import { type Dfa, Nfa, PtdfaError, WorkBudget, type WorkOptions } from "@ptdfa/core";
-import { checkAutomaton, checkOptions, encodeUtf8 } from "@ptdfa/core/internal";
-import { withAllowance } from "./limits/allowance.js";
+import { checkAutomaton, checkOptions, encodeUtf8, Stage, WORK_OPTIONS } from "@ptdfa/core/internal";
 
 /** What a state or a transition may cost for nothing: enough for one character of four bytes. */
 const LINEAR_STEPS = 250;
@@ -11,7 +10,7 @@ const LINEAR_STEPS = 250;
  * The cost is linear in the number of ranges that leave each state, summed over the states.
  */
 export function toUtf8(dfa: Dfa, options: WorkOptions = {}): Dfa {
-  const workLimit = WorkBudget.of(checkOptions(options, ["workLimit"]));
+  const workLimit = WorkBudget.of(checkOptions(options, WORK_OPTIONS));
   checkAutomaton(dfa, "toUtf8");
   if (dfa instanceof Nfa) {
     throw new PtdfaError("NONDETERMINISTIC", "toUtf8 takes a Dfa, not an Nfa", { hint: "Call determinize first." });
@@ -19,6 +18,6 @@ export function toUtf8(dfa: Dfa, options: WorkOptions = {}): Dfa {
   if (dfa.alphabet.kind === "classes" && dfa.alphabet.unit === "byte") {
     throw new PtdfaError("ALPHABET_MISMATCH", "toUtf8 takes a DFA over characters, and this one reads bytes already");
   }
-  const budget = withAllowance(workLimit, LINEAR_STEPS * (dfa.stateCount + dfa.transitionCount));
+  const budget = new Stage(workLimit, { free: LINEAR_STEPS * (dfa.stateCount + dfa.transitionCount) });
   return encodeUtf8(dfa, budget);
 }

@@ -255,5 +255,5 @@ test("a long list of words draws nothing on the default budget for being written
   const host = new RegExp(pattern.source);
   expect(words.filter((word) => host.exec(word)?.[0] !== word)).toEqual([]);
   expect(workLimit.spent).toBeLessThan(1e6);
-  expect(errorOf(() => toPattern(Dfa.fromWords(words), { workLimit: 1e6 })).code).toBe("WORK_LIMIT");
+  expect(toPattern(Dfa.fromWords(words), { workLimit: 1e6 })).toEqual(pattern);
 });

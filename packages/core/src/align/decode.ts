@@ -1,11 +1,10 @@
 /** Turns a DFA that reads UTF-16 units or UTF-8 bytes into one that reads whole code points. */
 import { CharSet } from "../alphabet/char-set.js";
 import { ClassAlphabet } from "../alphabet/class-alphabet.js";
-import type { WorkBudget } from "../errors/work-budget.js";
+import { type Stage, stageFor, type WorkBudget } from "../errors/work-budget.js";
 import { AutomatonBuilder } from "../model/builder.js";
 import type { Dfa } from "../model/dfa.js";
 import { withParts } from "../model/either-kind.js";
-import { Meter } from "./meter.js";
 import { HIGH_SURROGATES, LOW_SURROGATES, SURROGATES_END, statesInsidePairs } from "./split-pairs.js";
 
 /** The values first..end-1 lead to the state `head`. */
@@ -59,14 +58,14 @@ function encodingOf({ unit }: ClassAlphabet): Encoding {
 class SequenceReader {
   readonly #dfa: Dfa;
   readonly #trails: CharSet;
-  readonly #meter: Meter;
+  readonly #stage: Stage;
   readonly #digits = new Map<CharSet, [number, number][][]>();
   readonly #endings = new Map<number, Run[]>();
 
-  constructor(dfa: Dfa, trails: CharSet, meter: Meter) {
+  constructor(dfa: Dfa, trails: CharSet, stage: Stage) {
     this.#dfa = dfa;
     this.#trails = trails;
-    this.#meter = meter;
+    this.#stage = stage;
   }
 
   /** Reads one of `units` and then `trailing` more units. Recursion is at most four deep. */
@@ -80,7 +79,7 @@ class SequenceReader {
         const endings = this.#endingsOf(heads[t], trailing);
         if (endings.length === 0) continue;
         const uniform = endings.length === 1 && endings[0][1] - endings[0][0] === scale;
-        this.#meter.spend(RUN_STEPS * (uniform ? 1 : (last - first + 1) * endings.length));
+        this.#stage.spend(RUN_STEPS * (uniform ? 1 : (last - first + 1) * endings.length));
         if (uniform) {
           runs.push([first * scale, (last + 1) * scale, endings[0][2]]);
           continue;
@@ -150,8 +149,8 @@ export function decode(dfa: Dfa, budget: WorkBudget): Dfa {
     return withParts(dfa, { alphabet: ClassAlphabet.of(alphabet.classes, "codepoint") });
   }
   const { singles, trails, forms } = encodingOf(alphabet);
-  const meter = new Meter(budget, "reading units as code points", dfa);
-  const reader = new SequenceReader(dfa, trails, meter);
+  const stage = stageFor(budget, "reading units as code points", [dfa]);
+  const reader = new SequenceReader(dfa, trails, stage);
   const singlesOfLabel = alphabet.classes.map((set) => set.intersection(singles));
   const known = new Map<string, CharSet>();
   const builder = new AutomatonBuilder({ unit: "codepoint", tagNames: dfa.tagNames });
@@ -180,5 +179,5 @@ export function decode(dfa: Dfa, budget: WorkBudget): Dfa {
       for (const [head, set] of setsByHead(runs, form, known)) connect(set, head);
     }
   }
-  return builder.toDfa({ workLimit: meter });
+  return builder.toDfa({ workLimit: stage });
 }

@@ -1,9 +1,8 @@
 import type { Alphabet } from "../alphabet/alphabet.js";
-import type { WorkBudget } from "../errors/work-budget.js";
+import { MOVE_STEPS, type Stage, stageFor, type WorkBudget } from "../errors/work-budget.js";
 import { seek } from "../model/automaton.js";
 import type { Dfa } from "../model/dfa.js";
 import { joinAlphabets, type Relabelling } from "./join-alphabets.js";
-import { Meter, MOVE_STEPS } from "./meter.js";
 
 /** Stands for the sink that a partial DFA does not have. */
 export const NOWHERE = -1;
@@ -52,7 +51,7 @@ class Side {
  */
 export class PairMoves {
   readonly alphabet: Alphabet;
-  readonly meter: Meter;
+  readonly stage: Stage;
   readonly left: Side;
   readonly right: Side;
   /** The joint label of each of the moves last listed, in no fixed order. */
@@ -61,7 +60,7 @@ export class PairMoves {
   constructor(left: Dfa, right: Dfa, budget: WorkBudget, activity: string) {
     const joint = joinAlphabets(left.alphabet, right.alphabet, budget);
     this.alphabet = joint.alphabet;
-    this.meter = new Meter(budget, activity, left, right);
+    this.stage = stageFor(budget, activity, [left, right]);
     this.left = new Side(left, joint.left);
     this.right = new Side(right, joint.right);
     this.labels = new Int32Array(joint.alphabet.size);
@@ -84,7 +83,7 @@ export class PairMoves {
   /** Appends the moves of `state`, or those that `otherState` has too, or those that it lacks. */
   #add(from: number, side: Side, state: number, other: Side, otherState: number, keep: Keep): number {
     if (state === NOWHERE) return from;
-    this.meter.spend(MOVE_STEPS * side.widths[state]);
+    this.stage.spend(MOVE_STEPS * side.widths[state]);
     const { offsets, labels, heads } = side.dfa;
     const { starts, pieces } = side.relabelling;
     let count = from;

@@ -1,15 +1,15 @@
+import { STATE_STEPS, type Stage } from "../errors/work-budget.js";
 import { HashTable, mix } from "../memory/hash-table.js";
 import { IntList } from "../memory/int-list.js";
-import { type Meter, STATE_STEPS } from "./meter.js";
 
 /** Numbers pairs of integers in the order in which they are first seen. */
 export class PairTable {
-  readonly #meter: Meter;
+  readonly #stage: Stage;
   readonly #pairs = new IntList();
   readonly #table = new HashTable();
 
-  constructor(meter: Meter) {
-    this.#meter = meter;
+  constructor(stage: Stage) {
+    this.#stage = stage;
   }
 
   get size(): number {
@@ -30,7 +30,7 @@ export class PairTable {
     for (let pair = table.first(mix(first, second)); pair >= 0; pair = table.next()) {
       if (this.first(pair) === first && this.second(pair) === second) return pair;
     }
-    this.#meter.spend(STATE_STEPS);
+    this.#stage.spend(STATE_STEPS);
     this.#pairs.push(first);
     this.#pairs.push(second);
     return table.add();

@@ -32,7 +32,7 @@ class ProductSearch {
     this.#right = right;
     this.#connective = connective;
     this.#moves = new PairMoves(left, right, budget, "comparing");
-    this.#pairs = new PairTable(this.#moves.meter);
+    this.#pairs = new PairTable(this.#moves.stage);
     this.#speller = new Speller(this.#moves.alphabet, right.alphabet.kind === "classes");
     this.#leftSpeller = new Speller(left.alphabet);
     this.#endings = findEndings(left, (label) => this.#leftSpeller.costOf(label));

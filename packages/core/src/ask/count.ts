@@ -1,10 +1,9 @@
 /** Counts words by passing the number of ways to reach each state along its transitions. */
-import { Meter } from "../align/meter.js";
 import { withoutSplitPairs } from "../align/split-pairs.js";
 import { asDfa } from "../align/text.js";
 import { isIndex, MAX_INTEGER } from "../alphabet/name.js";
 import { invalid, PtdfaError } from "../errors/error.js";
-import { budgetOf, type WorkOptions } from "../errors/work-budget.js";
+import { budgetOf, type Stage, stageFor, type WorkOptions } from "../errors/work-budget.js";
 import { IntList } from "../memory/int-list.js";
 import type { Dfa } from "../model/dfa.js";
 import type { Nfa } from "../model/nfa.js";
@@ -12,13 +11,13 @@ import { findUsefulStates, hasCycle, USELESS, type UsefulStates } from "../trim/
 
 /** A count for each state: a double while that is exact, and a BigInt beyond. */
 class Tally {
-  readonly #meter: Meter;
+  readonly #stage: Stage;
   /** The count, or if it is large, minus its logarithm to base 2, by which arithmetic on it is charged. */
   readonly #small: Float64Array;
   readonly #large: (bigint | undefined)[];
 
-  constructor(size: number, meter: Meter) {
-    this.#meter = meter;
+  constructor(size: number, stage: Stage) {
+    this.#stage = stage;
     this.#small = new Float64Array(size);
     this.#large = Array(size);
   }
@@ -47,7 +46,7 @@ class Tally {
     const heldBits = this.#bitsOf(index);
     const addedBits = source.#bitsOf(from) + Math.log2(times);
     const bits = Math.max(heldBits, addedBits) + Math.log2(1 + 2 ** -Math.abs(heldBits - addedBits));
-    this.#meter.spend(8 + Math.ceil(bits / 48));
+    this.#stage.spend(8 + Math.ceil(bits / 48));
     this.#large[index] = this.get(index) + (times === 1 ? source.get(from) : source.get(from) * BigInt(times));
     this.#small[index] = -bits;
   }
@@ -60,7 +59,7 @@ class Tally {
 class Counter {
   readonly dfa: Dfa;
   readonly useful: UsefulStates;
-  readonly meter: Meter;
+  readonly stage: Stage;
   /** The tallies have one more entry than there are states, for the words accepted. */
   readonly total: number;
   readonly #sizes: Int32Array;
@@ -72,7 +71,7 @@ class Counter {
     const budget = budgetOf(options);
     this.dfa = withoutSplitPairs(asDfa(automaton, operation, budget));
     this.useful = findUsefulStates(this.dfa);
-    this.meter = new Meter(budget, "counting words", this.dfa);
+    this.stage = stageFor(budget, "counting words", [this.dfa]);
     this.total = this.dfa.stateCount;
     const { alphabet } = this.dfa;
     this.#sizes = new Int32Array(alphabet.size).fill(1);
@@ -81,14 +80,14 @@ class Counter {
   }
 
   newTally(): Tally {
-    return new Tally(this.total + 1, this.meter);
+    return new Tally(this.total + 1, this.stage);
   }
 
   /** Moves the count of `state` in `from` on to its heads in `to`, and lists in `reached` those that had none. */
   pass(state: number, from: Tally, to: Tally, reached?: IntList): void {
     const { offsets, labels, heads, accept } = this.dfa;
     const weights = this.#weights;
-    this.meter.spend(2 + offsets[state + 1] - offsets[state]);
+    this.stage.spend(2 + offsets[state + 1] - offsets[state]);
     this.#heads.length = 0;
     for (let t = offsets[state]; t < offsets[state + 1]; t++) {
       if (this.useful.components[heads[t]] === USELESS) continue;
@@ -131,7 +130,7 @@ export function countWords(automaton: Dfa | Nfa, options?: WorkOptions): bigint 
 export function countWordsByLength(automaton: Dfa | Nfa, maxLength: number, options?: WorkOptions): bigint[] {
   if (!isIndex(maxLength, MAX_INTEGER)) throw invalid("maxLength", "an integer, 0 or more", maxLength);
   const counter = new Counter(automaton, "countWordsByLength", options);
-  counter.meter.spend(12 * maxLength);
+  counter.stage.spend(12 * maxLength);
   let ways = counter.newTally();
   let nextWays = counter.newTally();
   let states = new IntList();

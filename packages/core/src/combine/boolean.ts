@@ -1,9 +1,8 @@
 import { shareAlphabet } from "../align/join-alphabets.js";
-import type { Meter } from "../align/meter.js";
 import { type Connective, NOWHERE, PairMoves } from "../align/pair-moves.js";
 import { PairTable } from "../align/pair-table.js";
 import { checkNumberedSymbols, textOf, unitOf, wholeTextOf } from "../align/text.js";
-import { budgetOf, type WorkBudget, type WorkOptions } from "../errors/work-budget.js";
+import { budgetOf, type Stage, type WorkBudget, type WorkOptions } from "../errors/work-budget.js";
 import { IntList } from "../memory/int-list.js";
 import { sortPairs } from "../memory/sort-pairs.js";
 import { minimize } from "../minimize/minimize.js";
@@ -26,7 +25,7 @@ function tagOfPair(leftTag: number, connective: Connective, rightTag: number): n
 /** Builds the pairs of states that some word reaches and for which `connective` can still hold, and minimizes. */
 function product(a: Dfa, connective: Connective, b: Dfa, budget: WorkBudget): Dfa {
   const moves = new PairMoves(a, b, budget, "building the product of two automata");
-  const pairs = new PairTable(moves.meter);
+  const pairs = new PairTable(moves.stage);
   const offsets = new IntList();
   const labels = new IntList();
   const heads = new IntList();
@@ -38,7 +37,7 @@ function product(a: Dfa, connective: Connective, b: Dfa, budget: WorkBudget): Df
     const q = pairs.second(pair);
     accept.push(tagOfPair(p === NOWHERE ? 0 : a.accept[p], connective, q === NOWHERE ? 0 : b.accept[q]));
     const count = moves.list(p, connective, q);
-    moves.meter.spend(KEPT_MOVE_STEPS * count);
+    moves.stage.spend(KEPT_MOVE_STEPS * count);
     for (let i = 0; i < count; i++) {
       labels.push(moves.labels[i]);
       heads.push(pairs.numberOf(moves.left.heads[i], moves.right.heads[i]));
@@ -64,12 +63,12 @@ function filter(a: Dfa | Nfa, connective: "and" | "and not", b: Dfa | Nfa, budge
 }
 
 /** Sets the operands side by side, as one NFA with all their starts. */
-function uniteAtOnce(operands: readonly (Dfa | Nfa)[], meter: Meter): Dfa {
+function uniteAtOnce(operands: readonly (Dfa | Nfa)[], stage: Stage): Dfa {
   const { alphabet, pieces } = shareAlphabet(
     operands.map((operand) => operand.alphabet),
-    meter,
+    stage,
   );
-  const draft = new Draft(meter);
+  const draft = new Draft(stage);
   const initials: number[] = [];
   for (const [i, operand] of operands.entries()) {
     const shift = draft.stateCount;

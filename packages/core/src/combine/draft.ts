@@ -1,5 +1,5 @@
-import { type Meter, MOVE_STEPS } from "../align/meter.js";
 import type { Alphabet } from "../alphabet/alphabet.js";
+import { MOVE_STEPS, type Stage } from "../errors/work-budget.js";
 import { IntList } from "../memory/int-list.js";
 import { sortPairs } from "../memory/sort-pairs.js";
 import { minimize } from "../minimize/minimize.js";
@@ -9,14 +9,14 @@ import { Nfa } from "../model/nfa.js";
 
 /** An NFA that is written one state at a time, each followed by its transitions. */
 export class Draft {
-  readonly #meter: Meter;
+  readonly #stage: Stage;
   readonly #offsets = new IntList();
   readonly #labels = new IntList();
   readonly #heads = new IntList();
   readonly #accept = new IntList();
 
-  constructor(meter: Meter) {
-    this.#meter = meter;
+  constructor(stage: Stage) {
+    this.#stage = stage;
   }
 
   get stateCount(): number {
@@ -29,7 +29,7 @@ export class Draft {
   }
 
   addMove(label: number, head: number): void {
-    this.#meter.spend(MOVE_STEPS);
+    this.#stage.spend(MOVE_STEPS);
     this.#labels.push(label);
     this.#heads.push(head);
   }
@@ -50,6 +50,6 @@ export class Draft {
     const heads = this.#heads.view();
     for (let q = 0; q < this.#accept.length; q++) sortPairs(labels, heads, offsets[q], offsets[q + 1]);
     const parts = { offsets, labels, heads, accept: this.#accept.view(), alphabet, tagNames };
-    return minimize(Nfa.adopt(parts, Int32Array.from(initials)), { workLimit: this.#meter });
+    return minimize(Nfa.adopt(parts, Int32Array.from(initials)), { workLimit: this.#stage });
   }
 }

@@ -1,8 +1,7 @@
 /** Takes any number of automata, brings them to one unit and one numbering of tags, and combines them. */
-import { Meter } from "../align/meter.js";
 import { asDfa, unitOf, wholeTextOf } from "../align/text.js";
 import { looksLikeAutomaton, PtdfaError } from "../errors/error.js";
-import { budgetOf, WorkBudget, type WorkOptions } from "../errors/work-budget.js";
+import { attempt, budgetOf, type Stage, stageFor, type WorkBudget, type WorkOptions } from "../errors/work-budget.js";
 import { minimize } from "../minimize/minimize.js";
 import { checkAutomaton } from "../model/automaton.js";
 import type { Dfa } from "../model/dfa.js";
@@ -80,18 +79,16 @@ export function withSharedTags(operands: (Dfa | Nfa)[], budget: WorkBudget): (Df
 export function combineAll(
   operands: (Dfa | Nfa)[],
   budget: WorkBudget,
-  atOnce: (operands: readonly (Dfa | Nfa)[], meter: Meter) => Dfa,
+  atOnce: (operands: readonly (Dfa | Nfa)[], stage: Stage) => Dfa,
   combineTwo: (a: Dfa, b: Dfa) => Dfa,
 ): Dfa {
   if (operands.length > 2) {
-    const trial = new WorkBudget(Math.max(0, Math.min(TRIAL_STEPS, budget.limit - budget.spent)));
-    try {
-      const result = atOnce(operands, new Meter(trial, "combining", ...operands));
-      budget.spend(trial.spent, "combining");
-      return result;
-    } catch (error) {
-      if (!(error instanceof PtdfaError && error.code === "WORK_LIMIT")) throw error;
-    }
+    const result = attempt(
+      budget,
+      TRIAL_STEPS + 100 * operands.reduce((sum, a) => sum + a.stateCount + a.transitionCount, 0),
+      (trial) => atOnce(operands, stageFor(trial, "combining", operands)),
+    );
+    if (result !== undefined) return result;
   }
   let dfas = operands.map((operand) => minimize(operand, { workLimit: budget }));
   while (dfas.length > 1) {

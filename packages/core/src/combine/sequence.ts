@@ -1,9 +1,8 @@
 /** Operations on the order of symbols. Each builds an NFA, and minimizes it. */
 import { shareAlphabet } from "../align/join-alphabets.js";
-import { Meter } from "../align/meter.js";
 import { PairTable } from "../align/pair-table.js";
 import { withoutSplitPairs } from "../align/split-pairs.js";
-import { budgetOf, type WorkOptions } from "../errors/work-budget.js";
+import { budgetOf, type Stage, stageFor, type WorkOptions } from "../errors/work-budget.js";
 import { minimize } from "../minimize/minimize.js";
 import { checkAutomaton, EPSILON } from "../model/automaton.js";
 import { Dfa } from "../model/dfa.js";
@@ -14,12 +13,12 @@ import { Draft } from "./draft.js";
 import { combineAll, type Operands, readOperands, withSharedUnit } from "./operands.js";
 
 /** Sets the operands in a row. A state before each leads to its starts, and is where the one before it ends. */
-function chain(operands: readonly (Dfa | Nfa)[], meter: Meter): Dfa {
+function chain(operands: readonly (Dfa | Nfa)[], stage: Stage): Dfa {
   const { alphabet, pieces } = shareAlphabet(
     operands.map((operand) => operand.alphabet),
-    meter,
+    stage,
   );
-  const draft = new Draft(meter);
+  const draft = new Draft(stage);
   const last = operands.length - 1;
   for (const [i, operand] of operands.entries()) {
     draft.addState(0);
@@ -44,7 +43,7 @@ export function concatenate(a: Dfa | Nfa, b: Dfa | Nfa, options?: WorkOptions): 
 export function concatenate(...operands: Operands): Dfa;
 export function concatenate(...given: unknown[]): Dfa {
   const { operands, budget } = readOperands(given, "concatenate");
-  const chainTwo = (a: Dfa, b: Dfa): Dfa => chain([a, b], new Meter(budget, "concatenating", a, b));
+  const chainTwo = (a: Dfa, b: Dfa): Dfa => chain([a, b], stageFor(budget, "concatenating", [a, b]));
   return combineAll(withSharedUnit(operands, budget), budget, chain, chainTwo);
 }
 
@@ -52,7 +51,7 @@ export function concatenate(...given: unknown[]): Dfa {
 export function star(automaton: Dfa | Nfa, options?: WorkOptions): Dfa {
   checkAutomaton(automaton, "star");
   const source = automaton instanceof Dfa ? minimize(withoutTags(automaton)) : automaton;
-  const draft = new Draft(new Meter(budgetOf(options), "repeating", source));
+  const draft = new Draft(stageFor(budgetOf(options), "repeating", [source]));
   const { offsets, labels, heads, accept, stateCount: between } = source;
   for (let state = 0; state < between; state++) {
     draft.addState(0);
@@ -71,12 +70,12 @@ export function star(automaton: Dfa | Nfa, options?: WorkOptions): Dfa {
 export function reverse(automaton: Dfa | Nfa, options?: WorkOptions): Dfa {
   checkAutomaton(automaton, "reverse");
   const source = withoutSplitPairs(automaton instanceof Dfa ? minimize(automaton) : automaton);
-  const meter = new Meter(budgetOf(options), "reversing", source);
+  const stage = stageFor(budgetOf(options), "reversing", [source]);
   const { starts, labels, tails } = reverseTransitions(source);
   const initials = new Set(initialsOf(source));
   // The tag is known at the outset and needed at the end, so each state is paired with it. Pair 0 is a new start.
-  const pairs = new PairTable(meter);
-  const draft = new Draft(meter);
+  const pairs = new PairTable(stage);
+  const draft = new Draft(stage);
   pairs.numberOf(-1, 0);
   draft.addState(0);
   source.accept.forEach((tag, state) => {

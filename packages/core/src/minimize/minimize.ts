@@ -1,7 +1,7 @@
 import { determinizeGraph } from "../determinize/determinize.js";
 import { invalid } from "../errors/error.js";
 import { checkOptions } from "../errors/options.js";
-import { WorkBudget, type WorkOptions } from "../errors/work-budget.js";
+import { WORK_OPTIONS, WorkBudget, type WorkOptions } from "../errors/work-budget.js";
 import { Scratch } from "../memory/scratch.js";
 import { checkAutomaton } from "../model/automaton.js";
 import { checkDfa, Dfa } from "../model/dfa.js";
@@ -38,7 +38,7 @@ export function minimizeWithMap(dfa: Dfa, options?: MinimizeOptions): MappedDfa 
 }
 
 function minimalGraph(automaton: Dfa | Nfa, options: MinimizeOptions | undefined, scratch: Scratch): Graph {
-  const checked = checkOptions(options, ["algorithm", "workLimit"]);
+  const checked = checkOptions(options, ["algorithm", ...WORK_OPTIONS]);
   const { algorithm = "auto" } = checked;
   if (algorithm !== "auto" && algorithm !== "valmari-lehtinen") {
     throw invalid("algorithm", '"auto" or "valmari-lehtinen"', algorithm);

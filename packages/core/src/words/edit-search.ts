@@ -1,5 +1,4 @@
-import { Meter, STATE_STEPS } from "../align/meter.js";
-import type { WorkBudget } from "../errors/work-budget.js";
+import { STATE_STEPS, type Stage, stageFor, type WorkBudget } from "../errors/work-budget.js";
 import { HashTable, mix } from "../memory/hash-table.js";
 import { IntList } from "../memory/int-list.js";
 import { seek } from "../model/automaton.js";
@@ -36,7 +35,7 @@ export class EditSearch {
   readonly #language: Language;
   /** The word. */
   readonly #labels: readonly number[];
-  readonly #meter: Meter;
+  readonly #stage: Stage;
   readonly #table = new HashTable(64);
   readonly #pairs = new IntList();
   readonly #stack = new IntList();
@@ -44,7 +43,7 @@ export class EditSearch {
   constructor(language: Language, labels: readonly number[], budget: WorkBudget) {
     this.#language = language;
     this.#labels = labels;
-    this.#meter = new Meter(budget, "finding near words", language.dfa);
+    this.#stage = stageFor(budget, "finding near words", [language.dfa]);
   }
 
   /** Whether `state` accepts a word within `edits` of the letters from `place` on. */
@@ -90,7 +89,7 @@ export class EditSearch {
     const move = frames[top + MOVE]++;
     const state = pairs[pair + STATE];
     const place = pairs[pair + PLACE];
-    this.#meter.spend(STEPS_PER_MOVE);
+    this.#stage.spend(STEPS_PER_MOVE);
     if (move === MATCH) {
       const head = this.#match(state, place);
       return head < 0 ? "no" : this.#ask(head, place + 1, edits);
@@ -121,7 +120,7 @@ export class EditSearch {
       const pair = id * PAIR_SIZE;
       if (pairs.items[pair + STATE] === state && pairs.items[pair + PLACE] === place) return pair;
     }
-    this.#meter.spend(STATE_STEPS);
+    this.#stage.spend(STATE_STEPS);
     pairs.push(state);
     pairs.push(place);
     pairs.push(0);

@@ -1,5 +1,4 @@
-import { Meter } from "../align/meter.js";
-import type { WorkBudget } from "../errors/work-budget.js";
+import { type Stage, stageFor, type WorkBudget } from "../errors/work-budget.js";
 import type { Language } from "./language.js";
 
 /** The steps for keeping a map, for one entry of it, and for one addition of small counts. */
@@ -18,7 +17,7 @@ export class EndingCounts {
   readonly #language: Language;
   readonly #minLength: number;
   readonly #maxLength: number;
-  readonly #meter: Meter;
+  readonly #stage: Stage;
   /** How many letters each label stands for. */
   readonly #sizes: readonly bigint[] | undefined;
   /** By state, the number of all its endings. */
@@ -33,7 +32,7 @@ export class EndingCounts {
     this.#language = language;
     this.#minLength = minLength;
     this.#maxLength = maxLength;
-    this.#meter = new Meter(budget, "numbering words", dfa);
+    this.#stage = stageFor(budget, "numbering words", [dfa]);
     this.#sizes = dfa.alphabet.kind === "classes" ? dfa.alphabet.classes.map((set) => BigInt(set.size)) : undefined;
     this.#whole = Array(dfa.stateCount).fill(0n);
     for (const state of order) {
@@ -72,9 +71,9 @@ export class EndingCounts {
     while (layer.size > 0) {
       const depth = this.#layers.push(layer);
       const next = new Map<number, bigint>();
-      this.#meter.spend(LAYER_STEPS);
+      this.#stage.spend(LAYER_STEPS);
       for (const state of layer.keys()) {
-        this.#meter.spend(ENTRY_STEPS + offsets[state + 1] - offsets[state]);
+        this.#stage.spend(ENTRY_STEPS + offsets[state + 1] - offsets[state]);
         for (let t = offsets[state]; t < offsets[state + 1]; t++) {
           if (this.#needsEntry(heads[t], depth)) next.set(heads[t], 0n);
         }
@@ -94,7 +93,7 @@ export class EndingCounts {
     }
     while (sum >> BigInt(this.#bits) > 0n) this.#bits += 64;
     const adding = (offsets[state + 1] - offsets[state]) * (SUM_STEPS + this.#bits / BITS_ADDED_PER_STEP);
-    this.#meter.spend(Math.ceil(adding + this.#bits / BITS_KEPT_PER_STEP));
+    this.#stage.spend(Math.ceil(adding + this.#bits / BITS_KEPT_PER_STEP));
     return sum;
   }
 }

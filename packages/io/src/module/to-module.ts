@@ -1,5 +1,5 @@
-import { Dfa, minimize, Nfa, type WorkOptions } from "@ptdfa/core";
-import { checkAutomaton, checkOptions, invalid, type LexerMachine } from "@ptdfa/core/internal";
+import { Dfa, minimize, Nfa, WorkBudget, type WorkOptions } from "@ptdfa/core";
+import { checkAutomaton, checkOptions, invalid, type LexerMachine, WORK_OPTIONS } from "@ptdfa/core/internal";
 import { checkChoice, counted } from "../text/notice.js";
 import { arrayLiteral, resolveTypes, UNPACK } from "./code.js";
 import { labelsCode, unitOf } from "./labels.js";
@@ -30,9 +30,9 @@ function automatonOf(source: Source): Dfa | Nfa {
 }
 
 /** A lexer brings its machine. An automaton is minimized, and runs as a lexer with one mode. */
-function machineOf(source: Source, automaton: Dfa | Nfa, { workLimit }: WorkOptions): Machine {
+function machineOf(source: Source, automaton: Dfa | Nfa, options: WorkOptions): Machine {
   if ("machine" in source && source.machine !== undefined) return source.machine;
-  const dfa = minimize(automaton, { workLimit });
+  const dfa = minimize(automaton, { workLimit: WorkBudget.of(options) });
   const modes = [{ name: "main", state: dfa.initial }];
   return { dfa, alphabet: dfa.alphabet, contexts: undefined, modes, actions: [] };
 }
@@ -51,10 +51,10 @@ export const tagNames = ${arrayLiteral(tagNames)}« as const»;
  * alone does not hold. Costs as `minimize` does; an NFA is determinized first, within the work limit.
  */
 export function toModule(source: Dfa | Nfa | { readonly dfa: Dfa }, options?: ToModuleOptions): string {
-  const { typescript, workLimit } = checkOptions(options, ["typescript", "workLimit"]);
+  const { typescript, ...work } = checkOptions(options, ["typescript", ...WORK_OPTIONS]);
   checkChoice("typescript", typescript, [true, false]);
   const automaton = automatonOf(source);
-  const machine = machineOf(source, automaton, { workLimit });
+  const machine = machineOf(source, automaton, work);
   const { dfa, alphabet, modes, actions } = machine;
   const { tagNames } = dfa;
   const named = tagNames !== undefined;

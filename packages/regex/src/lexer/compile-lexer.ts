@@ -1,5 +1,5 @@
 import { WorkBudget, type WorkOptions } from "@ptdfa/core";
-import { checkOptions } from "@ptdfa/core/internal";
+import { checkOptions, WORK_OPTIONS } from "@ptdfa/core/internal";
 import { compileRules, unitOf } from "./compile-rule.js";
 import { joinRules } from "./join-rules.js";
 import { type Lexer, lexerOf } from "./lexer.js";
@@ -12,7 +12,7 @@ import { findWarnings } from "./warnings.js";
  * The DFA can be exponential in the rules' length, so all of them draw on one `workLimit`.
  */
 export function compileLexer(rules: readonly LexerRule[] | LexerModes, options?: WorkOptions): Lexer {
-  const budget = WorkBudget.of(checkOptions(options, ["workLimit"]));
+  const budget = WorkBudget.of(checkOptions(options, WORK_OPTIONS));
   const parsed = parseRules(rules, budget);
   const unit = unitOf(parsed.rules);
   const compiled = compileRules(parsed.rules, unit, budget);

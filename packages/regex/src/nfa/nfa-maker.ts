@@ -1,15 +1,15 @@
 import {
   type Alphabet,
+  DEFAULT_WORK_LIMIT,
   type Dfa,
   EPSILON,
   minimize,
   Nfa,
-  PtdfaError,
   SymbolAlphabet,
   splitIntoClasses,
   type WorkBudget,
 } from "@ptdfa/core";
-import { attempt, remaining } from "../limits/attempt.js";
+import { attempt } from "@ptdfa/core/internal";
 import { mirror } from "../terms/mirror.js";
 import { type Lookaround, MARKER, type Repeat, sequence, type Term } from "../terms/term.js";
 import type { Translator } from "../terms/translator.js";
@@ -25,6 +25,8 @@ const STEPS_PER_TRANSITION = 6;
 const STEPS_PER_LOOKAROUND = 10_000;
 /** A lookaround or a repetition whose DFA costs more than this, for each transition or part, is taken another way. */
 const TRIAL_STEPS_PER_PART = 500;
+/** No shortcut takes more, so that the default budget has enough left for the other way. */
+const MAX_TRIAL_STEPS = DEFAULT_WORK_LIMIT / 2;
 /** How many times as much a mirrored term may cost. A larger NFA is one that blew up, and determinizes badly. */
 const MIRROR_FACTOR = 10;
 /** A repetition with fewer parts than this is cheap to determinize as it is. */
@@ -93,11 +95,9 @@ export class NfaMaker {
     return resolveGuards(graph, { labelsOf, origins, conditions }, this.#budget);
   }
 
-  /** Runs a shortcut on work in proportion to `parts`, and leaves most of the budget to the other way. */
+  /** Runs a shortcut on work in proportion to `parts`. */
   #trial<T>(parts: number, action: (workLimit: WorkBudget) => T): T | undefined {
-    const limit = Math.min(TRIAL_STEPS_PER_PART * parts, remaining(this.#budget) / 2);
-    const result = attempt(this.#budget, limit, action);
-    return result instanceof PtdfaError ? undefined : result;
+    return attempt(this.#budget, Math.min(TRIAL_STEPS_PER_PART * parts, MAX_TRIAL_STEPS), action);
   }
 
   #standInFor(repeat: Repeat): StandIn | undefined {

@@ -1,7 +1,6 @@
 import { type AST, RegExpParser, RegExpSyntaxError } from "@eslint-community/regexpp";
 import { PtdfaError, WorkBudget, type WorkOptions } from "@ptdfa/core";
-import { checkOptions, invalid } from "@ptdfa/core/internal";
-import { withAllowance } from "../limits/allowance.js";
+import { checkOptions, invalid, Stage, WORK_OPTIONS } from "@ptdfa/core/internal";
 import { findForeignSyntax } from "./foreign-syntax.js";
 import { survey } from "./survey.js";
 import { syntaxError } from "./syntax-error.js";
@@ -34,7 +33,7 @@ export interface ParseOptions extends WorkOptions {
 }
 
 /** The names of the members of `ParseOptions`. */
-export const PARSE_OPTIONS: readonly string[] = ["flags", "syntax", "workLimit"];
+export const PARSE_OPTIONS: readonly string[] = ["flags", "syntax", ...WORK_OPTIONS];
 
 const LINEAR_STEPS_PER_CHARACTER = 100;
 /** The syntax tree of a longer pattern could fill the heap, so the caller must ask for it by a higher limit. */
@@ -84,7 +83,7 @@ function parseTextbook(text: string, givenFlags: string, budget: WorkBudget): Pa
 function parseTree(source: string, flags: string, budget: WorkBudget): AST.Pattern {
   const grammar = { unicode: flags.includes("u"), unicodeSets: flags.includes("v") };
   const { steps, unclosed } = survey(source, grammar.unicodeSets);
-  const allowed = source.length > MAX_FREE_LENGTH ? budget : withLinearAllowance(budget, source);
+  const allowed = source.length > MAX_FREE_LENGTH ? budget : stageForPattern(budget, source);
   allowed.spend(steps, "parsing the pattern");
   try {
     return new RegExpParser({ ecmaVersion: 2025 }).parsePattern(source, 0, source.length, grammar);
@@ -94,9 +93,9 @@ function parseTree(source: string, flags: string, budget: WorkBudget): AST.Patte
   }
 }
 
-/** `budget`, with enough more for a stage whose work is linear in the length of `source`. */
-export function withLinearAllowance(budget: WorkBudget, source: string): WorkBudget {
-  return withAllowance(budget, LINEAR_STEPS_PER_CHARACTER * source.length);
+/** A stage in which work that is linear in the length of `source` is free. */
+export function stageForPattern(budget: WorkBudget, source: string): WorkBudget {
+  return new Stage(budget, { free: LINEAR_STEPS_PER_CHARACTER * source.length });
 }
 
 /** Whether a pattern with these flags reads code points, and not UTF-16 units. */

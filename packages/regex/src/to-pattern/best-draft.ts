@@ -1,6 +1,6 @@
 /** Carries out the plans for a language, smallest automaton first, and keeps the best result. */
-import { type ClassAlphabet, type Dfa, isInfinite, PtdfaError, type WorkBudget } from "@ptdfa/core";
-import { attempt, remaining } from "../limits/attempt.js";
+import { type ClassAlphabet, DEFAULT_WORK_LIMIT, type Dfa, isInfinite, PtdfaError, type WorkBudget } from "@ptdfa/core";
+import { attempt } from "@ptdfa/core/internal";
 import { eliminate } from "./eliminate.js";
 import { ACTIVITY, type Expression, Expressions } from "./expression.js";
 import type { Lengths } from "./lengths.js";
@@ -24,19 +24,14 @@ export interface Circumstances {
   readonly isDictionary: boolean;
 }
 
-/** The least that compiling a character back costs, by which a hopeless pattern is given up early. */
+/** What a character costs to print and parse again. It is paid first, so a hopeless pattern is never printed. */
 const CHARACTER_STEPS = 40;
 /** No pattern is written that is longer than this, which is well within what a string can hold. */
 const MAX_SIZE = 2 ** 26;
-/** The share of the remaining budget that a plan may take, unless it is the only hope. */
-const OPTIONAL_SHARE = 0.15;
+/** The steps that a plan may take, unless it is the only hope: a few, some for each part of the DFA, and at most. */
+const OPTIONAL_STEPS = { least: 1e5, perPart: 2000, most: DEFAULT_WORK_LIMIT / 10 };
 /** An elimination whose edges pass this multiple of the best cost so far is given up. */
 const SLACK = 8;
-
-/** Even without a limit, work that may not pay takes only so much more than the DFA's size. */
-function optionalLimit(dfa: Dfa, budget: WorkBudget): number {
-  return Math.min(OPTIONAL_SHARE * remaining(budget), 1e5 + 2000 * (dfa.stateCount + dfa.transitionCount));
-}
 
 /** A pattern that looks for the end of the text is of no use within a longer one, so it must be far shorter to win. */
 function costOf({ expression, lengths, needsEnd }: Draft): number {
@@ -46,8 +41,8 @@ function costOf({ expression, lengths, needsEnd }: Draft): number {
 
 /** The result of work that may not pay, unless it takes more than its share. */
 function optionally<T>(dfa: Dfa, budget: WorkBudget, action: (share: WorkBudget) => T): T | undefined {
-  const result = attempt(budget, optionalLimit(dfa, budget), action);
-  return result instanceof PtdfaError ? undefined : result;
+  const { least, perPart, most } = OPTIONAL_STEPS;
+  return attempt(budget, Math.min(least + perPart * (dfa.stateCount + dfa.transitionCount), most), action);
 }
 
 function plansFor(dfa: Dfa, isDictionary: boolean, budget: WorkBudget): Plan[] {
@@ -82,11 +77,17 @@ export function bestDraft(dfa: Dfa, { anchored, isDictionary }: Circumstances, b
   let tooDeep: PtdfaError | undefined;
   const isBetter = (draft: Draft): boolean => best === undefined || costOf(draft) < costOf(best);
   for (const plan of plansFor(dfa, isDictionary, budget)) {
-    const maxSize = best ? SLACK * costOf(best) : Math.min(remaining(budget) / CHARACTER_STEPS, MAX_SIZE);
-    const limit = best ? optionalLimit(dfa, budget) : remaining(budget);
-    const expression = attempt(budget, limit, (share) => carryOut(plan, maxSize, share));
-    if (expression instanceof PtdfaError) tooDeep = expression.code === "SIZE_LIMIT" ? expression : undefined;
-    if (expression instanceof PtdfaError || expression === undefined) continue;
+    let expression: Expression | undefined;
+    try {
+      const maxSize = best && SLACK * costOf(best);
+      expression = maxSize
+        ? optionally(dfa, budget, (share) => carryOut(plan, maxSize, share))
+        : carryOut(plan, MAX_SIZE, budget);
+    } catch (error) {
+      if (!(error instanceof PtdfaError && error.code === "SIZE_LIMIT")) throw error;
+      tooDeep = error;
+    }
+    if (expression === undefined) continue;
 
     let draft: Draft = { expression, lengths: plan.lengths, needsEnd: false };
     if (mustTakeWholeWords && plan.reading !== "longest first" && isBetter(draft)) {
@@ -96,9 +97,7 @@ export function bestDraft(dfa: Dfa, { anchored, isDictionary }: Circumstances, b
     if (isBetter(draft)) best = draft;
   }
   if (best === undefined && tooDeep !== undefined) throw tooDeep;
-  if (best === undefined || CHARACTER_STEPS * best.expression.size > remaining(budget)) {
-    budget.spend(Infinity, ACTIVITY);
-  }
+  budget.spend(CHARACTER_STEPS * Math.min(best?.expression.size ?? MAX_SIZE, MAX_SIZE), ACTIVITY);
   if (best !== undefined && best.expression.size <= MAX_SIZE) return best;
   throw new PtdfaError("SIZE_LIMIT", `the pattern would be longer than the limit of ${MAX_SIZE} characters`);
 }

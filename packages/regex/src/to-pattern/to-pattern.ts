@@ -8,11 +8,9 @@ import {
   WorkBudget,
   type WorkOptions,
 } from "@ptdfa/core";
-import { checkAutomaton, checkOptions, invalid, standardSet } from "@ptdfa/core/internal";
+import { checkAutomaton, checkOptions, invalid, Stage, standardSet, WORK_OPTIONS } from "@ptdfa/core/internal";
 import { closeUnderCase } from "../characters/case-folding.js";
 import { compile } from "../compile.js";
-import { withAllowance } from "../limits/allowance.js";
-import { attempt, remaining } from "../limits/attempt.js";
 import { bestDraft, type Draft } from "./best-draft.js";
 import type { Lengths } from "./lengths.js";
 import { Printer, quantifier } from "./print.js";
@@ -82,13 +80,9 @@ function write(draft: Draft, alphabet: ClassAlphabet, flags: Flags, anchored: bo
 }
 
 function prove({ source, flags }: PatternText, dfa: Dfa, budget: WorkBudget): void {
-  const proof = attempt(budget, remaining(budget), (workLimit) =>
-    equivalent(compile(source, { flags, workLimit }), dfa, { workLimit }),
-  );
-  if (proof === true) return;
-  if (proof === false) throw new Error("ptdfa has a bug: a pattern did not compile back to the same language");
-  if (proof.code === "WORK_LIMIT") budget.spend(Infinity, `checking the pattern of ${source.length} characters`);
-  throw proof;
+  const workLimit = new Stage(budget, { activity: `checking the pattern of ${source.length} characters` });
+  if (equivalent(compile(source, { flags, workLimit }), dfa, { workLimit })) return;
+  throw new Error("ptdfa has a bug: a pattern did not compile back to the same language");
 }
 
 /**
@@ -98,7 +92,7 @@ function prove({ source, flags }: PatternText, dfa: Dfa, budget: WorkBudget): vo
  * `workLimit`. A symbol that is not one character, or bytes that are not UTF-8, are an `ALPHABET_MISMATCH`.
  */
 export function toPattern(automaton: Dfa | Nfa, options: ToPatternOptions = {}): PatternText {
-  const checked = checkOptions(options, ["anchored", "allowIgnoreCase", "workLimit"]);
+  const checked = checkOptions(options, ["anchored", "allowIgnoreCase", ...WORK_OPTIONS]);
   const { anchored = false, allowIgnoreCase = false } = checked;
   if (typeof anchored !== "boolean") throw invalid("anchored", "true or false", anchored);
   if (typeof allowIgnoreCase !== "boolean") throw invalid("allowIgnoreCase", "true or false", allowIgnoreCase);
@@ -113,7 +107,7 @@ export function toPattern(automaton: Dfa | Nfa, options: ToPatternOptions = {}):
     dfa.stateCount > DICTIONARY_STATES &&
     loopCount <= DICTIONARY_LOOPS &&
     edgeCount <= DICTIONARY_SHARING * dfa.transitionCount;
-  const budget = isDictionary ? withAllowance(workLimit, STEPS_PER_TRIE_EDGE * edgeCount) : workLimit;
+  const budget = isDictionary ? new Stage(workLimit, { free: STEPS_PER_TRIE_EDGE * edgeCount }) : workLimit;
   const draft = bestDraft(dfa, { anchored, isDictionary }, budget);
   const alphabet = dfa.alphabet as ClassAlphabet;
   const { source, flags } = possibleFlags(alphabet, allowIgnoreCase)

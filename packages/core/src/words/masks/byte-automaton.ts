@@ -1,8 +1,7 @@
 import { encodeUtf8 } from "../../align/encode.js";
-import { Meter } from "../../align/meter.js";
 import { unitOf } from "../../align/text.js";
 import type { ClassAlphabet } from "../../alphabet/class-alphabet.js";
-import type { WorkBudget } from "../../errors/work-budget.js";
+import { stageFor, type WorkBudget } from "../../errors/work-budget.js";
 import type { Dfa } from "../../model/dfa.js";
 import { trim } from "../../trim/trim.js";
 
@@ -24,8 +23,8 @@ export class ByteAutomaton {
 
   /** A DFA over characters is taken as its UTF-8. */
   constructor(given: Dfa, budget: WorkBudget) {
-    const meter = new Meter(budget, "converting to UTF-8", given);
-    const dfa = unitOf(given.alphabet) === "byte" ? trim(given) : encodeUtf8(given, meter);
+    const stage = stageFor(budget, "converting to UTF-8", [given]);
+    const dfa = unitOf(given.alphabet) === "byte" ? trim(given) : encodeUtf8(given, stage);
     const slotCount = Math.min(2 ** Math.ceil(Math.log2(dfa.stateCount)), MAX_ROWS);
     this.dfa = dfa;
     for (const [label, { bounds }] of (dfa.alphabet as ClassAlphabet).classes.entries()) {
