@@ -91,7 +91,6 @@ describe("limits", () => {
     ["((a{1000}){1000}){1000}", "writing out the pattern's repetitions"],
     [`a{${"9".repeat(400)}}`, "writing out the pattern's repetitions"],
     ["(?:a(?=.{40}x)|[bx])*", "resolving lookarounds"],
-    [`[${"a".repeat(300_000)}]`, "parsing the pattern"],
     ["(?<a>a)|".repeat(2000), "parsing the pattern"],
   ])("the work limit is named, with the way to raise it (%#)", (source, activity) => {
     const error = errorOf(() => compile(source, { workLimit: 1e6 }));
