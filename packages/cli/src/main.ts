@@ -1,10 +1,12 @@
+import type { Call } from "./arguments/call.js";
 import type { Command } from "./arguments/command.js";
 import { helpFor, overview } from "./arguments/help.js";
 import { scan, toCall } from "./arguments/parse.js";
 import { suggest } from "./arguments/suggest.js";
 import { COMMAND_GROUPS } from "./commands/table.js";
-import { reportError, say } from "./output/messages.js";
-import { checkResultFlags } from "./output/result.js";
+import { callsForFolder } from "./output/folder.js";
+import { reportError, say, setCurrentFile } from "./output/messages.js";
+import { checkFormatFlags, checkResultFlags } from "./output/result.js";
 import { fs } from "./system/builtins.js";
 import { Failure, OutputClosed } from "./system/failure.js";
 import { writeOutput } from "./system/output-file.js";
@@ -26,6 +28,30 @@ function commandNamed(name: string): Command {
   throw new Failure(`there is no command ${JSON.stringify(name)}`, suggest(name, names) ?? "See ptdfa --help.");
 }
 
+function run(command: Command, call: Call): Promise<void> {
+  if (command.flags.includes("to")) checkResultFlags(call);
+  return command.run(call);
+}
+
+function fail(error: unknown): void {
+  if (error instanceof OutputClosed) return;
+  process.exitCode = BAD_INPUT;
+  reportError(error);
+}
+
+/** A bad file is reported, and the others are still written. */
+async function runOnEachFile(command: Command, call: Call, folder: string): Promise<void> {
+  checkFormatFlags(call);
+  for (const single of callsForFolder(command, call, folder)) {
+    setCurrentFile(single.sources[0].text);
+    try {
+      await run(command, single);
+    } catch (error) {
+      fail(error);
+    }
+  }
+}
+
 async function dispatch([name, ...rest]: string[]): Promise<void> {
   if (["--version", "-V", "-v"].includes(name)) return writeOutput([`${PTDFA_VERSION}\n`]);
   if (["--help", "-h", "help"].includes(name)) {
@@ -35,8 +61,8 @@ async function dispatch([name, ...rest]: string[]): Promise<void> {
   const args = scan(command, rest);
   if (args.some(({ flag }) => flag === "help")) return writeOutput([helpFor(command)]);
   const call = toCall(command, args);
-  if (command.flags.includes("to")) checkResultFlags(call);
-  return command.run(call);
+  const folder = call.value("output-dir");
+  return folder === undefined ? run(command, call) : runOnEachFile(command, call, folder);
 }
 
 /** Runs the command, and sets the exit status. It never throws. */
@@ -47,10 +73,8 @@ export async function main(args: string[]): Promise<void> {
       process.exitCode = BAD_INPUT;
       say(overview(COMMAND_GROUPS).trimEnd());
     }
-    clearProgress();
   } catch (error) {
-    if (error instanceof OutputClosed) return clearProgress();
-    process.exitCode = BAD_INPUT;
-    reportError(error);
+    fail(error);
   }
+  clearProgress();
 }

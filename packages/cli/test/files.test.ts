@@ -1,6 +1,16 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, linkSync, lstatSync, mkdirSync, readdirSync, statSync, symlinkSync, watch } from "node:fs";
+import {
+  chmodSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  watch,
+} from "node:fs";
 import { describe, expect, test } from "vitest";
 import { at, BIN, chain, contentOf, ENV, output, ptdfa, refusal, save, shell } from "./run.js";
 
@@ -106,7 +116,7 @@ describe("-o", () => {
     expect([contentOf("old.att"), readdirSync(at())]).toEqual(["precious", files]);
   });
 
-  test("leaves a whole file and no draft when it is interrupted", async () => {
+  test("leaves a whole file and no temporary one when it is interrupted", async () => {
     const text = chain(600_000);
     save("long.att", text);
     save("old.att", "precious");
@@ -126,10 +136,48 @@ test("a closed pipe ends it quietly, even where the output has no end", () => {
   expect(shell("ptdfa words -e '[ab]+' --limit none | head -1")).toEqual({ status: 0, stdout: "a\n", stderr: "" });
 });
 
-test("a closed pipe does not turn a no into a yes", () => {
-  save("many", "b\n".repeat(100_000));
-  expect(shell("ptdfa accepts -e a < many | head -1").status).toBe(1);
+describe("a closed pipe", () => {
+  test.each(["accepts -e a <", "tokenize tokens.rules"])("changes no verdict of ptdfa %s FILE", (args) => {
+    const many = "a\n".repeat(100_000);
+    for (const [text, status] of Object.entries({ [many]: 0, [`§\n${many}`]: 1, [`${many}§\n`]: 1 })) {
+      save("text", text);
+      expect(shell(`ptdfa ${args} text | head -1`).status).toBe(status);
+    }
+  });
+
+  test("ends the work on an endless input, with no verdict", () => {
+    const result = shell(`ptdfa accepts -e 'a+' < <(yes ${"a".repeat(100)}) | head -c 8`);
+    expect(result).toEqual({ status: 141, stdout: "accepted", stderr: "" });
+  });
+
+  test("does not lose the other output", () => {
+    save("long.att", chain(90_000));
+    expect(shell("ptdfa minimize long.att --symbols-out s.txt | head -1").status).toBe(0);
+    expect(contentOf("s.txt")).toBe("<eps>\t0\na\t1\n");
+    save("wide.att", `0\t1\t${"a".repeat(200_000)}\n1\n`);
+    expect(shell("ptdfa minimize wide.att -o out.att --symbols-out - | head -1").status).toBe(0);
+    expect(contentOf("out.att")).toBe(contentOf("wide.att"));
+  });
 });
+
+test.each(["tokenize tokens.rules f", "tokenize tokens.rules < f", "accepts -e a < f"])(
+  "ptdfa %s >> f is refused, since it would read its own output",
+  (args) => {
+    save("f", "a\n");
+    const { status, stderr } = shell(`ulimit -f 1000; ptdfa ${args} >> f`);
+    expect([status, contentOf("f")]).toEqual([2, "a\n"]);
+    expect(stderr).toContain("is also the output");
+  },
+);
+
+test.each(["info huge", "info < huge", "info ends-in-ab.att --symbols huge"])(
+  "a file past 2 GiB is refused unread: ptdfa %s",
+  (args) => {
+    save("huge", "");
+    truncateSync(at("huge"), 2 ** 31);
+    expect(shell(`ptdfa ${args}`).stderr).toMatch(/^ptdfa: cannot read .*: it is past the limit of 2 GiB\n$/);
+  },
+);
 
 test("input and output of many chunks pass through pipes unchanged", () => {
   const text = chain(200_000).replaceAll("a", "é");

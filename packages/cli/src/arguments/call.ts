@@ -28,9 +28,14 @@ export class Call {
   }
 
   /** A flag that is given once holds for every source, and one that is repeated for each in turn. */
-  value(flag: FlagName, source?: Source): string | undefined {
+  value(flag: FlagName, source: Source | undefined = this.sources[0]): string | undefined {
     const values = this.#values.get(flag);
     return values?.[source?.rank ?? 0] ?? values?.[0];
+  }
+
+  /** The same call on one of its sources, with `output` as the value of `-o`. */
+  narrowedTo(source: Source, output: string): Call {
+    return new Call([source], [...this.operands], new Map(this.#values).set("output", [output]));
   }
 
   /** A whole number such as 1000, 1_000 or 1e3, or Infinity for `none`. */

@@ -19,10 +19,16 @@ export interface Command {
   run(call: Call): Promise<void>;
 }
 
+/** The flags that its help lists first. A command that makes one file from one input can also do so for many. */
+export function ownFlagsOf({ flags, inputs }: Command): FlagName[] {
+  return flags.flatMap((flag) => (flag === "output" && inputs === 1 ? [flag, "output-dir" as const] : flag));
+}
+
 /** Every flag that `command` takes. */
 export function flagsOf(command: Command): FlagName[] {
   const reading = namesOf({ ...SOURCE_FLAGS, ...PATTERN_FLAGS, ...FILE_FLAGS });
-  return [...command.flags, ...(command.inputs === "rules" ? ["lexer" as const] : reading), ...namesOf(GENERAL_FLAGS)];
+  const inputFlags = command.inputs === "rules" ? ["lexer" as const] : reading;
+  return [...ownFlagsOf(command), ...inputFlags, ...namesOf(GENERAL_FLAGS)];
 }
 
 export function usageOf({ name, inputs, operands = [] }: Command): string {

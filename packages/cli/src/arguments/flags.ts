@@ -66,6 +66,7 @@ export const FLAGS = {
   ...FILE_FLAGS,
   ...RESULT_FLAGS,
   ...GENERAL_FLAGS,
+  "output-dir": { value: "FOLDER", help: "take many files, and write each result there under its file's name" },
   explain: { help: "show each stage, and what became of the states" },
   algorithm: { value: "NAME", choices: ["auto", "valmari-lehtinen"], help: "how to minimize" },
   json: { help: "answer in JSON" },

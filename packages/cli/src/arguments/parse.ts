@@ -33,7 +33,7 @@ function checkedFlag(command: Command, token: OptionToken): Argument {
   }
   // A pattern may look like a flag. Any other such value is far more likely the next flag.
   const isNextFlag = flag !== "pattern" && !token.inlineValue && /^--?[a-z]/.test(value ?? "");
-  if (value === undefined || isNextFlag || (value === "" && placeholder === "FILE")) {
+  if (value === undefined || isNextFlag || (value === "" && ["FILE", "FOLDER"].includes(placeholder))) {
     throw new Failure(`${rawName} needs a value: ${rawName} ${placeholder}`);
   }
   return { flag, text: choices ? choose(rawName, value, choices) : value };
@@ -92,11 +92,14 @@ function sortOut(command: Command, args: readonly Argument[]): { sources: Source
   return { sources, operands };
 }
 
-function checkCounts(command: Command, sources: readonly Source[], operands: readonly string[]): void {
+function checkCounts(command: Command, call: Call): void {
+  const { sources, operands } = call;
   const refuse = (reason: string): Failure => new Failure(reason, `Usage: ${usageOf(command)}`);
   const { fewest, most, phrase } = INPUT_COUNTS[command.inputs];
-  if (sources.length < fewest || sources.length > most) {
-    throw refuse(`${command.name} takes ${phrase}, not ${sources.length}`);
+  if (sources.length < fewest || (sources.length > most && !call.has("output-dir"))) {
+    const reason = `${command.name} takes ${phrase}, not ${sources.length}`;
+    const takesMany = flagsOf(command).includes("output-dir") && sources.every(({ kind }) => kind !== "pattern");
+    throw takesMany ? new Failure(reason, "For many files, add --output-dir FOLDER.") : refuse(reason);
   }
   if (sources.filter(({ kind, text }) => kind !== "pattern" && text === "-").length > 1) {
     throw refuse("only one input can be standard input");
@@ -128,16 +131,16 @@ function checkApplies(flag: FlagName, timesGiven: number, sources: readonly Sour
 
 export function toCall(command: Command, args: readonly Argument[]): Call {
   const { sources, operands } = sortOut(command, args);
-  checkCounts(command, sources, operands);
   const values = new Map<FlagName, string[]>();
   for (const { flag, text } of args) {
     if (flag && !isSourceFlag(flag)) values.set(flag, [...(values.get(flag) ?? []), text]);
   }
+  const call = new Call(sources, operands, values);
+  checkCounts(command, call);
   for (const [flag, given] of values) checkApplies(flag, given.length, sources);
   if (values.has("numbered") && !values.has("symbols") && !values.has("symbols-out")) {
     throw new Failure("--numbered needs a symbol table", "Add --symbols FILE to read one, or --symbols-out FILE.");
   }
-  const call = new Call(sources, operands, values);
   // A bad number is refused now, and not after the input is read.
   for (const flag of ["work-limit", "limit", "max-length"] as const) call.count(flag);
   return call;

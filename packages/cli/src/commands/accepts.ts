@@ -4,6 +4,7 @@ import type { Command } from "../arguments/command.js";
 import { load } from "../input/load.js";
 import { typedLines, wordReader } from "../input/words.js";
 import { summarize } from "../output/messages.js";
+import { writeVerdicts } from "../output/verdicts.js";
 import { inChunks, listed, quote, shortened, showName, tagPhrase, toJson, wordLine } from "../output/wording.js";
 import { Failure } from "../system/failure.js";
 import { writeOutput } from "../system/output-file.js";
@@ -88,9 +89,10 @@ export const acceptsCommand: Command = {
         : verdictLine(automaton, text, word, stuck);
       return `${verdict}\n`;
     };
-    for (const batch of call.operands.length > 0 ? [call.operands] : typedLines()) {
-      await writeOutput([batch.map(judge).join("")]);
+    function* verdicts(): Generator<string> {
+      for (const batch of call.operands.length > 0 ? [call.operands] : typedLines()) yield batch.map(judge).join("");
     }
+    await writeVerdicts(verdicts());
   },
 };
 

@@ -16,7 +16,7 @@ import { namesOf, RESULT_FLAGS } from "../arguments/flags.js";
 import { explainNfa, explainStateMap, explainSubsets } from "../explain/stages.js";
 import { dfaOf, minimalDfaOf } from "../input/deterministic.js";
 import { type Input, load } from "../input/load.js";
-import { say, summarize } from "../output/messages.js";
+import { summarize, tell } from "../output/messages.js";
 import { finish, needsDfa, writeResult } from "../output/result.js";
 import { sizeOf } from "../output/wording.js";
 import { showProgress } from "../system/progress.js";
@@ -42,7 +42,7 @@ async function shrinkInStages(call: Call, title: string, shrink: (dfa: Dfa) => M
   showProgress(`Making the ${title}`, dfa.transitionCount);
   const { dfa: result, stateMap } = shrink(dfa);
   explainSubsets(input, dfa);
-  if (input.automaton instanceof Nfa) say(`${title}: ${sizeOf(result)}`);
+  if (input.automaton instanceof Nfa) tell(`${title}: ${sizeOf(result)}`);
   explainStateMap(dfa, stateMap);
   return deliver(call, input, result);
 }
@@ -126,7 +126,7 @@ export const determinizeCommand: Command = {
     // What was asked for needs no note.
     const dfa = dfaOf(call, { ...input, conflict: undefined });
     if (call.has("explain")) {
-      if (input.automaton instanceof Dfa) say("the automaton is deterministic already");
+      if (input.automaton instanceof Dfa) tell("the automaton is deterministic already");
       else explainSubsets(input, dfa);
     }
     return deliver(call, input, dfa);

@@ -3,11 +3,11 @@ import type { Token, TokenStream } from "@ptdfa/regex";
 import type { Command } from "../arguments/command.js";
 import { streamText } from "../input/text-stream.js";
 import { reportMessage, warn } from "../output/messages.js";
+import { writeVerdicts } from "../output/verdicts.js";
 import { inChunks, quote, showName } from "../output/wording.js";
 import { inert } from "../system/escape.js";
 import { Failure } from "../system/failure.js";
 import { describeFile } from "../system/input-file.js";
-import { writeOutput } from "../system/output-file.js";
 import { clearProgress, showProgress } from "../system/progress.js";
 
 type Format = (token: Token) => string;
@@ -44,7 +44,7 @@ async function writeTokens(batches: Iterable<Iterable<Token>>, format: Format): 
       if (fault) return;
     }
   }
-  await writeOutput(chunks());
+  await writeVerdicts(chunks());
   return fault;
 }
 

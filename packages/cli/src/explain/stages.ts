@@ -2,7 +2,7 @@
 import { type Dfa, Nfa } from "@ptdfa/core";
 import { write } from "@ptdfa/io";
 import type { Input } from "../input/load.js";
-import { say } from "../output/messages.js";
+import { tell } from "../output/messages.js";
 import { inChunks, sizeOf } from "../output/wording.js";
 import { describeStateMap } from "./state-map.js";
 import { describeSubsets } from "./subsets.js";
@@ -11,8 +11,8 @@ import { describeSubsets } from "./subsets.js";
 const MAX_ROWS = 100;
 const MAX_COLUMNS = 20;
 
-function tell(lines: Iterable<string>): void {
-  for (const chunk of inChunks(lines)) say(chunk.trimEnd());
+function tellAll(lines: Iterable<string>): void {
+  for (const chunk of inChunks(lines)) tell(chunk.trimEnd());
 }
 
 /** A pattern's NFA is in no file, so the numbers of its states would mean nothing without this. */
@@ -27,19 +27,19 @@ function describeMoves(nfa: Nfa): string[] {
 /** Tells the size of the input, if that is an NFA, and shows a pattern's. */
 export function explainNfa({ automaton, format }: Input): void {
   if (!(automaton instanceof Nfa)) return;
-  say(`NFA: ${sizeOf(automaton)}`);
-  if (format === "pattern") tell(describeMoves(automaton));
+  tell(`NFA: ${sizeOf(automaton)}`);
+  if (format === "pattern") tellAll(describeMoves(automaton));
 }
 
 /** Tells how `dfa` came of the input, if that is an NFA. */
 export function explainSubsets(input: Input, dfa: Dfa): void {
   if (!(input.automaton instanceof Nfa)) return;
   explainNfa(input);
-  say(`DFA of its subsets: ${sizeOf(dfa)}`);
-  tell(describeSubsets(input.automaton, dfa));
+  tell(`DFA of its subsets: ${sizeOf(dfa)}`);
+  tellAll(describeSubsets(input.automaton, dfa));
 }
 
 /** Tells which states of `automaton` were merged or dropped. */
 export function explainStateMap(automaton: Dfa | Nfa, stateMap: Int32Array): void {
-  tell(describeStateMap(automaton, stateMap));
+  tellAll(describeStateMap(automaton, stateMap));
 }

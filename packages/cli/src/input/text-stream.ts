@@ -3,6 +3,7 @@ import { fs } from "../system/builtins.js";
 import { STDIN } from "../system/descriptors.js";
 import { explained, Failure } from "../system/failure.js";
 import { chunksOf, describeFile, openInput } from "../system/input-file.js";
+import { isStandardOutputFile } from "../system/target.js";
 
 const UTF16_MARKS: Record<string, string> = { "255,254": "utf-16le", "254,255": "utf-16be" };
 
@@ -32,6 +33,10 @@ export function* streamText(name: string): Generator<string> {
   let fd = STDIN;
   try {
     fd = openInput(name);
+    // What is written while the text is read would become more text, without end.
+    if (isStandardOutputFile(fd)) {
+      throw new Failure(`${describeFile(name)} is also the output`, "Send the output to another file.");
+    }
     yield* decoded(chunksOf(fd), describeFile(name));
   } catch (error) {
     throw explained(error, `read ${describeFile(name)}`);

@@ -18,7 +18,8 @@ function filesOf(call: Call, kind: Source["kind"]): string[] {
   return call.sources.filter((source) => source.kind === kind).map(({ text }) => text);
 }
 
-function tablesOf(call: Call, sources: readonly Source[]): string[] {
+/** The symbol tables that these sources are read with. */
+export function tablesOf(call: Call, sources: readonly Source[]): string[] {
   return sources.flatMap((source) => (source.kind === "file" && call.value("symbols", source)) || []);
 }
 

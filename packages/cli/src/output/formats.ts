@@ -23,6 +23,14 @@ export function extensionOf(call: Call): string {
   return path.extname(call.value("output") ?? "").toLowerCase();
 }
 
+/** The extensions of files in `format`, the usual one first. One that has none of its own is plain text. */
+export function extensionsOf(format: OutputFormat | undefined): readonly string[] {
+  if (format === undefined) return [];
+  const ofCode = Object.keys(CODE_EXTENSIONS).filter((extension) => CODE_EXTENSIONS[extension] === format);
+  const extensions = FORMATS.find(({ name }) => name === format)?.extensions ?? ofCode;
+  return extensions.length > 0 ? extensions : [".txt"];
+}
+
 /** The format that the flags ask for, if any. It is known before any work is done. */
 export function requestedFormat(call: Call): OutputFormat | undefined {
   const to = call.value("to");

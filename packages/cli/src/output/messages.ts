@@ -15,12 +15,26 @@ export interface Message {
   readonly hint?: string | undefined;
 }
 
+/** In a run on many files, the one that is being worked on. */
+let currentFile: string | undefined;
+
+/** Has each later message name `file`, unless it names another. */
+export function setCurrentFile(file: string): void {
+  currentFile = file;
+}
+
 /** Writes lines to standard error. If that fails, there is nowhere left to say so. */
 export function say(text: string): void {
   try {
     clearProgress();
     writeAll(STDERR, `${inert(text)}\n`);
   } catch {}
+}
+
+/** Writes lines about the work on the input, such as its sizes. */
+export function tell(text: string): void {
+  const prefix = currentFile === undefined ? "" : `${currentFile}: `;
+  say(prefix + text.split("\n").join(`\n${prefix}`));
 }
 
 /** How a library's hint names an option, and any values of it: "the `zero` option `epsilon` or `symbol`". */
@@ -36,18 +50,18 @@ function withFlags(hint: string): string {
 
 /** "x.dot, line 3: reason", with any excerpt and hint on the lines below. */
 export function textOf({ reason, place = {}, excerpt, hint }: Message): string {
-  const { file, line, column } = place;
+  const { file = currentFile, line, column } = place;
   const where = [file, line && `line ${line}`, column && `column ${column}`].filter(Boolean).join(", ");
   return [(where && `${where}: `) + reason, excerpt, hint && withFlags(hint)].filter(Boolean).join("\n");
 }
 
 export function summarize(call: Call, text: string): void {
-  if (!call.has("quiet")) say(text);
+  if (!call.has("quiet")) tell(text);
 }
 
 /** Something that the command did unasked. */
 export function note(call: Call, message: Message): void {
-  summarize(call, `note: ${textOf(message)}`);
+  if (!call.has("quiet")) say(`note: ${textOf(message)}`);
 }
 
 /** Something that may not be what the user meant. */

@@ -21,14 +21,19 @@ function outputOf(call: Call): string {
   return call.value("output") ?? "-";
 }
 
-/** Fails now, and not after the work, if the flags ask for what cannot be written. */
-export function checkResultFlags(call: Call): void {
+/** Refuses flags that do not go with the format. */
+export function checkFormatFlags(call: Call): void {
   const format = requestedFormat(call);
   for (const [flag, needed] of FORMAT_OF_FLAG) {
     if (call.has(flag) && format !== needed) throw new Failure(`--${flag} needs --to ${needed}`);
   }
+}
+
+/** Fails now, and not after the work, if the flags ask for what cannot be written. */
+export function checkResultFlags(call: Call): void {
+  checkFormatFlags(call);
   checkDestinations(call, "automaton");
-  if (format === "binary" && goesToTerminal(outputOf(call))) {
+  if (requestedFormat(call) === "binary" && goesToTerminal(outputOf(call))) {
     throw new Failure("the binary form is not written to a terminal", "Add -o FILE.ptdfa, or redirect the output.");
   }
 }

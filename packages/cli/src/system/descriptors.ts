@@ -35,9 +35,17 @@ export function readSome(fd: number, buffer: Uint8Array): number {
   }
 }
 
-export function writeAll(fd: number, data: string | Uint8Array): void {
+/** Writes straight to the descriptor, which any thread may do. Text goes as UTF-8. */
+export function writeBytes(fd: number, data: string | Uint8Array): void {
   const bytes = typeof data === "string" ? Buffer.from(data) : data;
   for (let done = 0; done < bytes.length; ) done += untilReady(() => fs.writeSync(fd, bytes, done));
+}
+
+/** A Windows console shows bytes in its legacy code page. Node's own streams hand it UTF-16 instead. */
+export function writeAll(fd: number, data: string | Uint8Array): void {
+  const isConsole = process.platform === "win32" && (fd === STDOUT || fd === STDERR) && isTerminal(fd);
+  if (isConsole) (fd === STDOUT ? process.stdout : process.stderr).write(data);
+  else writeBytes(fd, data);
 }
 
 /**
@@ -49,6 +57,8 @@ export function isTerminalDevice(stats: Stats): boolean {
 }
 
 export function isTerminal(fd: number): boolean {
+  // Windows has no /dev/null to tell its null device by.
+  if (process.platform === "win32") return process.getBuiltinModule("node:tty").isatty(fd);
   try {
     return isTerminalDevice(fs.fstatSync(fd));
   } catch {

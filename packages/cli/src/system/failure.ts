@@ -22,7 +22,6 @@ export function codeOf(error: unknown): string | undefined {
 export function explained(error: unknown, action: string): unknown {
   const { code, errno } = error as NodeJS.ErrnoException;
   if (errno === undefined) return error;
-  if (code === "EPIPE" || code === "ECONNRESET") return new OutputClosed();
   const cause = code === "EISDIR" ? "it is a directory" : (util.getSystemErrorMap().get(errno)?.[1] ?? code);
   return new Failure(`cannot ${action}: ${cause}`);
 }

@@ -1,12 +1,12 @@
 /** Reads files and standard input as bytes, since a string cannot hold a large one. */
 import { fs } from "./builtins.js";
 import { isTerminal, readSome, STDIN } from "./descriptors.js";
-import { explained } from "./failure.js";
+import { explained, Failure } from "./failure.js";
 import { clearProgress, megabytes, showProgress } from "./progress.js";
 
 const CHUNK_SIZE = 1 << 24;
-/** Past this, a file is handed over in chunks, so that the reader refuses it before it is all in memory. */
-const LARGEST_ARRAY = 2 ** 31 - 1;
+/** The readers take only files that are smaller, since they hold offsets in 32 bits. */
+const SIZE_LIMIT = 2 ** 31 - 1;
 
 /** How messages refer to a path, or to `-`. */
 export function describeFile(name: string): string {
@@ -36,13 +36,14 @@ function* withProgress(chunks: Iterable<Uint8Array>): Generator<Uint8Array> {
 }
 
 /** Where the size is known, reading into one array of that size saves the copies that growing one would take. */
-function contentOf(fd: number): Uint8Array | Iterable<Uint8Array> {
+function contentOf(fd: number, name: string): Uint8Array | Iterable<Uint8Array> {
   if (isTerminal(fd)) {
     clearProgress();
     return chunksOf(fd);
   }
   const stats = fs.fstatSync(fd);
-  if (!stats.isFile() || stats.size === 0 || stats.size > LARGEST_ARRAY) return withProgress(chunksOf(fd));
+  if (!stats.isFile() || stats.size === 0) return withProgress(chunksOf(fd));
+  if (stats.size >= SIZE_LIMIT) throw new Failure(`cannot read ${describeFile(name)}: it is past the limit of 2 GiB`);
   const bytes = new Uint8Array(stats.size);
   let done = 0;
   for (let length = 1; length > 0 && done < bytes.length; done += length) {
@@ -58,7 +59,7 @@ export function withContent<T>(name: string, use: (content: Uint8Array | Iterabl
   let fd = STDIN;
   try {
     fd = openInput(name);
-    return use(contentOf(fd));
+    return use(contentOf(fd, name));
   } catch (error) {
     throw explained(error, `read ${describeFile(name)}`);
   } finally {

@@ -1,10 +1,10 @@
 /** Writes results to standard output, or to files that are replaced whole or not at all. */
 import { fs } from "./builtins.js";
 import { isTerminal, writeAll } from "./descriptors.js";
-import { Draft } from "./draft.js";
 import { inert } from "./escape.js";
-import { explained } from "./failure.js";
+import { codeOf, explained, OutputClosed } from "./failure.js";
 import { clearProgress, megabytes, showProgress } from "./progress.js";
+import { Replacement } from "./replacement.js";
 import { type StreamTarget, targetOf } from "./target.js";
 
 /** Content in pieces. Those of a text each hold whole characters. */
@@ -18,25 +18,37 @@ export interface Output {
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-/** Writes the chunks, pausing after each so that a signal's handler can run. */
+/** A signal's handler runs only when the event loop turns. */
+function letSignalsIn(): Promise<void> {
+  return new Promise((resolve) => setImmediate(resolve));
+}
+
 async function copy(chunks: Chunks, fd: number): Promise<void> {
-  const watched = isTerminal(fd);
+  const isOnTerminal = isTerminal(fd);
   // Whatever reads a pipe may be using the terminal, as a pager does.
   const isFile = fs.fstatSync(fd).isFile();
   let done = 0;
   for (const chunk of chunks) {
     if (isFile) showProgress(`Writing ${megabytes(done)}`, done);
     else clearProgress();
-    writeAll(fd, watched ? inert(Buffer.from(chunk).toString()) : chunk);
+    writeAll(fd, isOnTerminal ? inert(Buffer.from(chunk).toString()) : chunk);
     done += chunk.length;
-    await new Promise(setImmediate);
+    await letSignalsIn();
   }
 }
 
-async function stream(chunks: Chunks, target: StreamTarget): Promise<void> {
-  if (target.kind === "descriptor") return copy(chunks, target.fd);
-  const fd = fs.openSync(target.file, "w");
-  return copy(chunks, fd).finally(() => fs.closeSync(fd));
+/** Tells whether the reader stayed to the end. */
+async function stream(chunks: Chunks, target: StreamTarget): Promise<boolean> {
+  const fd = target.kind === "descriptor" ? target.fd : fs.openSync(target.file, "w");
+  try {
+    await copy(chunks, fd);
+    return true;
+  } catch (error) {
+    if (codeOf(error) === "EPIPE" || codeOf(error) === "ECONNRESET") return false;
+    throw error;
+  } finally {
+    if (target.kind === "device") fs.closeSync(fd);
+  }
 }
 
 /** Has `cleanUp` run before a signal ends the process, until the function that this returns is called. */
@@ -53,36 +65,43 @@ function beforeSignal(cleanUp: () => void): () => void {
   return release;
 }
 
-/** Writes outputs that belong together: no file is replaced until all of them have been written. */
+/**
+ * Writes outputs that belong together: no file is replaced until all of them have been written.
+ * If the reader of one leaves, the others are still written, and then this throws `OutputClosed`.
+ */
 export async function writeOutputs(outputs: readonly Output[]): Promise<void> {
-  const drafts = new Map<string, Draft>();
-  const discardDrafts = (): void => {
-    for (const draft of drafts.values()) draft.discard();
+  const replacements = new Map<string, Replacement>();
+  const discardAll = (): void => {
+    for (const replacement of replacements.values()) replacement.discard();
   };
   let release: (() => void) | undefined;
   let current = "-";
+  let isCutShort = false;
   try {
     for (const { name, chunks } of outputs) {
       current = name;
       const target = targetOf(name);
       if (target.kind === "file") {
-        release ??= beforeSignal(discardDrafts);
-        const draft = new Draft(target);
-        drafts.set(name, draft);
-        await copy(chunks, draft.fd);
-      } else await stream(chunks, target);
+        release ??= beforeSignal(discardAll);
+        const replacement = new Replacement(target);
+        replacements.set(name, replacement);
+        await copy(chunks, replacement.fd);
+      } else if (!(await stream(chunks, target))) isCutShort = true;
     }
     // Nothing is awaited from here on, so no signal's handler can come between.
-    for (const [name, draft] of drafts) {
+    for (const [name, replacement] of replacements) {
       current = name;
-      draft.commit();
+      replacement.commit();
     }
   } catch (error) {
     throw explained(error, `write ${current === "-" ? "standard output" : current}`);
   } finally {
-    discardDrafts();
+    discardAll();
+    // A signal that came meanwhile would be lost with its handler, and a run on many files would go on.
+    if (release) await letSignalsIn();
     release?.();
   }
+  if (isCutShort) throw new OutputClosed();
 }
 
 /** `name` is a path, or `-` for standard output. */

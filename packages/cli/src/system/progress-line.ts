@@ -1,4 +1,4 @@
-import { STDERR, writeAll } from "./descriptors.js";
+import { STDERR, writeBytes } from "./descriptors.js";
 
 const [LOCK, SHOWN, LENGTH] = [0, 1, 2];
 const TEXT_OFFSET = 12;
@@ -28,7 +28,7 @@ export class ProgressLine {
   /** Once this returns, the line is blank and stays so until the next `set`. */
   erase(): void {
     this.#locked(() => {
-      if (this.#cells[SHOWN]) writeAll(STDERR, ERASE);
+      if (this.#cells[SHOWN]) writeBytes(STDERR, ERASE);
       this.#cells[SHOWN] = this.#cells[LENGTH] = 0;
     });
   }
@@ -36,7 +36,7 @@ export class ProgressLine {
   paint(spinner: string, seconds: number): void {
     this.#locked(() => {
       if (this.#cells[LENGTH] === 0) return;
-      writeAll(STDERR, `\r${spinner} ${this.#text.toString("utf8", 0, this.#cells[LENGTH])} (${seconds} s)\x1b[K`);
+      writeBytes(STDERR, `\r${spinner} ${this.#text.toString("utf8", 0, this.#cells[LENGTH])} (${seconds} s)\x1b[K`);
       this.#cells[SHOWN] = 1;
     });
   }

@@ -40,7 +40,7 @@ export function targetOf(name: string): FileTarget | StreamTarget {
   }
 }
 
-/** Throws unless `name` can be written. The functions below take only names that have passed. */
+/** Throws unless `name` can be written. `wouldReplace`, `isSameTarget` and `goesToTerminal` rely on this check. */
 export function checkWritable(name: string): void {
   let isNew = false;
   try {
@@ -66,6 +66,26 @@ function identityOf(file: string | number): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The same text for all names of one file, whether or not it exists yet. */
+export function fileKeyOf(name: string): string {
+  const identity = identityOf(name);
+  if (identity !== undefined) return identity;
+  let file = path.resolve(name);
+  try {
+    const target = targetOf(name);
+    if (target.kind === "file") file = target.file;
+  } catch {
+    // Its folder is missing, so no link can lead elsewhere. Any other fault is reported when the file is used.
+  }
+  // The usual file systems of macOS and Windows ignore case.
+  return ["darwin", "win32"].includes(process.platform) ? file.normalize().toLowerCase() : file;
+}
+
+/** Whether `fd` reads the regular file that standard output writes to. */
+export function isStandardOutputFile(fd: number): boolean {
+  return fs.fstatSync(fd).isFile() && identityOf(fd) === identityOf(STDOUT);
 }
 
 /** Whether writing `output` would replace the file that is read as `input`, by any name or link, or as `-`. */

@@ -3,10 +3,10 @@ import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createWriteStream } from "node:fs";
 import { expect, test } from "vitest";
-import { at, BIN, chain, ENV, save } from "../run.js";
+import { at, BIN, chain, contentOf, ENV, save } from "../run.js";
 
-async function onTerminal(args: string, onScreen = (_: string) => {}) {
-  const line = `"${process.execPath}" "${BIN}" ${args}`;
+async function onTerminal(args: string, onScreen = (_: string) => {}, nodeFlags = "") {
+  const line = `"${process.execPath}" ${nodeFlags} "${BIN}" ${args}`;
   const child = spawn("script", ["-qec", line, "/dev/null"], { cwd: at(), env: { ...ENV, TERM: "xterm" } });
   let screen = "";
   child.stdout.setEncoding("utf8").on("data", (text) => {
@@ -44,4 +44,17 @@ test("the binary form is refused on a terminal, and a binary input is answered i
   expect(await onTerminal("minimize -e a --to binary -o /dev/tty; echo $?")).toMatch(/terminal[\s\S]*2\r\n$/);
   await onTerminal("minimize -e a -o a.ptdfa");
   expect(await onTerminal("minimize a.ptdfa")).toMatch(/written as JSON[\s\S]*"transitions"/);
+});
+
+test("on what claims to be a Windows console, text goes through Node's streams, and into a file as bytes", async () => {
+  const spy = `Object.defineProperty(process, "platform", { value: "win32" });
+    for (const stream of [process.stdout, process.stderr]) {
+      const write = stream.write.bind(stream);
+      stream.write = (data) => write("<" + data + ">");
+    }`;
+  save("spy.cjs", spy);
+  save("a.att", "0\t1\té\n1\n");
+  expect(await onTerminal("minimize a.att", undefined, "--require ./spy.cjs")).toMatch(/^<0\t1\té[^<]*><2 states.* → /);
+  await onTerminal("minimize a.att > b.att", undefined, "--require ./spy.cjs");
+  expect(contentOf("b.att")).toBe(contentOf("a.att"));
 });

@@ -60,7 +60,7 @@ function overwrite(file: string, content: number): void {
  * It is then renamed, which is atomic. Where that is not allowed, or would change the file's owner or group,
  * it is copied over the file instead.
  */
-export class Draft {
+export class Replacement {
   readonly fd: number;
   readonly #target: FileTarget;
   readonly #file: string;
