@@ -4,7 +4,7 @@ export { CharSet, type CharUnit } from "./alphabet/char-set.js";
 export { ClassAlphabet } from "./alphabet/class-alphabet.js";
 export { formatCharSet } from "./alphabet/format-char-set.js";
 export type { Name } from "./alphabet/name.js";
-export type { FoundWord } from "./alphabet/speller.js";
+export type { FoundWord, OverText, WordOf } from "./alphabet/speller.js";
 export { type ClassSplit, splitIntoClasses } from "./alphabet/split-into-classes.js";
 export { SymbolAlphabet } from "./alphabet/symbol-alphabet.js";
 export { type Comparison, compare } from "./ask/compare.js";

@@ -1,4 +1,4 @@
-import { type Dfa, minimize, type Nfa, WorkBudget } from "@ptdfa/core";
+import { type Dfa, minimize, type Nfa, type OverText, WorkBudget } from "@ptdfa/core";
 import { checkOptions, invalid } from "@ptdfa/core/internal";
 import { NfaMaker } from "./nfa/nfa-maker.js";
 import {
@@ -46,7 +46,7 @@ function prepare(pattern: Pattern, options: CompileOptions, workLimit: WorkBudge
  * Its states are numbered from 0 in reading order. Its size is that of the pattern with counted repetitions written
  * out; lookarounds can make it exponential.
  */
-export function patternToNfa(pattern: Pattern, options: CompileOptions = {}): Nfa {
+export function patternToNfa(pattern: Pattern, options: CompileOptions = {}): Nfa & OverText {
   const checked = checkOptions(options, COMPILE_OPTIONS);
   const { term, maker } = prepare(pattern, checked, WorkBudget.of(checked));
   return maker.readableNfaOf(term);
@@ -56,7 +56,7 @@ export function patternToNfa(pattern: Pattern, options: CompileOptions = {}): Nf
  * The minimal DFA with exactly the pattern's language. A backreference is `UNSUPPORTED`.
  * The result can be exponential in the pattern's length, so every stage draws on `workLimit`.
  */
-export function compile(pattern: Pattern, options: CompileOptions = {}): Dfa {
+export function compile(pattern: Pattern, options: CompileOptions = {}): Dfa & OverText {
   const checked = checkOptions(options, COMPILE_OPTIONS);
   const workLimit = WorkBudget.of(checked);
   const { term, maker } = prepare(pattern, checked, workLimit);

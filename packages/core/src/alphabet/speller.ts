@@ -8,6 +8,17 @@ import { decodeUtf8 } from "./class-alphabet.js";
  */
 export type FoundWord = string | string[] | Uint8Array;
 
+/**
+ * Tells the type checker that an automaton's words are strings, as a pattern's are. The member never exists at run time.
+ * It is optional, so that a variable which holds a pattern's automaton can be given any other.
+ */
+export interface OverText {
+  readonly "~overText"?: true;
+}
+
+/** The type of the words found in an automaton of type `A`: `string` if that is `OverText`, and else `FoundWord`. */
+export type WordOf<A> = A extends OverText ? (keyof OverText extends keyof A ? string : FoundWord) : FoundWord;
+
 /** The name of a symbol, or the code of a character. */
 export type Letter = string | number;
 

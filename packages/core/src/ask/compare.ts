@@ -1,7 +1,7 @@
 import { shortestWord } from "../align/shortest-word.js";
 import { withoutSplitPairs } from "../align/split-pairs.js";
 import { asDfa, checkNumberedSymbols, nonUtf8Word, textOf, unitOf } from "../align/text.js";
-import type { FoundWord } from "../alphabet/speller.js";
+import type { FoundWord, WordOf } from "../alphabet/speller.js";
 import { budgetOf, type WorkBudget, type WorkOptions } from "../errors/work-budget.js";
 import { minimize } from "../minimize/minimize.js";
 import type { Dfa } from "../model/dfa.js";
@@ -9,15 +9,15 @@ import { withoutTags } from "../model/either-kind.js";
 import type { Nfa } from "../model/nfa.js";
 
 /** How two languages relate. A word is absent only if there is none; mind that the empty string is a word. */
-export interface Comparison {
+export interface Comparison<W extends FoundWord = FoundWord> {
   /** The first of these that holds. "subset" says that every word of `a` is in `b`. */
   readonly relation: "equal" | "subset" | "superset" | "disjoint" | "overlap";
   /** A shortest word that only `a` accepts. */
-  readonly onlyInA?: FoundWord;
+  readonly onlyInA?: W;
   /** A shortest word that only `b` accepts. */
-  readonly onlyInB?: FoundWord;
+  readonly onlyInB?: W;
   /** A shortest word that both accept. */
-  readonly inBoth?: FoundWord;
+  readonly inBoth?: W;
 }
 
 /** One side of a comparison, in the forms that the searches need. */
@@ -58,6 +58,11 @@ function relationOf(onlyInA: boolean, onlyInB: boolean, inBoth: boolean): Compar
  * choice. Tags play no part. Different kinds of alphabet meet as text, and length is then counted in code points.
  * Near linear for equal languages; otherwise up to the size of the product, within the work limit.
  */
+export function compare<A extends Dfa | Nfa, B extends Dfa | Nfa>(
+  a: A,
+  b: B,
+  options?: WorkOptions,
+): Comparison<WordOf<A> | WordOf<B>>;
 export function compare(a: Dfa | Nfa, b: Dfa | Nfa, options?: WorkOptions): Comparison {
   const budget = budgetOf(options);
   const dfaA = asDfa(a, "compare", budget);

@@ -3,7 +3,7 @@
  * between the state's shortest and longest way to acceptance. Memory does not grow with the number of words listed.
  */
 import type { Word } from "../alphabet/name.js";
-import type { FoundWord } from "../alphabet/speller.js";
+import type { FoundWord, WordOf } from "../alphabet/speller.js";
 import { checkOptions } from "../errors/options.js";
 import { WorkBudget, type WorkOptions } from "../errors/work-budget.js";
 import type { Dfa } from "../model/dfa.js";
@@ -70,6 +70,7 @@ function* wordsFrom(language: Language, letters: number[], maxLength: number): G
  * Every word, or every word with a prefix, lazily: shortest first, and then in the order of the alphabet or of character
  * codes. The first call for an automaton takes O(m + n). Each length then costs at most a walk over the words listed.
  */
+export function listWords<A extends Dfa | Nfa>(automaton: A, options?: ListOptions): IterableIterator<WordOf<A>>;
 export function listWords(automaton: Dfa | Nfa, options?: ListOptions): IterableIterator<FoundWord> {
   const { prefix = [], maxLength = Infinity, workLimit } = checkOptions(options, ["prefix", "maxLength", "workLimit"]);
   checkBound("maxLength", maxLength);

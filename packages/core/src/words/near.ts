@@ -7,7 +7,7 @@
 import { decodeUtf8 } from "../alphabet/class-alphabet.js";
 import type { Word } from "../alphabet/name.js";
 import { MAX_INTEGER } from "../alphabet/name.js";
-import type { FoundWord } from "../alphabet/speller.js";
+import type { FoundWord, WordOf } from "../alphabet/speller.js";
 import { invalid } from "../errors/error.js";
 import { checkOptions } from "../errors/options.js";
 import { WorkBudget, type WorkOptions } from "../errors/work-budget.js";
@@ -25,8 +25,8 @@ export interface NearOptions extends WorkOptions {
 }
 
 /** A word of the language, and how far it is from the word asked about. */
-export interface NearWord {
-  readonly word: FoundWord;
+export interface NearWord<W extends FoundWord = FoundWord> {
+  readonly word: W;
   /** The fewest insertions, deletions and replacements of one symbol that turn one word into the other. */
   readonly edits: number;
 }
@@ -165,6 +165,11 @@ function* wordsNear(
  * An edit inserts, deletes or replaces one of the automaton's symbols or units. The first call for an automaton takes
  * O(m + n). After that the cost follows the states that are near the word, and draws on the work limit.
  */
+export function nearWords<A extends Dfa | Nfa>(
+  automaton: A,
+  word: Word,
+  options?: NearOptions,
+): IterableIterator<NearWord<WordOf<A>>>;
 export function nearWords(automaton: Dfa | Nfa, word: Word, options?: NearOptions): IterableIterator<NearWord> {
   if (typeof options === "number") throw invalid("the options", `an object such as { maxEdits: ${options} }`, options);
   const { maxEdits = 2, workLimit } = checkOptions(options, ["maxEdits", "workLimit"]);

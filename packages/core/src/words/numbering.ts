@@ -1,7 +1,7 @@
 /** Numbers words by counting, at each letter, the words that go on with a lower one. */
 import type { Word } from "../alphabet/name.js";
 import { isIndex, MAX_INTEGER } from "../alphabet/name.js";
-import type { FoundWord } from "../alphabet/speller.js";
+import type { FoundWord, WordOf } from "../alphabet/speller.js";
 import { invalid, PtdfaError } from "../errors/error.js";
 import { checkOptions } from "../errors/options.js";
 import { WorkBudget, type WorkOptions } from "../errors/work-budget.js";
@@ -22,15 +22,15 @@ export interface IndexOptions extends WorkOptions {
 }
 
 /** Words numbered from 0 in dictionary order: letter by letter, and each word before those that it is a prefix of. */
-export interface WordIndex {
+export interface WordIndex<W extends FoundWord = FoundWord> {
   /** The number of words. */
   readonly count: bigint;
   /** The word at `position`, which must be at least 0 and below `count`. */
-  at(position: number | bigint): FoundWord;
+  at(position: number | bigint): W;
   /** The position of `word`, or -1n if it is not among these words. */
   indexOf(word: Word): bigint;
   /** A word drawn at random, each as likely as any other. `random` is like `Math.random`, which is the default. */
-  sample(random?: () => number): FoundWord;
+  sample(random?: () => number): W;
 }
 
 /** An alphabet puts digits first, as numbers. In a dictionary of text they stand where `Array#sort` puts them. */
@@ -122,6 +122,7 @@ class CountedWords implements WordIndex {
  * It takes O(m + n) additions, or up to that many for each length where the bounds cut words off, within the work limit.
  * A look-up then costs the transitions that leave the states on its word's path.
  */
+export function indexWords<A extends Dfa | Nfa>(automaton: A, options?: IndexOptions): WordIndex<WordOf<A>>;
 export function indexWords(automaton: Dfa | Nfa, options?: IndexOptions): WordIndex {
   const names = ["minLength", "maxLength", "workLimit"];
   const { minLength = 0, maxLength = Infinity, workLimit } = checkOptions(options, names);
