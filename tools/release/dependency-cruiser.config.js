@@ -10,7 +10,7 @@ const LAYERS = {
     ["align"],
     ["minimize"],
     ["determinize"],
-    ["reduce"],
+    ["reduce", "subsets"],
     ["trim"],
     ["model"],
     ["alphabet"],
