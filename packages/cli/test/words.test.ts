@@ -5,10 +5,16 @@ const draw = (pattern: string, flags: string) =>
   lines(output(["words", "-e", pattern, "--json", ...flags.split(" ")])).map((line) => JSON.parse(line));
 const lengthsOf = (words: string[]) => [...new Set(words.map((word) => word.length))].sort((a, b) => a - b);
 
+test("--transpositions counts a swap as one edit", () => {
+  expect(output("words -e the|toe --near teh --max-edits 1 --transpositions")).toBe("the\n");
+});
+
 test("--prefix completes, and says so if it stops or finds nothing", () => {
   expect(output("words --from words words.txt --prefix talke")).toBe("talked\n");
   expect(output(["words", "redundant.dot", "--prefix", "minus digit", "--limit", "1"])).toBe("minus digit\n");
   expect(output("words -e a*b? --prefix aa --max-length 3")).toBe("aa\naaa\naab\n");
+  expect(output("words -e a*b? --prefix aa --min-length 3 --max-length 3")).toBe("aaa\naab\n");
+  expect(output("words -e a*b? --prefix aab --random 2 -q")).toBe("aab\naab\n");
   expect(ptdfa("words -e a*b --prefix ab")).toEqual({ status: 0, stdout: "ab\n", stderr: "" });
   expect(ptdfa("words -e a*b --prefix a").stderr).toContain("the first 100 words");
   expect(ptdfa("words -e a*b --prefix c")).toEqual({ status: 1, stdout: "", stderr: 'no word starts with "c"\n' });
@@ -58,6 +64,7 @@ test("with no word to draw, the answer is no", () => {
 test.each([
   ["--seed 1", "--seed needs --random"],
   ["--max-edits 1", "--max-edits needs --near"],
+  ["--transpositions", "needs --near"],
   ["--near a --prefix a", "do not go together"],
   ["--random few", "--random takes a whole number"],
   ["--random 1 --seed none", "--seed takes a whole number"],

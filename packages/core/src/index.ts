@@ -8,7 +8,6 @@ export type { FoundWord, OverText, WordOf } from "./alphabet/speller.js";
 export { type ClassSplit, splitIntoClasses } from "./alphabet/split-into-classes.js";
 export { SymbolAlphabet } from "./alphabet/symbol-alphabet.js";
 export { type Comparison, compare } from "./ask/compare.js";
-export { countWords, countWordsByLength } from "./ask/count.js";
 export { type Distinction, distinguish, equivalent } from "./ask/equivalent.js";
 export { isEmpty, isInfinite, isMinimal } from "./ask/properties.js";
 export { fromBytes } from "./binary/from-bytes.js";

@@ -1,5 +1,18 @@
 /** The command that lists, completes, corrects and draws words. */
-import { type Dfa, type FoundWord, isInfinite, listWords, type NearWord, type Nfa, nearWords } from "@ptdfa/core";
+import {
+  type Dfa,
+  type FoundWord,
+  indexWords,
+  isInfinite,
+  listWords,
+  minimize,
+  type NearWord,
+  type Nfa,
+  nearWords,
+  sampleWords,
+  type WordIndex,
+  type WordOptions,
+} from "@ptdfa/core";
 import type { Call } from "../arguments/call.js";
 import type { Command } from "../arguments/command.js";
 import type { FlagName } from "../arguments/flags.js";
@@ -10,22 +23,24 @@ import { counted, inChunks, quote, toJson, wordLine } from "../output/wording.js
 import { Failure } from "../system/failure.js";
 import { writeOutput } from "../system/output-file.js";
 import { showProgress } from "../system/progress.js";
-import { drawTestData, drawUniformly, seededRandom } from "./random-words.js";
+import { seededRandom } from "./seeded-random.js";
 
 const DEFAULT_LIMIT = 100;
 const DEFAULT_MAX_EDITS = 2;
+/** A seed that the command chooses is below this, so that it is short enough to type again. */
+const FRESH_SEEDS = 1e9;
 
 /** Flags that mean something only beside another. */
 const NEEDS: [flag: FlagName, needed: FlagName][] = [
   ["max-edits", "near"],
+  ["transpositions", "near"],
   ["seed", "random"],
   ["uniform", "random"],
-  ["min-length", "random"],
 ];
 const CLASHES: [FlagName, FlagName][] = [
   ["prefix", "near"],
-  ["prefix", "random"],
   ["near", "random"],
+  ["near", "min-length"],
   ["near", "max-length"],
   ["limit", "random"],
 ];
@@ -70,24 +85,37 @@ function answerNo(call: Call, text: string): void {
   summarize(call, text);
 }
 
-async function list(call: Call, automaton: Dfa | Nfa): Promise<void> {
+/** The words that --prefix, --min-length and --max-length choose. */
+function wordOptions(call: Call, { alphabet }: Dfa | Nfa): WordOptions {
   const text = call.value("prefix");
-  const prefix = text === undefined ? undefined : wordReader(automaton.alphabet)(text);
+  const minLength = call.count("min-length") ?? 0;
   const maxLength = call.count("max-length") ?? Infinity;
-  const mayBeEndless = maxLength === Infinity && isInfinite(automaton);
-  const words = listWords(automaton, { ...call.work, prefix, maxLength });
+  if (minLength === Infinity) throw new Failure("--min-length takes a whole number");
+  if (minLength > maxLength) throw new Failure("--min-length is greater than --max-length");
+  return { ...call.work, prefix: text === undefined ? undefined : wordReader(alphabet)(text), minLength, maxLength };
+}
+
+function answerNoWord(call: Call, { minLength, maxLength }: WordOptions): void {
+  const text = call.value("prefix");
+  const which = minLength === 0 && maxLength === Infinity ? "no word" : "no word of such a length";
+  answerNo(call, `${which} ${text === undefined ? "is accepted" : `starts with ${quote(text)}`}`);
+}
+
+async function list(call: Call, automaton: Dfa | Nfa): Promise<void> {
+  const options = wordOptions(call, automaton);
+  const mayBeEndless = options.maxLength === Infinity && isInfinite(automaton);
+  const words = listWords(automaton, options);
   const toLine = (word: FoundWord): string => lineOf(call, word);
   const { isEmpty, isCut } = await writeLines(call, words, toLine, mayBeEndless ? DEFAULT_LIMIT : Infinity);
-  if (isEmpty && text !== undefined) {
-    answerNo(call, `no word ${maxLength < Infinity ? "within --max-length " : ""}starts with ${quote(text)}`);
-  }
-  const which = text === undefined ? "of infinitely many words" : "words";
+  if (isEmpty && call.has("prefix")) answerNoWord(call, options);
+  const which = call.has("prefix") ? "words" : "of infinitely many words";
   if (isCut) note(call, { reason: `these are the first ${DEFAULT_LIMIT} ${which}; --limit sets how many` });
 }
 
 async function correct(call: Call, automaton: Dfa | Nfa, text: string): Promise<void> {
   const maxEdits = call.count("max-edits") ?? DEFAULT_MAX_EDITS;
-  const found = nearWords(automaton, wordReader(automaton.alphabet)(text), { ...call.work, maxEdits });
+  const options = { ...call.work, maxEdits, transpositions: call.has("transpositions") };
+  const found = nearWords(automaton, wordReader(automaton.alphabet)(text), options);
   const toLine = (near: NearWord): string => (call.has("json") ? toJson(near) : wordLine(near.word));
   const { isEmpty, isCut } = await writeLines(call, found, toLine, DEFAULT_LIMIT);
   if (isEmpty && maxEdits === Infinity) answerNo(call, "no word is accepted");
@@ -95,18 +123,20 @@ async function correct(call: Call, automaton: Dfa | Nfa, text: string): Promise<
   if (isCut) note(call, { reason: `these are the nearest ${DEFAULT_LIMIT} words; --limit sets how many` });
 }
 
+function* drawUniformly(index: WordIndex, random: () => number): Generator<FoundWord> {
+  for (;;) yield index.sample(random);
+}
+
 async function draw(call: Call, automaton: Dfa | Nfa, count: number): Promise<void> {
-  const minLength = call.count("min-length") ?? 0;
-  const maxLength = call.count("max-length") ?? Infinity;
-  const seed = call.count("seed") ?? Math.floor(Math.random() * 1e9);
-  if (minLength === Infinity) throw new Failure("--min-length takes a whole number");
-  if (minLength > maxLength) throw new Failure("--min-length is greater than --max-length");
+  const options = wordOptions(call, automaton);
+  const seed = call.count("seed") ?? Math.floor(Math.random() * FRESH_SEEDS);
   if (!Number.isSafeInteger(seed)) throw new Failure("--seed takes a whole number below 2^53");
-  const drawWords = call.has("uniform") ? drawUniformly : drawTestData;
-  const words = drawWords(automaton, { ...call.work, minLength, maxLength }, seededRandom(seed), count);
-  if (words === undefined) {
-    return answerNo(call, `no word ${minLength > 0 || maxLength < Infinity ? "of such a length " : ""}is accepted`);
-  }
+  const dfa = minimize(automaton, call.work);
+  if (listWords(dfa, options).next().done) return answerNoWord(call, options);
+  const random = seededRandom(seed);
+  const words = call.has("uniform")
+    ? drawUniformly(indexWords(dfa, options), random)
+    : sampleWords(dfa, { ...options, random, firstBatch: count });
   const { isEmpty } = await writeLines(call, firstOf(words, count), (word) => lineOf(call, word), Infinity);
   if (isEmpty) return;
   if (!call.has("uniform")) {
@@ -133,11 +163,23 @@ export const wordsCommand: Command = {
   examples: [
     "ptdfa words -e '(ab|c)*' --limit 10",
     "ptdfa words dictionary.att --prefix auto",
-    "ptdfa words dictionary.att --near recieve --max-edits 2",
+    "ptdfa words dictionary.att --near recieve --max-edits 1 --transpositions",
     "ptdfa words -e '[a-z]+@[a-z]+\\.org' --random 5 --seed 1",
   ],
   inputs: 1,
-  flags: ["limit", "prefix", "near", "max-edits", "random", "seed", "uniform", "min-length", "max-length", "json"],
+  flags: [
+    "limit",
+    "prefix",
+    "near",
+    "max-edits",
+    "transpositions",
+    "random",
+    "seed",
+    "uniform",
+    "min-length",
+    "max-length",
+    "json",
+  ],
   async run(call) {
     checkFlags(call);
     const [count, near] = [call.count("random"), call.value("near")];

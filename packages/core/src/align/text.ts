@@ -3,7 +3,7 @@
  * one with a symbol that is not a single character, and bytes that are not UTF-8.
  */
 import type { Alphabet } from "../alphabet/alphabet.js";
-import { CharSet, codeOf } from "../alphabet/char-set.js";
+import { CharSet, type CharUnit, codeOf } from "../alphabet/char-set.js";
 import { ClassAlphabet } from "../alphabet/class-alphabet.js";
 import type { SymbolAlphabet } from "../alphabet/symbol-alphabet.js";
 import { PtdfaError, show } from "../errors/error.js";
@@ -32,12 +32,13 @@ export function asDfa(automaton: Dfa | Nfa, operation: string, budget: WorkBudge
   return automaton instanceof Dfa ? automaton : minimize(automaton, { workLimit: budget });
 }
 
-/** Makes a class of each one-character symbol, and drops the transitions on the others. */
-function symbolsToClasses(dfa: Dfa): Dfa {
-  const codes = (dfa.alphabet as SymbolAlphabet).symbols().map(codeOf);
-  const classes = codes.filter((code) => code >= 0).map((code) => CharSet.of([code]));
-  const alphabet = ClassAlphabet.of(classes, "codepoint");
-  const classOf = codes.map((code) => (code < 0 ? -1 : alphabet.labelOf(code)));
+/** The same states, with each label reading the characters sets[label]. Transitions on an empty set are dropped. */
+export function withClasses(dfa: Dfa, sets: readonly CharSet[], unit: CharUnit): Dfa {
+  const alphabet = ClassAlphabet.of(
+    sets.filter((set) => set.size > 0),
+    unit,
+  );
+  const classOf = sets.map((set) => (set.size > 0 ? alphabet.labelOf(set.bounds[0]) : -1));
   const offsets = new Int32Array(dfa.stateCount + 1);
   const labels = new Int32Array(dfa.transitionCount);
   const heads = new Int32Array(dfa.transitionCount);
@@ -51,7 +52,17 @@ function symbolsToClasses(dfa: Dfa): Dfa {
     offsets[state + 1] = kept;
     sortPairs(labels, heads, offsets[state], kept);
   }
-  const text = withParts(dfa, { offsets, labels: shorten(labels, kept), heads: shorten(heads, kept), alphabet });
+  return withParts(dfa, { offsets, labels: shorten(labels, kept), heads: shorten(heads, kept), alphabet });
+}
+
+/** Makes a class of each one-character symbol, and drops the transitions on the others. */
+function symbolsToClasses(dfa: Dfa): Dfa {
+  const codes = (dfa.alphabet as SymbolAlphabet).symbols().map(codeOf);
+  const text = withClasses(
+    dfa,
+    codes.map((code) => CharSet.of(code < 0 ? [] : [code])),
+    "codepoint",
+  );
   if (statesInsidePairs(text).length === 0) return text;
   throw new PtdfaError("ALPHABET_MISMATCH", "two symbols in a row are the halves of a surrogate pair", {
     hint: "As text they are one character. Make that character one symbol, or use character classes of UTF-16 units.",

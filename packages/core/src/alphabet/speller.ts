@@ -36,7 +36,7 @@ const FAMILIAR: Record<CharUnit, number[]> = {
 /** The line feed, the tab, and the halves of that emoji. */
 const FAMILIAR_UNPRINTABLE = [0x0a, 0x09, 0xd83d, 0xde00];
 
-function isPrintable(text: string): boolean {
+export function isPrintable(text: string): boolean {
   return /^(?:(?!\p{DI})[\p{L}\p{N}\p{P}\p{S} ])*$/u.test(text);
 }
 

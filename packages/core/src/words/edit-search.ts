@@ -1,7 +1,6 @@
 import { STATE_STEPS, type Stage, stageFor, type WorkBudget } from "../errors/work-budget.js";
 import { HashTable, mix } from "../memory/hash-table.js";
 import { IntList } from "../memory/int-list.js";
-import { seek } from "../model/automaton.js";
 import type { Language } from "./language.js";
 
 /** What is known of a pair of a state and a place in the word: bounds on the edits that it needs to finish. */
@@ -20,29 +19,35 @@ const FRAME_SIZE = 3;
 /** The moves from a pair, in the order tried. For each transition there follow a replacement and an insertion. */
 const MATCH = 0;
 const DELETE = 1;
-const FIRST_REPLACEMENT = 2;
+const SWAP = 2;
+const FIRST_REPLACEMENT = 3;
 
 const STEPS_PER_MOVE = 3;
 
 type Answer = "yes" | "no" | "open";
 
 /**
- * Tells whether the rest of a word can be edited into a way from some state to acceptance. It searches depth first
+ * Tells whether the rest of a word can be edited into an ending of some state. It searches depth first
  * through pairs of a state and a place in the word, and remembers its answers, so each pair is expanded at most once
  * for each number of edits. Every move uses up a letter or an edit, so the search cannot run in a circle.
  */
 export class EditSearch {
+  /** The word, as letters. */
+  readonly word: readonly number[];
+  readonly transpositions: boolean;
   readonly #language: Language;
-  /** The word. */
+  /** The word, as labels. */
   readonly #labels: readonly number[];
   readonly #stage: Stage;
   readonly #table = new HashTable(64);
   readonly #pairs = new IntList();
   readonly #stack = new IntList();
 
-  constructor(language: Language, labels: readonly number[], budget: WorkBudget) {
+  constructor(language: Language, word: readonly number[], transpositions: boolean, budget: WorkBudget) {
+    this.word = word;
+    this.transpositions = transpositions;
     this.#language = language;
-    this.#labels = labels;
+    this.#labels = word.map((letter) => language.labelOf(letter));
     this.#stage = stageFor(budget, "finding near words", [language.dfa]);
   }
 
@@ -59,9 +64,15 @@ export class EditSearch {
     return answer === "yes";
   }
 
+  /** As `canFinish`, if the letter at `place` is read next, and the one after it has been read already. */
+  canFinishSwap(state: number, place: number, edits: number): boolean {
+    const head = this.#match(state, place);
+    return head >= 0 && this.canFinish(head, place + 2, edits);
+  }
+
   /** Answers from what is known, or else puts the question on the stack. */
   #ask(state: number, place: number, edits: number): Answer {
-    const { shortest, longest } = this.#language;
+    const { shortest, longest } = this.#language.lengths;
     const rest = this.#labels.length - place;
     // Two words are at least the difference of their lengths apart, and at most the length of the longer.
     if (edits < shortest[state] - rest || edits < rest - longest[state]) return "no";
@@ -86,6 +97,7 @@ export class EditSearch {
     const top = this.#stack.length - FRAME_SIZE;
     const pair = frames[top + PAIR];
     const edits = frames[top + EDITS];
+    if (frames[top + MOVE] === SWAP && !this.transpositions) frames[top + MOVE]++;
     const move = frames[top + MOVE]++;
     const state = pairs[pair + STATE];
     const place = pairs[pair + PLACE];
@@ -96,7 +108,12 @@ export class EditSearch {
     }
     if (edits > 0) {
       if (move === DELETE) return this.#ask(state, place + 1, edits - 1);
-      const t = offsets[state] + ((move - FIRST_REPLACEMENT) >> 1);
+      if (move === SWAP) {
+        const middle = place + 1 < this.#labels.length ? this.#match(state, place + 1) : -1;
+        const head = middle < 0 ? -1 : this.#match(middle, place);
+        return head < 0 ? "no" : this.#ask(head, place + 2, edits - 1);
+      }
+      const t = offsets[state] + Math.floor((move - FIRST_REPLACEMENT) / 2);
       const replaces = (move - FIRST_REPLACEMENT) % 2 === 0;
       if (t < offsets[state + 1]) return this.#ask(heads[t], replaces ? place + 1 : place, edits - 1);
     }
@@ -107,10 +124,7 @@ export class EditSearch {
 
   /** The state after the letter at `place`, or -1. */
   #match(state: number, place: number): number {
-    const { dfa } = this.#language;
-    const label = this.#labels[place];
-    const t = seek(dfa, state, label);
-    return t < dfa.offsets[state + 1] && dfa.labels[t] === label ? dfa.heads[t] : -1;
+    return this.#language.next(state, this.#labels[place]);
   }
 
   /** Where the pair lies in `#pairs`. A new one is known only to need no more edits than `enough`. */

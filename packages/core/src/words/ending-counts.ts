@@ -1,5 +1,6 @@
 import { type Stage, stageFor, type WorkBudget } from "../errors/work-budget.js";
 import type { Language } from "./language.js";
+import type { Selection } from "./selection.js";
 
 /** The steps for keeping a map, for one entry of it, and for one addition of small counts. */
 const LAYER_STEPS = 80;
@@ -8,9 +9,11 @@ const SUM_STEPS = 5;
 /** Large counts take a further step for so many bits kept, and for so many bits added. */
 const BITS_KEPT_PER_STEP = 32;
 const BITS_ADDED_PER_STEP = 256;
+/** A BigInt grows by so many bits at a time. */
+const DIGIT_BITS = 64;
 
 /**
- * For a state that is reached after some number of letters, how many endings make a word within the bounds on length.
+ * For a state at some depth, that is, number of letters after the prefix: how many of its endings make a selected word.
  * Where the bounds admit all of a state's endings, one count serves every depth, so a dictionary needs O(n) of them.
  */
 export class EndingCounts {
@@ -25,27 +28,29 @@ export class EndingCounts {
   /** By depth and state, the counts that the bounds cut short. */
   readonly #layers: Map<number, bigint>[] = [];
   /** No count so far is longer. */
-  #bits = 64;
+  #bits = DIGIT_BITS;
 
-  constructor(language: Language, minLength: number, maxLength: number, budget: WorkBudget) {
-    const { dfa, order, longest } = language;
+  constructor({ language, start, minEnding: minLength, maxEnding: maxLength }: Selection, budget: WorkBudget) {
+    const { dfa } = language;
+    const { order, longest } = language.lengths;
     this.#language = language;
     this.#minLength = minLength;
     this.#maxLength = maxLength;
     this.#stage = stageFor(budget, "numbering words", [dfa]);
     this.#sizes = dfa.alphabet.kind === "classes" ? dfa.alphabet.classes.map((set) => BigInt(set.size)) : undefined;
     this.#whole = Array(dfa.stateCount).fill(0n);
-    for (const state of order) {
-      if (longest[state] <= maxLength - minLength) this.#whole[state] = this.#sum(state, minLength);
+    const longestWhole = Math.min(maxLength - minLength, longest[start]);
+    for (const state of order.view()) {
+      if (longest[state] <= longestWhole) this.#whole[state] = this.#sum(state, minLength);
     }
-    this.#findLayers();
+    this.#findLayers(start);
     for (let depth = this.#layers.length - 1; depth >= 0; depth--) {
       const layer = this.#layers[depth];
       for (const state of layer.keys()) layer.set(state, this.#sum(state, depth));
     }
   }
 
-  /** The number of endings from `state`, which some prefix of `depth` letters must lead to. */
+  /** The number of endings from `state`, which `depth` letters must lead to from the start. */
   of(state: number, depth: number): bigint {
     return this.#admitsAll(state, depth) ? this.#whole[state] : (this.#layers[depth]?.get(state) ?? 0n);
   }
@@ -56,18 +61,18 @@ export class EndingCounts {
   }
 
   #admitsAll(state: number, depth: number): boolean {
-    return depth >= this.#minLength && depth + this.#language.longest[state] <= this.#maxLength;
+    return depth >= this.#minLength && depth + this.#language.lengths.longest[state] <= this.#maxLength;
   }
 
   #needsEntry(state: number, depth: number): boolean {
-    const { shortest, longest } = this.#language;
+    const { shortest, longest } = this.#language.lengths;
     const admitsNone = depth + shortest[state] > this.#maxLength || depth + longest[state] < this.#minLength;
     return !admitsNone && !this.#admitsAll(state, depth);
   }
 
-  #findLayers(): void {
-    const { offsets, heads, initial } = this.#language.dfa;
-    let layer = new Map<number, bigint>(this.#needsEntry(initial, 0) ? [[initial, 0n]] : []);
+  #findLayers(start: number): void {
+    const { offsets, heads } = this.#language.dfa;
+    let layer = new Map<number, bigint>(this.#needsEntry(start, 0) ? [[start, 0n]] : []);
     while (layer.size > 0) {
       const depth = this.#layers.push(layer);
       const next = new Map<number, bigint>();
@@ -91,7 +96,7 @@ export class EndingCounts {
       const endings = this.of(heads[t], depth + 1);
       sum += sizes === undefined ? endings : endings * sizes[labels[t]];
     }
-    while (sum >> BigInt(this.#bits) > 0n) this.#bits += 64;
+    while (sum >> BigInt(this.#bits) > 0n) this.#bits += DIGIT_BITS;
     const adding = (offsets[state + 1] - offsets[state]) * (SUM_STEPS + this.#bits / BITS_ADDED_PER_STEP);
     this.#stage.spend(Math.ceil(adding + this.#bits / BITS_KEPT_PER_STEP));
     return sum;

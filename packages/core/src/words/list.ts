@@ -1,62 +1,66 @@
 /**
  * Lists words by one depth-first search for each length. A search enters a state only if the rest of that length lies
- * between the state's shortest and longest way to acceptance. Memory does not grow with the number of words listed.
+ * between the state's shortest and longest ending. It may still find nothing there, as in (..)* at an odd length, but
+ * then the prefix has a shorter word, whose listing paid for as much. Only `minLength` leaves such words unlisted, so
+ * under it the dead ends are remembered. Otherwise memory does not grow with the number of words listed.
  */
-import type { Word } from "../alphabet/name.js";
 import type { FoundWord, WordOf } from "../alphabet/speller.js";
 import { checkOptions } from "../errors/options.js";
-import { WorkBudget, type WorkOptions } from "../errors/work-budget.js";
+import { STATE_STEPS, stageFor, WorkBudget } from "../errors/work-budget.js";
 import type { Dfa } from "../model/dfa.js";
 import type { Nfa } from "../model/nfa.js";
-import { checkBound } from "./bound.js";
-import { type Language, languageOf } from "./language.js";
 import { FIRST, HEAD, LAST, RUN_SIZE } from "./runs.js";
+import { type Selection, selectWords, WORD_OPTIONS, type WordOptions } from "./selection.js";
 
 /** Options of `listWords`. */
-export interface ListOptions extends WorkOptions {
-  /** List only the words that start so. They come whole, the prefix included. */
-  readonly prefix?: Word;
-  /** Stop after the words of this length, in the automaton's own symbols or units. */
-  readonly maxLength?: number;
-}
+export interface ListOptions extends WordOptions {}
 
-/** The words that start with `letters`, in which the search then builds them. */
-function* wordsFrom(language: Language, letters: number[], maxLength: number): Generator<FoundWord, void, undefined> {
-  const { dfa, runs, shortest, longest } = language;
-  const prefixLength = letters.length;
-  if (prefixLength > maxLength) return;
-  let start = dfa.initial;
-  for (const letter of letters) {
-    const label = language.labelOf(letter);
-    start = label < 0 ? -1 : dfa.next(start, label);
-    if (start < 0) return;
-  }
-  if (dfa.accept[start] !== 0) yield language.spell(letters);
-  // For each place after the prefix, the run being tried. `letters` has the last letter tried there, or -1.
+function* wordsOf(selection: Selection, budget: WorkBudget): Generator<FoundWord, void, undefined> {
+  const { language, prefix, start, minEnding, maxEnding } = selection;
+  const { dfa, runs } = language;
+  const { shortest, longest } = language.lengths;
+  if (minEnding > Math.min(maxEnding, longest[start])) return;
+  if (minEnding === 0 && dfa.accept[start] !== 0) yield language.spell(prefix);
+  const stage = stageFor(budget, "listing words", [dfa]);
+  // The search's path is at least this long.
+  stage.spend(STATE_STEPS * minEnding);
+  // Each is a state and a length that none of its endings has.
+  const deadEnds = minEnding > 0 ? new Set<number>() : undefined;
+  const keyOf = (state: number, rest: number): number => rest * dfa.stateCount + state;
+  // For each place after the prefix, the run being tried, and the last letter tried there or -1.
   const tried: number[] = [];
-  for (let length = prefixLength + 1; length <= maxLength && length < Infinity; ) {
+  const letters = [...prefix];
+  for (let length = Math.max(minEnding, 1); length <= maxEnding && length < Infinity; ) {
     let nextLength = Infinity;
+    // The path's states up to this depth have led to a word of this length.
+    let fruitfulDepth = 0;
     tried[0] = runs.startOf(start);
-    letters[prefixLength] = -1;
+    letters[prefix.length] = -1;
     for (let depth = 0; depth >= 0; ) {
-      const place = prefixLength + depth;
+      const place = prefix.length + depth;
       const run = tried[depth];
       const fields = runs.fields.items;
       if (fields[run] < 0) {
-        depth--;
+        if (deadEnds !== undefined && depth > fruitfulDepth) {
+          stage.spend(STATE_STEPS);
+          deadEnds.add(keyOf(fields[tried[depth - 1] + HEAD], length - depth));
+        }
+        fruitfulDepth = Math.min(fruitfulDepth, --depth);
         continue;
       }
       const head = fields[run + HEAD];
-      const least = place + 1 + shortest[head];
-      if (least > length) nextLength = Math.min(nextLength, least);
-      if (least > length || place + 1 + longest[head] < length || letters[place] === fields[run + LAST]) {
+      const rest = length - depth - 1;
+      const isDeadEnd = deadEnds?.has(keyOf(head, rest));
+      if (shortest[head] > rest) nextLength = Math.min(nextLength, depth + 1 + shortest[head]);
+      else if ((rest === 0 || isDeadEnd) && longest[head] > rest) nextLength = length + 1;
+      if (shortest[head] > rest || longest[head] < rest || isDeadEnd || letters[place] === fields[run + LAST]) {
         tried[depth] += RUN_SIZE;
         continue;
       }
       letters[place] = Math.max(letters[place] + 1, fields[run + FIRST]);
-      if (place + 1 === length) {
-        if (longest[head] > 0) nextLength = length + 1;
-        yield language.spell(letters, length);
+      if (rest === 0) {
+        fruitfulDepth = depth;
+        yield language.spell(letters, place + 1);
       } else {
         tried[++depth] = runs.startOf(head);
         letters[place + 1] = -1;
@@ -67,13 +71,13 @@ function* wordsFrom(language: Language, letters: number[], maxLength: number): G
 }
 
 /**
- * Every word, or every word with a prefix, lazily: shortest first, and then in the order of the alphabet or of character
- * codes. The first call for an automaton takes O(m + n). Each length then costs at most a walk over the words listed.
+ * The words, lazily: shortest first, and then in the order of the alphabet or of character codes. All calls for one
+ * automaton together take O(m + n) to prepare. Each length then costs at most a walk over the words listed, and under
+ * `minLength` up to O(m) for each letter, within the work limit.
  */
 export function listWords<A extends Dfa | Nfa>(automaton: A, options?: ListOptions): IterableIterator<WordOf<A>>;
 export function listWords(automaton: Dfa | Nfa, options?: ListOptions): IterableIterator<FoundWord> {
-  const { prefix = [], maxLength = Infinity, workLimit } = checkOptions(options, ["prefix", "maxLength", "workLimit"]);
-  checkBound("maxLength", maxLength);
-  const language = languageOf(automaton, "listWords", WorkBudget.of({ workLimit }));
-  return wordsFrom(language, language.lettersOf(prefix), maxLength);
+  const checked = checkOptions(options, WORD_OPTIONS);
+  const budget = WorkBudget.of(checked);
+  return wordsOf(selectWords(automaton, "listWords", checked, budget), budget);
 }

@@ -6,164 +6,201 @@
 
 import { decodeUtf8 } from "../alphabet/class-alphabet.js";
 import type { Word } from "../alphabet/name.js";
-import { MAX_INTEGER } from "../alphabet/name.js";
 import type { FoundWord, WordOf } from "../alphabet/speller.js";
 import { invalid } from "../errors/error.js";
 import { checkOptions } from "../errors/options.js";
-import { WorkBudget, type WorkOptions } from "../errors/work-budget.js";
+import { WORK_OPTIONS, WorkBudget, type WorkOptions } from "../errors/work-budget.js";
 import type { Dfa } from "../model/dfa.js";
 import type { Nfa } from "../model/nfa.js";
-import { checkBound } from "./bound.js";
 import { EditSearch } from "./edit-search.js";
 import { type Language, languageOf } from "./language.js";
 import { FIRST, HEAD, LAST, RUN_SIZE } from "./runs.js";
+import { checkBound } from "./selection.js";
 
 /** Options of `nearWords`. */
 export interface NearOptions extends WorkOptions {
   /** The most edits allowed, or `Infinity`. The default is 2. */
   readonly maxEdits?: number;
+  /** Count a swap of two neighbours as one edit. The two are then not edited further. */
+  readonly transpositions?: boolean;
 }
 
 /** A word of the language, and how far it is from the word asked about. */
 export interface NearWord<W extends FoundWord = FoundWord> {
   readonly word: W;
-  /** The fewest insertions, deletions and replacements of one symbol that turn one word into the other. */
+  /** The fewest edits that turn one word into the other. */
   readonly edits: number;
 }
 
-/** The cells of a row that are kept: a prefix is edits[k] from the word's first places[k] letters. Places rise. */
-interface Row {
-  readonly places: number[];
+/** A part of a row of the table: edits[k] belongs to the word's first `first + k` letters. Other cells are `FAR`. */
+interface Band {
+  readonly first: number;
   readonly edits: number[];
 }
 
-/** A prefix on the search's path, and how far the search has come among the letters after it. */
+/** Greater than any distance, place or letter, and small enough for sums to stay small integers. */
+const FAR = 2 ** 29;
+const NO_CELLS: Band = { first: FAR, edits: [] };
+
+function cellOf({ first, edits }: Band, place: number): number {
+  return place >= first && place < first + edits.length ? edits[place - first] : FAR;
+}
+
+/** The place after the band's last cell, or 0 if it has none. */
+function endOf({ first, edits }: Band): number {
+  return edits.length === 0 ? 0 : first + edits.length;
+}
+
+/** Adds a cell after all that `band` has. Most bands stay empty, and so are never allocated. */
+function withCell(band: Band, place: number, edits: number): Band {
+  if (band === NO_CELLS) return { first: place, edits: [edits] };
+  while (endOf(band) < place) band.edits.push(FAR);
+  band.edits.push(edits);
+  return band;
+}
+
+/** A prefix on the search's path. */
 interface Prefix {
-  readonly row: Row;
+  readonly state: number;
+  /** Its distance from each prefix of the word. */
+  readonly distances: Band;
+  /** Cells of the next row, if the next letter completes a swap with the last one. */
+  readonly swaps: Band;
+  /** How far the search has come among the letters after it: the run, and the lowest letter not yet tried. */
   run: number;
-  /** Letters below this one have been tried. */
   nextLetter: number;
 }
 
-/** The search for the words that are exactly `limit` edits from `word`. */
-class Round {
+/** The search for the words that are exactly `limit` edits from the word of `search`. */
+class WordsAtDistance {
   readonly #language: Language;
-  readonly #word: readonly number[];
   readonly #search: EditSearch;
+  readonly #word: readonly number[];
   readonly #limit: number;
 
-  constructor(language: Language, word: readonly number[], search: EditSearch, limit: number) {
+  constructor(language: Language, search: EditSearch, limit: number) {
     this.#language = language;
-    this.#word = word;
     this.#search = search;
+    this.#word = search.word;
     this.#limit = limit;
   }
 
   *words(): Generator<NearWord, void, undefined> {
-    const { dfa, runs } = this.#language;
+    const { dfa } = this.#language;
     const path: Prefix[] = [];
     const letters: number[] = [];
-    let state = dfa.initial;
-    let row = this.#keep(undefined, state, 0, 0, this.#word.length);
-    while (row !== undefined) {
-      const isResult = row.places.at(-1) === this.#word.length && row.edits.at(-1) === this.#limit;
-      if (isResult && dfa.accept[state] !== 0) {
+    let prefix = this.#emptyPrefix();
+    while (prefix !== undefined) {
+      if (dfa.accept[prefix.state] !== 0 && cellOf(prefix.distances, this.#word.length) === this.#limit) {
         yield { word: this.#language.spell(letters, path.length), edits: this.#limit };
       }
-      path.push({ row, run: runs.startOf(state), nextLetter: 0 });
-      row = undefined;
-      while (row === undefined && path.length > 0) {
-        const prefix = path[path.length - 1];
-        row = this.#nextChild(prefix);
-        if (row === undefined) path.pop();
-        else {
-          letters[path.length - 1] = prefix.nextLetter - 1;
-          state = runs.fields.items[prefix.run + HEAD];
-        }
+      path.push(prefix);
+      prefix = undefined;
+      while (prefix === undefined && path.length > 0) {
+        const parent = path[path.length - 1];
+        prefix = this.#nextChild(parent);
+        if (prefix === undefined) path.pop();
+        else letters[path.length - 1] = parent.nextLetter - 1;
       }
     }
   }
 
-  /** Moves past the next letter after which some word is near enough, and gives the row that it leads to. */
-  #nextChild(prefix: Prefix): Row | undefined {
+  #emptyPrefix(): Prefix | undefined {
+    const { initial } = this.#language.dfa;
+    let distances = NO_CELLS;
+    for (let place = 0; place <= this.#word.length && this.#leadsToWord(initial, place, place); place++) {
+      distances = withCell(distances, place, place);
+    }
+    return this.#prefixOf(initial, distances, NO_CELLS);
+  }
+
+  /** Moves past the next letter after which some word is near enough, and gives the longer prefix. */
+  #nextChild(prefix: Prefix): Prefix | undefined {
     const fields = this.#language.runs.fields.items;
     for (; fields[prefix.run] >= 0; prefix.run += RUN_SIZE) {
-      let letter = Math.max(prefix.nextLetter, fields[prefix.run + FIRST]);
-      while (letter <= fields[prefix.run + LAST]) {
-        const row = this.#rowAfter(prefix.row, letter, fields[prefix.run + HEAD]);
-        if (row !== undefined) {
+      const head = fields[prefix.run + HEAD];
+      const last = fields[prefix.run + LAST];
+      for (let letter = Math.max(prefix.nextLetter, fields[prefix.run + FIRST]); letter <= last; ) {
+        const distances = this.#distancesAfter(prefix, letter, head);
+        const child = this.#prefixOf(head, distances, this.#swapsAfter(prefix, letter, head));
+        if (child !== undefined) {
           prefix.nextLetter = letter + 1;
-          return row;
+          return child;
         }
         // Where one letter of a run fails, another can do better only by matching the word.
-        letter = this.#matchAbove(prefix.row, letter);
+        letter = letter === last ? FAR : this.#matchAbove(prefix, letter);
       }
     }
     return undefined;
   }
 
-  /** The lowest letter above `letter` that the word has just after a cell of `row`, or one past every letter. */
-  #matchAbove({ places }: Row, letter: number): number {
+  #prefixOf(state: number, distances: Band, swaps: Band): Prefix | undefined {
+    if (distances === NO_CELLS && swaps === NO_CELLS) return undefined;
+    return { state, distances, swaps, run: this.#language.runs.startOf(state), nextLetter: 0 };
+  }
+
+  /** The lowest letter above `letter` in the part of the word that the next row depends on, or `FAR`. */
+  #matchAbove({ distances, swaps }: Prefix, letter: number): number {
     const word = this.#word;
-    let lowest = MAX_INTEGER;
-    for (const place of places) {
-      if (place < word.length && word[place] > letter) lowest = Math.min(lowest, word[place]);
+    const end = Math.min(word.length, Math.max(endOf(distances) + 1, endOf(swaps)));
+    let lowest = FAR;
+    for (let place = Math.min(distances.first, swaps.first - 2); place < end; place++) {
+      if (word[place] > letter) lowest = Math.min(lowest, word[place]);
     }
     return lowest;
   }
 
-  /** The row after one more letter, which leads to `state`, or `undefined` if none of its cells is kept. */
-  #rowAfter({ places, edits }: Row, letter: number, state: number): Row | undefined {
+  /** The row after one more letter, which leads to `state`. */
+  #distancesAfter({ distances, swaps }: Prefix, letter: number, state: number): Band {
     const word = this.#word;
-    let row: Row | undefined;
-    for (let k = 0; k < places.length; k++) {
-      const place = places[k];
-      const hasNeighbour = k + 1 < places.length && places[k + 1] === place + 1;
-      // The letter is inserted here, unless the cell before has dealt with this place.
-      if (k === 0 || places[k - 1] < place - 1) row = this.#keep(row, state, place, edits[k] + 1, place);
-      if (place === word.length) break;
-      const replacing = edits[k] + (word[place] === letter ? 0 : 1);
-      const best = hasNeighbour ? Math.min(replacing, edits[k + 1] + 1) : replacing;
-      const lastPlace = k + 1 < places.length ? Math.max(place + 1, places[k + 1] - 1) : word.length;
-      row = this.#keep(row, state, place + 1, best, lastPlace);
+    const lastBelow = Math.max(endOf(distances), endOf(swaps) - 1);
+    let row = NO_CELLS;
+    let left = FAR;
+    for (let place = Math.min(distances.first, swaps.first); place <= word.length; place++) {
+      if (place > lastBelow && left === FAR) break;
+      const inserting = cellOf(distances, place) + 1;
+      const replacing = cellOf(distances, place - 1) + (place >= 1 && word[place - 1] === letter ? 0 : 1);
+      const swapping = place >= 2 && word[place - 2] === letter ? cellOf(swaps, place) : FAR;
+      const edits = Math.min(left + 1, inserting, replacing, swapping);
+      left = this.#leadsToWord(state, place, edits) ? edits : FAR;
+      if (left < FAR) row = withCell(row, place, edits);
     }
     return row;
   }
 
-  /** Adds a cell to `row` if it leads to a word, and likewise those that deleting letters reaches, up to `lastPlace`. */
-  #keep(start: Row | undefined, state: number, firstPlace: number, cost: number, lastPlace: number): Row | undefined {
-    let row = start;
-    let edits = cost;
-    if (row?.places.at(-1) === firstPlace - 1) edits = Math.min(edits, row.edits[row.edits.length - 1] + 1);
-    for (let place = firstPlace; place <= lastPlace && edits <= this.#limit; place++, edits++) {
-      if (!this.#search.canFinish(state, place, this.#limit - edits)) break;
-      row ??= { places: [], edits: [] };
-      row.places.push(place);
-      row.edits.push(edits);
+  /** The swaps that `letter`, which leads to `state`, begins by standing one place early. */
+  #swapsAfter({ distances }: Prefix, letter: number, state: number): Band {
+    let swaps = NO_CELLS;
+    if (!this.#search.transpositions) return swaps;
+    for (let place = distances.first; place < Math.min(endOf(distances), this.#word.length - 1); place++) {
+      const edits = cellOf(distances, place) + 1;
+      if (this.#word[place + 1] !== letter || edits > this.#limit) continue;
+      if (this.#search.canFinishSwap(state, place, this.#limit - edits)) swaps = withCell(swaps, place + 2, edits);
     }
-    return row;
+    return swaps;
+  }
+
+  #leadsToWord(state: number, place: number, edits: number): boolean {
+    return edits <= this.#limit && this.#search.canFinish(state, place, this.#limit - edits);
   }
 }
 
-function* wordsNear(
-  language: Language,
-  word: readonly number[],
-  maxEdits: number,
-  budget: WorkBudget,
-): Generator<NearWord, void, undefined> {
-  if (language.isEmpty) return;
-  const labels = word.map((letter) => language.labelOf(letter));
-  const search = new EditSearch(language, labels, budget);
-  const farthest = Math.max(word.length, language.longest[language.dfa.initial]);
+function* wordsNear(language: Language, search: EditSearch, maxEdits: number): Generator<NearWord, void, undefined> {
+  const { initial } = language.dfa;
+  language.lengths.measureFrom(initial);
+  const longest = language.lengths.longest[initial];
+  if (longest < 0) return;
+  const farthest = Math.max(search.word.length, longest);
   for (let edits = 0; edits <= Math.min(maxEdits, farthest); edits++) {
-    yield* new Round(language, word, search, edits).words();
+    yield* new WordsAtDistance(language, search, edits).words();
   }
 }
 
 /**
  * The words within `maxEdits` of `word`, lazily: nearest first, and then letter by letter in the order of the alphabet.
- * An edit inserts, deletes or replaces one of the automaton's symbols or units. The first call for an automaton takes
- * O(m + n). After that the cost follows the states that are near the word, and draws on the work limit.
+ * An edit inserts, deletes or replaces one of the automaton's symbols or units, or under `transpositions` swaps two
+ * neighbours. The first call for an automaton takes O(m + n). After that the cost follows the states that are near the
+ * word, and draws on the work limit.
  */
 export function nearWords<A extends Dfa | Nfa>(
   automaton: A,
@@ -172,14 +209,16 @@ export function nearWords<A extends Dfa | Nfa>(
 ): IterableIterator<NearWord<WordOf<A>>>;
 export function nearWords(automaton: Dfa | Nfa, word: Word, options?: NearOptions): IterableIterator<NearWord> {
   if (typeof options === "number") throw invalid("the options", `an object such as { maxEdits: ${options} }`, options);
-  const { maxEdits = 2, workLimit } = checkOptions(options, ["maxEdits", "workLimit"]);
+  const checked = checkOptions(options, ["maxEdits", "transpositions", ...WORK_OPTIONS]);
+  const { maxEdits = 2, transpositions = false } = checked;
   checkBound("maxEdits", maxEdits);
-  const budget = WorkBudget.of({ workLimit });
+  if (typeof transpositions !== "boolean") throw invalid("transpositions", "true or false", transpositions);
+  const budget = WorkBudget.of(checked);
   const language = languageOf(automaton, "nearWords", budget);
   const { alphabet } = automaton;
   const readsText = alphabet.kind === "classes" && alphabet.unit !== "byte";
   if (readsText && word instanceof Uint8Array && decodeUtf8(word) === undefined) {
     throw invalid("a word for nearWords", "text or its UTF-8, unless the automaton reads bytes", word);
   }
-  return wordsNear(language, language.lettersOf(word), maxEdits, budget);
+  return wordsNear(language, new EditSearch(language, language.lettersOf(word), transpositions, budget), maxEdits);
 }

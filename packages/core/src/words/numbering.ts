@@ -1,25 +1,19 @@
 /** Numbers words by counting, at each letter, the words that go on with a lower one. */
 import type { Word } from "../alphabet/name.js";
-import { isIndex, MAX_INTEGER } from "../alphabet/name.js";
 import type { FoundWord, WordOf } from "../alphabet/speller.js";
 import { invalid, PtdfaError } from "../errors/error.js";
 import { checkOptions } from "../errors/options.js";
-import { WorkBudget, type WorkOptions } from "../errors/work-budget.js";
+import { WorkBudget } from "../errors/work-budget.js";
 import type { Dfa } from "../model/dfa.js";
 import type { Nfa } from "../model/nfa.js";
-import { checkBound } from "./bound.js";
 import { EndingCounts } from "./ending-counts.js";
-import { type Language, languageOf } from "./language.js";
-import { randomBelow } from "./random-below.js";
+import type { Language } from "./language.js";
+import { checkRandom, randomBelow } from "./random-below.js";
 import { FIRST, HEAD, LAST, RUN_SIZE, Runs } from "./runs.js";
+import { checkFinite, type Selection, selectWords, WORD_OPTIONS, type WordOptions } from "./selection.js";
 
-/** Options of `indexWords`. Lengths are in the automaton's own symbols or units. */
-export interface IndexOptions extends WorkOptions {
-  /** Leave out shorter words. */
-  readonly minLength?: number;
-  /** Leave out longer words. An infinite language needs it. */
-  readonly maxLength?: number;
-}
+/** Options of `indexWords`. Infinitely many words need `maxLength`. */
+export interface IndexOptions extends WordOptions {}
 
 /** Words numbered from 0 in dictionary order: letter by letter, and each word before those that it is a prefix of. */
 export interface WordIndex<W extends FoundWord = FoundWord> {
@@ -41,17 +35,17 @@ function runsInDictionaryOrder({ dfa, runs, characters }: Language): Runs {
   return characters.every((_, label) => rankOf(label) === label) ? runs : new Runs(dfa, rankOf);
 }
 
-class CountedWords implements WordIndex {
+export class CountedWords implements WordIndex {
   readonly count: bigint;
-  readonly #language: Language;
+  readonly #selection: Selection;
   readonly #counts: EndingCounts;
   readonly #runs: Runs;
 
-  constructor(language: Language, counts: EndingCounts) {
-    this.count = counts.of(language.dfa.initial, 0);
-    this.#language = language;
-    this.#counts = counts;
-    this.#runs = runsInDictionaryOrder(language);
+  constructor(selection: Selection, budget: WorkBudget) {
+    this.#selection = selection;
+    this.#counts = new EndingCounts(selection, budget);
+    this.#runs = runsInDictionaryOrder(selection.language);
+    this.count = this.#counts.of(selection.start, 0);
   }
 
   at(position: number | bigint): FoundWord {
@@ -61,22 +55,23 @@ class CountedWords implements WordIndex {
     if (position < 0 || position >= this.count) {
       throw invalid("a position", `at least 0 and below the number of words, ${this.count}`, position);
     }
-    const letters: number[] = [];
+    const { language, prefix, start } = this.#selection;
+    const letters = [...prefix];
     let wordsToPass = BigInt(position);
-    for (let state = this.#language.dfa.initial; ; ) {
-      if (this.#counts.endsAt(state, letters.length)) {
-        if (wordsToPass === 0n) return this.#language.spell(letters);
+    for (let state = start, depth = 0; ; depth++) {
+      if (this.#counts.endsAt(state, depth)) {
+        if (wordsToPass === 0n) return language.spell(letters);
         wordsToPass--;
       }
       let run = this.#runs.startOf(state);
       const fields = this.#runs.fields.items;
       for (; ; run += RUN_SIZE) {
-        const words = this.#wordsThrough(run, letters.length, fields[run + LAST] + 1);
+        const words = this.#wordsThrough(run, depth, fields[run + LAST] + 1);
         if (wordsToPass < words) break;
         wordsToPass -= words;
       }
       state = fields[run + HEAD];
-      const wordsPerLetter = this.#counts.of(state, letters.length + 1);
+      const wordsPerLetter = this.#counts.of(state, depth + 1);
       const lettersToPass = wordsToPass / wordsPerLetter;
       wordsToPass -= lettersToPass * wordsPerLetter;
       letters.push(fields[run + FIRST] + Number(lettersToPass));
@@ -84,8 +79,11 @@ class CountedWords implements WordIndex {
   }
 
   indexOf(word: Word): bigint {
-    const letters = this.#language.lettersOf(word);
-    let state = this.#language.dfa.initial;
+    const { language, prefix, start } = this.#selection;
+    const whole = language.lettersOf(word);
+    if (prefix.some((letter, i) => letter !== whole[i])) return -1n;
+    const letters = whole.slice(prefix.length);
+    let state = start;
     let position = 0n;
     for (let depth = 0; depth < letters.length; depth++) {
       const letter = letters[depth];
@@ -103,12 +101,12 @@ class CountedWords implements WordIndex {
   }
 
   sample(random: () => number = Math.random): FoundWord {
-    if (typeof random !== "function") throw invalid("random", "a function like Math.random", random);
+    checkRandom(random);
     if (this.count === 0n) throw new PtdfaError("INVALID_ARGUMENT", "there is no word to draw: the index is empty");
     return this.at(randomBelow(this.count, random));
   }
 
-  /** How many words go on from a prefix of `depth` letters with one of the run's letters below `end`. */
+  /** How many words go on at `depth` with one of the run's letters below `end`. */
   #wordsThrough(run: number, depth: number, end: number): bigint {
     const fields = this.#runs.fields.items;
     const letterCount = end - fields[run + FIRST];
@@ -124,17 +122,9 @@ class CountedWords implements WordIndex {
  */
 export function indexWords<A extends Dfa | Nfa>(automaton: A, options?: IndexOptions): WordIndex<WordOf<A>>;
 export function indexWords(automaton: Dfa | Nfa, options?: IndexOptions): WordIndex {
-  const names = ["minLength", "maxLength", "workLimit"];
-  const { minLength = 0, maxLength = Infinity, workLimit } = checkOptions(options, names);
-  if (!isIndex(minLength, MAX_INTEGER)) throw invalid("minLength", "an integer, 0 or more", minLength);
-  checkBound("maxLength", maxLength);
-  if (maxLength < minLength) throw invalid("maxLength", `at least minLength, which is ${minLength}`, maxLength);
-  const budget = WorkBudget.of({ workLimit });
-  const language = languageOf(automaton, "indexWords", budget);
-  if (maxLength === Infinity && language.longest[language.dfa.initial] === Infinity) {
-    throw new PtdfaError("INVALID_ARGUMENT", "the language has infinitely many words", {
-      hint: "Bound their length with the `maxLength` option.",
-    });
-  }
-  return new CountedWords(language, new EndingCounts(language, minLength, maxLength, budget));
+  const checked = checkOptions(options, WORD_OPTIONS);
+  const budget = WorkBudget.of(checked);
+  const selection = selectWords(automaton, "indexWords", checked, budget);
+  checkFinite(selection);
+  return new CountedWords(selection, budget);
 }

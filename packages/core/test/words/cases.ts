@@ -51,3 +51,10 @@ export function take(iterable, count: number) {
   for (const item of iterable) if (items.push(item) === count) break;
   return items;
 }
+
+export function isSelected(word, prefix, minLength: number, maxLength: number) {
+  return word.length >= minLength && word.length <= maxLength && prefix.every((letter, i) => letter === word[i]);
+}
+
+/** Like `Math.random`, but seeded. */
+export const uniform = (random: Random) => () => random.below(2 ** 30) / 2 ** 30;

@@ -1,17 +1,20 @@
 import assert from "node:assert/strict";
 import { Random } from "@ptdfa/testing";
 import { test } from "vitest";
-import { CharSet, Dfa, listWords } from "../../src/index.js";
-import { chain, failure } from "../languages/samples.js";
-import { cases, MAX_LENGTH, take } from "./cases.js";
+import { AutomatonBuilder, CharSet, countWords, Dfa, indexWords, listWords, sampleWords } from "../../src/index.js";
+import { chain, failure, range } from "../languages/samples.js";
+import { cases, isSelected, MAX_LENGTH, take } from "./cases.js";
 
-test("the words with a prefix are those of a plain list", () => {
+test("the words with a prefix and within bounds are those of a plain list", () => {
   const random = new Random(1);
   for (const { automaton, words, probes, spell } of cases(random, 50)) {
     for (const prefix of [[], random.pick(probes), random.pick(probes), words.at(-1)?.slice(0, 2) ?? []]) {
       const maxLength = random.below(MAX_LENGTH + 1);
-      const expected = words.filter((word) => word.length <= maxLength && prefix.every((at, i) => at === word[i]));
-      assert.deepEqual([...listWords(automaton, { prefix: spell(prefix), maxLength })], expected.map(spell));
+      const minLength = random.chance(0.5) ? 0 : random.below(maxLength + 1);
+      const expected = words.filter((word) => isSelected(word, prefix, minLength, maxLength)).map(spell);
+      const options = { prefix: spell(prefix), minLength, maxLength };
+      assert.deepEqual([...listWords(automaton, options)], expected);
+      assert.equal(countWords(automaton, options), BigInt(expected.length));
     }
   }
 });
@@ -31,9 +34,43 @@ test("completions are lazy, end when they are finitely many, and may be read in 
   assert.deepEqual([...first], ["top", "taps"]);
 });
 
+test("a prefix can leave finitely many of infinitely many words, before or after a cycle has been met", () => {
+  const transitions = [
+    [0, "a", 0],
+    [0, "b", 1],
+    [1, "c", 2],
+    [1, "d", 3],
+    [3, "d", 4],
+  ];
+  const dfa = Dfa.from({ initial: 0, accepting: [1, 2], transitions });
+  for (let round = 0; round < 2; round++) {
+    assert.deepEqual([...listWords(dfa, { prefix: "ab" })], ["ab", "abc"]);
+    assert.deepEqual([countWords(dfa, { prefix: "ab" }), indexWords(dfa, { prefix: "ab" }).at(1)], [2n, "abc"]);
+    assert.deepEqual([countWords(dfa, { prefix: "bd" }), countWords(dfa, { prefix: "x" })], [0n, 0n]);
+    assert.throws(() => countWords(dfa, { prefix: "a" }), failure("INVALID_ARGUMENT", /infinitely many/));
+  }
+});
+
+test("a length that no word has is passed over without trying every prefix", () => {
+  const builder = new AutomatonBuilder({ unit: "utf16" });
+  const [even, odd] = [builder.addState(), builder.addState()];
+  builder.addTransition(even, range("a", "z"), odd).addTransition(odd, range("a", "z"), even);
+  const pairs = builder.addInitial(even).setAccepting(even).toDfa();
+  assert.deepEqual(take(listWords(pairs, { minLength: 41, workLimit: 10_000 }), 1), ["a".repeat(42)]);
+  assert.throws(() => listWords(pairs, { minLength: 2e9 }).next(), failure("WORK_LIMIT", /listing words/));
+});
+
 test("bad arguments are refused at the call", () => {
   const tree = Dfa.fromWords(["a"]);
-  for (const options of [{ prefix: 3 }, { prefix: null }, { prefx: "a" }, { maxLength: -1 }]) {
-    assert.throws(() => listWords(tree, options), failure("INVALID_ARGUMENT"));
+  for (const options of [
+    { prefix: 3 },
+    { prefix: null },
+    { prefx: "a" },
+    { maxLength: -1 },
+    { minLength: 2, maxLength: 1 },
+  ]) {
+    for (const operation of [listWords, countWords, indexWords, sampleWords]) {
+      assert.throws(() => operation(tree, options), failure("INVALID_ARGUMENT"));
+    }
   }
 });

@@ -5,20 +5,24 @@ import { CharSet, Dfa, minimize, nearWords } from "../../src/index.js";
 import { chain, failure, range } from "../languages/samples.js";
 import { cases, MAX_LENGTH, take } from "./cases.js";
 
-function distance(a, b) {
-  let row = Array.from({ length: b.length + 1 }, (_, j) => j);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++)
-      next.push(Math.min(row[j] + (a[i] === b[j] ? 0 : 1), row[j + 1] + 1, next[j] + 1));
-    row = next;
+/** The whole table of Wagner and Fischer, with the swap of optimal string alignment if asked for. */
+function distance(a, b, transpositions) {
+  const table = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(table[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1), table[i - 1][j] + 1, row[j - 1] + 1);
+      const isSwap = transpositions && i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      if (isSwap) row[j] = Math.min(row[j], table[i - 2][j - 2] + 1);
+    }
+    table.push(row);
   }
-  return row[b.length];
+  return table[a.length][b.length];
 }
 
 /** `words` must be in dictionary order. */
-function nearest(words, probe, maxEdits, spell = (word) => word) {
-  const all = words.map((word) => ({ word: spell(word), edits: distance(word, probe) }));
+function nearest(words, probe, { maxEdits, transpositions }, spell = (word) => word) {
+  const all = words.map((word) => ({ word: spell(word), edits: distance(word, probe, transpositions) }));
   return all.filter(({ edits }) => edits <= maxEdits).sort((a, b) => a.edits - b.edits);
 }
 
@@ -29,7 +33,8 @@ test("near words are those of a plain list, over every kind of alphabet", () => 
     for (let round = 0; round < 3; round++) {
       const probe = random.pick(probes);
       const maxEdits = random.below(MAX_LENGTH - probe.length + 1);
-      assert.deepEqual([...nearWords(automaton, spell(probe), { maxEdits })], nearest(words, probe, maxEdits, spell));
+      const options = { maxEdits, transpositions: random.chance(0.5) };
+      assert.deepEqual([...nearWords(automaton, spell(probe), options)], nearest(words, probe, options, spell));
     }
   }
 });
@@ -41,8 +46,10 @@ test("so they are for sparse dictionaries, long words and any number of edits", 
     const words = [...new Set(Array.from({ length: random.below(30) }, () => random.pick(strings)))].sort();
     const probe = random.pick(strings) + random.pick(["", "d", "ab"]);
     const maxEdits = random.pick([0, 1, 2, 3, 4, 5, Infinity]);
-    const found = nearWords(minimize(Dfa.fromWords(words)), probe, { maxEdits });
-    assert.deepEqual([...found], nearest(words, probe, maxEdits));
+    const dfa = minimize(Dfa.fromWords(words));
+    for (const options of [{ maxEdits }, { maxEdits, transpositions: true }]) {
+      assert.deepEqual([...nearWords(dfa, probe, options)], nearest(words, probe, options));
+    }
   }
 });
 
@@ -51,6 +58,12 @@ test("a pattern corrects a word, within two edits by default", () => {
   const code = chain("utf16", [digit, digit, "-", digit, digit]);
   assert.deepEqual([...nearWords(code, "1234", { maxEdits: 1 })], [{ word: "12-34", edits: 1 }]);
   assert.equal([...nearWords(code, "1234")].at(-1).edits, 2);
+});
+
+test("a swap is found inside a class, whose other letters lead to nothing near", () => {
+  const code = chain("utf16", [range("a", "z"), range("0", "9"), "!"]);
+  assert.deepEqual([...nearWords(code, "7q!", { maxEdits: 1, transpositions: true })], [{ word: "q7!", edits: 1 }]);
+  assert.deepEqual([...nearWords(code, "7q!", { maxEdits: 1 })], []);
 });
 
 test("large classes and many edits cost little before the first result", () => {
@@ -76,6 +89,7 @@ test("bad arguments are refused at the call", () => {
     assert.throws(() => nearWords(text, "a", { maxEdits }), failure("INVALID_ARGUMENT", /maxEdits/));
   }
   assert.throws(() => nearWords(text, "a", 1), failure("INVALID_ARGUMENT", /maxEdits/));
+  assert.throws(() => nearWords(text, "a", { transpositions: "no" }), failure("INVALID_ARGUMENT", /true or false/));
   assert.throws(() => nearWords(text), failure("INVALID_ARGUMENT", /a word/));
   assert.throws(() => nearWords(text, Uint8Array.of(0xff)), failure("INVALID_ARGUMENT", /UTF-8/));
   assert.throws(() => nearWords(["a"], "a"), failure("INVALID_ARGUMENT", /nearWords/));

@@ -3,9 +3,7 @@ import { Random } from "@ptdfa/testing";
 import { test } from "vitest";
 import { CharSet, Dfa, indexWords, isInfinite, minimize } from "../../src/index.js";
 import { chain, failure, range, ring } from "../languages/samples.js";
-import { cases, MAX_LENGTH } from "./cases.js";
-
-const uniform = (random: Random) => () => random.below(2 ** 30) / 2 ** 30;
+import { cases, isSelected, MAX_LENGTH, uniform } from "./cases.js";
 
 test("words are numbered as in a sorted list, over every kind of alphabet", () => {
   const random = new Random(1);
@@ -13,9 +11,10 @@ test("words are numbered as in a sorted list, over every kind of alphabet", () =
     const minLength = random.below(4);
     const isOpen = !isInfinite(automaton) && random.chance(0.5);
     const maxLength = isOpen ? undefined : minLength + random.below(MAX_LENGTH - minLength + 1);
-    const expected = words.filter(({ length }) => length >= minLength && length <= (maxLength ?? Infinity));
+    const prefix = random.pick(probes).slice(0, random.below(3));
+    const expected = words.filter((word) => isSelected(word, prefix, minLength, maxLength ?? Infinity));
     expected.sort(inDictionaryOrder);
-    const index = indexWords(automaton, { minLength, maxLength });
+    const index = indexWords(automaton, { prefix: spell(prefix), minLength, maxLength });
     assert.equal(index.count, BigInt(expected.length));
     for (const [position, word] of expected.entries()) assert.deepEqual(index.at(position), spell(word));
     const positions = new Map(expected.map((word, position) => [word.join(), position]));

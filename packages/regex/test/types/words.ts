@@ -9,6 +9,7 @@ import {
   minimize,
   type Nfa,
   nearWords,
+  sampleWords,
   type WordIndex,
 } from "@ptdfa/core";
 import { compile, patternToNfa, toUtf8 } from "../../src/index.js";
@@ -24,6 +25,7 @@ const symbols = Dfa.fromWords([["open", "close"]]);
 export function wordsOfPatternsAreStrings(): void {
   typeOf(indexWords(pattern).sample()).is<string>(true);
   typeOf(indexWords(patternToNfa(/a/)).at(0)).is<string>(true);
+  typeOf([...sampleWords(pattern)]).is<string[]>(true);
   typeOf([...listWords(pattern)]).is<string[]>(true);
   typeOf([...nearWords(pattern, "b")][0].word).is<string>(true);
   typeOf(compare(pattern, patternToNfa(/b/u)).inBoth).is<string | undefined>(true);

@@ -1,13 +1,20 @@
 /** Counts words by passing the number of ways to reach each state along its transitions. */
-import { withoutSplitPairs } from "../align/split-pairs.js";
-import { asDfa } from "../align/text.js";
 import { isIndex, MAX_INTEGER } from "../alphabet/name.js";
-import { invalid, PtdfaError } from "../errors/error.js";
-import { budgetOf, type Stage, stageFor, type WorkOptions } from "../errors/work-budget.js";
+import { invalid } from "../errors/error.js";
+import { checkOptions } from "../errors/options.js";
+import { budgetOf, type Stage, stageFor, WorkBudget, type WorkOptions } from "../errors/work-budget.js";
 import { IntList } from "../memory/int-list.js";
 import type { Dfa } from "../model/dfa.js";
 import type { Nfa } from "../model/nfa.js";
-import { findUsefulStates, hasCycle, USELESS, type UsefulStates } from "../trim/useful-states.js";
+import { EndingCounts } from "./ending-counts.js";
+import { checkFinite, type Selection, selectWords, WORD_OPTIONS, type WordOptions } from "./selection.js";
+
+/** The steps for passing on one state's count, and for one length of the result. */
+const PASS_STEPS = 2;
+const LENGTH_STEPS = 12;
+/** An addition of BigInts takes so many steps, and a further one for so many bits. */
+const BIG_SUM_STEPS = 8;
+const BITS_PER_STEP = 48;
 
 /** A count for each state: a double while that is exact, and a BigInt beyond. */
 class Tally {
@@ -45,8 +52,9 @@ class Tally {
     }
     const heldBits = this.#bitsOf(index);
     const addedBits = source.#bitsOf(from) + Math.log2(times);
+    // The logarithm of the sum, from those of its terms.
     const bits = Math.max(heldBits, addedBits) + Math.log2(1 + 2 ** -Math.abs(heldBits - addedBits));
-    this.#stage.spend(8 + Math.ceil(bits / 48));
+    this.#stage.spend(BIG_SUM_STEPS + Math.ceil(bits / BITS_PER_STEP));
     this.#large[index] = this.get(index) + (times === 1 ? source.get(from) : source.get(from) * BigInt(times));
     this.#small[index] = -bits;
   }
@@ -57,26 +65,27 @@ class Tally {
 }
 
 class Counter {
-  readonly dfa: Dfa;
-  readonly useful: UsefulStates;
   readonly stage: Stage;
   /** The tallies have one more entry than there are states, for the words accepted. */
   readonly total: number;
+  readonly #dfa: Dfa;
+  /** Infinity for a dead state. */
+  readonly #shortest: Float64Array;
+  /** How many letters each label stands for. */
   readonly #sizes: Int32Array;
   /** Scratch: how many characters lead from the state at hand to each head, and which heads those are. */
   readonly #weights: Int32Array;
   readonly #heads = new IntList();
 
-  constructor(automaton: Dfa | Nfa, operation: string, options: WorkOptions | undefined) {
-    const budget = budgetOf(options);
-    this.dfa = withoutSplitPairs(asDfa(automaton, operation, budget));
-    this.useful = findUsefulStates(this.dfa);
-    this.stage = stageFor(budget, "counting words", [this.dfa]);
-    this.total = this.dfa.stateCount;
-    const { alphabet } = this.dfa;
+  constructor({ language }: Selection, budget: WorkBudget) {
+    const { alphabet, stateCount } = language.dfa;
+    this.stage = stageFor(budget, "counting words", [language.dfa]);
+    this.total = stateCount;
+    this.#dfa = language.dfa;
+    this.#shortest = language.lengths.shortest;
     this.#sizes = new Int32Array(alphabet.size).fill(1);
     if (alphabet.kind === "classes") this.#sizes.set(alphabet.classes.map((set) => set.size));
-    this.#weights = new Int32Array(this.dfa.stateCount);
+    this.#weights = new Int32Array(stateCount);
   }
 
   newTally(): Tally {
@@ -85,12 +94,12 @@ class Counter {
 
   /** Moves the count of `state` in `from` on to its heads in `to`, and lists in `reached` those that had none. */
   pass(state: number, from: Tally, to: Tally, reached?: IntList): void {
-    const { offsets, labels, heads, accept } = this.dfa;
+    const { offsets, labels, heads, accept } = this.#dfa;
     const weights = this.#weights;
-    this.stage.spend(2 + offsets[state + 1] - offsets[state]);
+    this.stage.spend(PASS_STEPS + offsets[state + 1] - offsets[state]);
     this.#heads.length = 0;
     for (let t = offsets[state]; t < offsets[state + 1]; t++) {
-      if (this.useful.components[heads[t]] === USELESS) continue;
+      if (this.#shortest[heads[t]] === Infinity) continue;
       if (weights[heads[t]] === 0) this.#heads.push(heads[t]);
       weights[heads[t]] += this.#sizes[labels[t]];
     }
@@ -106,20 +115,21 @@ class Counter {
 }
 
 /**
- * The number of words of a finite language. For an infinite one it throws `INVALID_ARGUMENT`: ask `isInfinite` first.
- * O(m + n) additions, whose size draws on the work limit.
+ * The number of words. If they are infinitely many it throws `INVALID_ARGUMENT`: give `maxLength`, or ask `isInfinite`.
+ * O(m + n) additions, or up to that many for each length where the bounds cut words off, within the work limit.
  */
-export function countWords(automaton: Dfa | Nfa, options?: WorkOptions): bigint {
-  const counter = new Counter(automaton, "countWords", options);
-  const { dfa, useful } = counter;
-  if (hasCycle(dfa, useful)) {
-    throw new PtdfaError("INVALID_ARGUMENT", "the language has infinitely many words", {
-      hint: "Count them by length, with countWordsByLength.",
-    });
-  }
+export function countWords(automaton: Dfa | Nfa, options?: WordOptions): bigint {
+  const checked = checkOptions(options, WORD_OPTIONS);
+  const budget = WorkBudget.of(checked);
+  const selection = selectWords(automaton, "countWords", checked, budget);
+  checkFinite(selection);
+  const { language, start, minEnding, maxEnding } = selection;
+  if (minEnding > 0 || maxEnding < Infinity) return new EndingCounts(selection, budget).of(start, 0);
+  // Without bounds, each count can be dropped once it has been passed on.
+  const counter = new Counter(selection, budget);
   const ways = counter.newTally();
-  ways.set(dfa.initial, 1);
-  for (let i = useful.order.length - 1; i >= 0; i--) counter.pass(useful.order[i], ways, ways);
+  ways.set(start, 1);
+  for (const state of language.lengths.order.view().toReversed()) if (ways.has(state)) counter.pass(state, ways, ways);
   return ways.get(counter.total);
 }
 
@@ -129,14 +139,20 @@ export function countWords(automaton: Dfa | Nfa, options?: WorkOptions): bigint 
  */
 export function countWordsByLength(automaton: Dfa | Nfa, maxLength: number, options?: WorkOptions): bigint[] {
   if (!isIndex(maxLength, MAX_INTEGER)) throw invalid("maxLength", "an integer, 0 or more", maxLength);
-  const counter = new Counter(automaton, "countWordsByLength", options);
-  counter.stage.spend(12 * maxLength);
+  const budget = budgetOf(options);
+  return countEndingsByLength(selectWords(automaton, "countWordsByLength", {}, budget), maxLength, budget);
+}
+
+/** The number of endings of each length from 0 to `maxLength`, whatever the selection's own bounds. */
+export function countEndingsByLength(selection: Selection, maxLength: number, budget: WorkBudget): bigint[] {
+  const counter = new Counter(selection, budget);
+  counter.stage.spend(LENGTH_STEPS * maxLength);
   let ways = counter.newTally();
   let nextWays = counter.newTally();
   let states = new IntList();
   let nextStates = new IntList();
-  ways.set(counter.dfa.initial, 1);
-  states.push(counter.dfa.initial);
+  ways.set(selection.start, 1);
+  states.push(selection.start);
   const counts: bigint[] = [];
   while (counts.length <= maxLength) {
     for (let i = 0; i < states.length; i++) counter.pass(states.items[i], ways, nextWays, nextStates);
