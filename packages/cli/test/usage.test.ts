@@ -39,6 +39,8 @@ test.each([
   ["minimize -e a --start q", "--start applies to a file"],
   ["minimize redundant.dot -e a", "takes one input, not 2"],
   ["minimize -e a --work-limit lots", "--work-limit takes a whole number"],
+  ["minimize -e a --time-limit soon", "--time-limit takes a number of seconds"],
+  ["minimize -e [ab]*a[ab]{24} --time-limit 0.01", "time limit of 10 ms\nRaise the limit with --time-limit."],
   ["minimize -e a -o a.svg", "ptdfa draw"],
   ["minimize -e a --numbered", "needs a symbol table"],
   ["minimize -e a -o a.att --symbols-out ./a.att", "the same place"],

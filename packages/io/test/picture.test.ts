@@ -31,6 +31,30 @@ function matching(pattern: RegExp) {
   return CharSet.of(ranges);
 }
 
+/** A chain whose every state also leads back to the start, as in the search for a long word. */
+function chainWithReturns(length: number) {
+  const transitions = Array.from({ length }, (_, state) => [
+    [state, "a", state + 1],
+    [state, "b", 0],
+  ]);
+  return Dfa.from({ initial: 0, accepting: [length], transitions: transitions.flat() });
+}
+
+test("only where edges span many columns does Graphviz get the quick layout, whose edges pass by their labels", async () => {
+  const asked: string[] = [];
+  const spy = (dot: string) => asked.push(dot) && graphviz(dot);
+  await toPicture(Dfa.fromWords(["a".repeat(99)]), spy);
+  await toPicture(chainWithReturns(20), spy);
+  const svg = await toPicture(chainWithReturns(99), spy);
+  expect(asked.map((dot) => dot.includes("splines=line"))).toEqual([false, false, true]);
+  expect(groups(svg, "edge")).toHaveLength(198);
+  for (const edge of groups(svg, "edge")) {
+    const [x, y] = ["x", "y"].map((name) => Number(attribute(edge, name)));
+    const points = Array.from(attribute(edge, "d").matchAll(/([\d.]+),([\d.]+)/g));
+    expect(Math.min(...points.map(([, px, py]) => Math.hypot(px - x, py - y)))).toBeLessThan(25);
+  }
+});
+
 test("states run left to right, with an arrow at each start and two circles where they accept", async () => {
   const transitions = [
     ["p", "a", "r"],
@@ -55,8 +79,8 @@ test("a vertical picture runs from top to bottom", async () => {
 
 test.each([false, true])("every arrow runs from its tail's rim to its head's (vertical: %s)", async (vertical) => {
   const random = new Random(7);
-  for (let round = 0; round < 60; round++) {
-    const dfa = Dfa.fromArrays(randomDfa(random, { states: 1 + random.below(12), labels: [0, 1, 2], tags: 2 }));
+  const small = () => Dfa.fromArrays(randomDfa(random, { states: 1 + random.below(12), labels: [0, 1, 2], tags: 2 }));
+  for (const dfa of [...Array.from({ length: 60 }, small), chainWithReturns(60)]) {
     const svg = await toPicture(dfa, graphviz, { vertical });
     const nodes = groups(svg, "node").map((node) => ["cx", "cy", "rx"].map((name) => Number(attribute(node, name))));
     const gap = (point: string, state: string) => {

@@ -48,8 +48,16 @@ export class Call {
     throw new Failure(`--${flag} takes a whole number, and not ${JSON.stringify(text)}`);
   }
 
+  /** The value of a flag that takes seconds, such as 10 or 0.5. */
+  milliseconds(flag: FlagName): number | undefined {
+    const text = this.value(flag);
+    if (text === undefined) return undefined;
+    if (/^\d*\.?\d+$/.test(text)) return Math.round(1000 * Number(text));
+    throw new Failure(`--${flag} takes a number of seconds, and not ${JSON.stringify(text)}`);
+  }
+
   /** The options for work that can grow exponentially. */
   get work(): WorkOptions {
-    return { workLimit: this.count("work-limit") };
+    return { workLimit: this.count("work-limit"), timeLimit: this.milliseconds("time-limit") };
   }
 }

@@ -56,6 +56,7 @@ export const RESULT_FLAGS = {
 
 export const GENERAL_FLAGS = {
   "work-limit": { value: "STEPS", help: "the most work that a stage may do, such as 1e9, or none" },
+  "time-limit": { value: "SECONDS", help: "the most time that such a stage may take, within the work limit" },
   quiet: { short: "q", help: "leave out summaries and notes, but not warnings" },
   help: { short: "h", help: "show this help" },
 } as const satisfies Record<string, Flag>;

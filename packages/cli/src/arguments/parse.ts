@@ -143,5 +143,6 @@ export function toCall(command: Command, args: readonly Argument[]): Call {
   }
   // A bad number is refused now, and not after the input is read.
   for (const flag of ["work-limit", "limit", "max-length"] as const) call.count(flag);
+  call.milliseconds("time-limit");
   return call;
 }

@@ -5,6 +5,7 @@ import { legible, shorten, TOOLTIP_LENGTH } from "./text.js";
 
 const LINE_LENGTH = 24;
 const MAX_LINES = 4;
+/** Fewer consecutive symbols than this are listed, and not shown as a run such as `0–9`. */
 const MIN_RUN = 4;
 /** Symbols that would be taken for epsilon, for a list or for a run, unless they were quoted. */
 const CONFUSING_SYMBOL = /^[,ε]$|, |–/;
@@ -29,7 +30,7 @@ function symbolItems(symbols: readonly string[]): string[] {
   return items;
 }
 
-/** The first members of a class that is longer than `length`. They say most about whichever side is the smaller. */
+/** The first members of a class that is longer than `length`, or of its complement if that is smaller. */
 function startOfClass(set: CharSet, unit: CharUnit, length: number): string {
   const others = set.complement(unit);
   const members = others.size < set.size ? ["^", ...classMembers(others, unit)] : classMembers(set, unit);

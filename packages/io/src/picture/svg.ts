@@ -1,7 +1,7 @@
 /** Paints panels that have been laid out, one under another. All text passes through `textNode`. */
 
 import { counted } from "../text/notice.js";
-import { type Arrow, type Layout, type Outline, type Point, textHeightOf } from "./layout.js";
+import { type Arrow, type Ellipse, type Layout, type Point, textHeightOf } from "./layout.js";
 import type { Heading, Panel, SceneEdge, SceneState } from "./scene.js";
 import { shorten, TOOLTIP_LENGTH, widthOf } from "./text.js";
 import {
@@ -20,6 +20,10 @@ const MARGIN = 20;
 const HEADING_HEIGHT = 30;
 const HEADING_LINE_HEIGHT = 20;
 const DASHES = "4 3";
+/** How far a baseline lies below the middle of its line, and below its top, in ems. */
+const BASELINE = { fromMiddle: 0.35, fromTop: 0.8 };
+/** Half the width of an arrowhead, as a share of its length. */
+const ARROWHEAD_SPREAD = 0.38;
 
 type Attributes = Record<string, string | number | Colour | undefined>;
 
@@ -50,11 +54,11 @@ function tooltip(text: string): string {
 /** One line, centred on a point. The baseline is placed by hand, since not every viewer can centre text. */
 function textLine(text: string, [x, y]: Point, size: number, attributes: Attributes): string {
   const spaces = text.includes("  ") ? "preserve" : undefined;
-  const position = { x, y: y + size * 0.35, "font-size": size, "xml:space": spaces };
+  const position = { x, y: y + size * BASELINE.fromMiddle, "font-size": size, "xml:space": spaces };
   return element("text", { ...position, ...attributes }, textNode(text));
 }
 
-function paintState(state: SceneState, { centre: [cx, cy], radii: [rx, ry] }: Outline, number: number): string {
+function paintState(state: SceneState, { centre: [cx, cy], radii: [rx, ry] }: Ellipse, number: number): string {
   const plain = { fill: COLOURS.state, line: COLOURS.line };
   const kept = state.group === undefined ? plain : GROUP_COLOURS[state.group % GROUP_COLOURS.length];
   const { fill, line } = state.dropped ? { fill: COLOURS.droppedState, line: COLOURS.droppedLine } : kept;
@@ -87,7 +91,7 @@ function paintArrow({ curve, tip }: Arrow, dropped: boolean): string {
   const points = (list: readonly Point[]): string => list.map((point) => point.map(rounded).join()).join(" ");
   const colour = dropped ? COLOURS.droppedLine : COLOURS.line;
   const [x, y] = curve[curve.length - 1];
-  const [dx, dy] = [(tip[0] - x) * 0.38, (tip[1] - y) * 0.38];
+  const [dx, dy] = [(tip[0] - x) * ARROWHEAD_SPREAD, (tip[1] - y) * ARROWHEAD_SPREAD];
   const d = `M${points(curve.slice(0, 1))}C${points(curve.slice(1))}`;
   return (
     element("path", { d, fill: "none", stroke: colour, "stroke-dasharray": dropped ? DASHES : undefined }) +
@@ -126,7 +130,7 @@ function headingWidth({ heading }: Panel, vertical: boolean): number {
 }
 
 function paintHeading({ title, detail }: Heading, top: number, vertical: boolean): string {
-  const position = { x: MARGIN, y: top + FONT_SIZE.heading * 0.8, "text-anchor": "start" };
+  const position = { x: MARGIN, y: top + FONT_SIZE.heading * BASELINE.fromTop, "text-anchor": "start" };
   return element(
     "text",
     { ...position, "font-family": HEADING_FONT, "font-size": FONT_SIZE.heading, fill: COLOURS.droppedText },

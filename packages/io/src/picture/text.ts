@@ -2,6 +2,8 @@
 
 /** The advance of a fixed-width character, in ems, rounded up over the usual fonts. */
 const COLUMN_WIDTH = 0.61;
+/** The first of the CJK radicals. */
+const FIRST_WIDE_CHARACTER = "\u2e80";
 /** A tooltip holds what the picture shortens, up to this many characters. */
 export const TOOLTIP_LENGTH = 1000;
 
@@ -23,6 +25,7 @@ export function legible(name: string, confusing?: RegExp): string {
 
 /** At most `length` characters of `text`, the last of them an ellipsis if any were left out. */
 export function shorten(text: string, length: number): string {
+  // A character is at most two UTF-16 units, so this much of a long text tells whether it fits.
   const characters = [...text.slice(0, 2 * length + 2)];
   return characters.length <= length ? text : `${characters.slice(0, length - 1).join("")}…`;
 }
@@ -30,6 +33,6 @@ export function shorten(text: string, length: number): string {
 /** The width of `text` in points. East Asian characters and emoji take about two columns. */
 export function widthOf(text: string, fontSize: number): number {
   let columns = 0;
-  for (const character of text) columns += character >= "\u2e80" ? 2 : 1;
+  for (const character of text) columns += character >= FIRST_WIDE_CHARACTER ? 2 : 1;
   return columns * COLUMN_WIDTH * fontSize;
 }
