@@ -16,8 +16,10 @@ export class Call {
   readonly sources: readonly Source[];
   readonly operands: readonly string[];
   readonly #values: ReadonlyMap<FlagName, readonly string[]>;
+  #fileCount: number;
 
   constructor(sources: Source[], operands: string[], values: ReadonlyMap<FlagName, readonly string[]>) {
+    this.#fileCount = sources.filter(({ kind }) => kind === "file").length;
     this.sources = sources;
     this.operands = operands;
     this.#values = values;
@@ -33,9 +35,17 @@ export class Call {
     return values?.[source?.rank ?? 0] ?? values?.[0];
   }
 
+  /** The values of a flag that may be repeated for one file. As many values as there are files go to each in turn. */
+  values(flag: FlagName, source: Source): readonly string[] | undefined {
+    const values = this.#values.get(flag);
+    return values?.length === this.#fileCount ? [values[source.rank]] : values;
+  }
+
   /** The same call on one of its sources, with `output` as the value of `-o`. */
   narrowedTo(source: Source, output: string): Call {
-    return new Call([source], [...this.operands], new Map(this.#values).set("output", [output]));
+    const call = new Call([source], [...this.operands], new Map(this.#values).set("output", [output]));
+    call.#fileCount = this.#fileCount;
+    return call;
   }
 
   /** A whole number such as 1000, 1_000 or 1e3, or Infinity for `none`. */

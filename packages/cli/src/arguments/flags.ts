@@ -27,7 +27,9 @@ export const PATTERN_FLAGS = {
 
 export const FILE_FLAGS = {
   from: { value: "FORMAT", help: "the format, if the content does not tell; a word list needs it" },
-  start: { value: "STATE", help: "the start state, in place of any that the file marks" },
+  start: { value: "STATE", help: "a start state, in place of the file's; may be repeated" },
+  accept: { value: "STATE", help: "an accepting state, in place of the file's; may be repeated" },
+  lines: { value: "FIRST-LAST", help: "read only these lines" },
   strict: { help: "refuse a nondeterministic file" },
   literal: { value: "GUESSES", help: "guesses to turn off, with commas between" },
   epsilon: { value: "SYMBOL", help: "one more symbol that means epsilon" },

@@ -124,6 +124,7 @@ function checkApplies(flag: FlagName, timesGiven: number, sources: readonly Sour
   if (inputCount === 0 && !NEED_NO_FILE.includes(flag)) {
     throw new Failure(`--${flag} applies to a ${kind}, and no input is one`);
   }
+  if (flag === "start" || flag === "accept") return;
   if (!("value" in FLAGS[flag]) || timesGiven === 1 || timesGiven === inputCount) return;
   const hint = inputCount > 1 ? `Give it once for all, or once for each of the ${inputCount} ${kind}s.` : undefined;
   throw new Failure(`--${flag} is given ${timesGiven} times`, hint);

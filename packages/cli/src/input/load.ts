@@ -9,6 +9,7 @@ import { choose } from "../arguments/suggest.js";
 import { isPlainModule, type Origin } from "../output/formats.js";
 import { note, summarize, warn } from "../output/messages.js";
 import { isTerminal, STDIN } from "../system/descriptors.js";
+import { Failure } from "../system/failure.js";
 import { describeFile, readBytes, withContent } from "../system/input-file.js";
 import { showProgress } from "../system/progress.js";
 
@@ -33,6 +34,15 @@ interface Needs {
 /** What a lexer can have and its DFA cannot. */
 const OMISSIONS = { modes: "modes", skip: "skipped rules", context: "context" };
 
+/** `3-10`, `3-` for line 3 and all below it, or `3` alone. */
+function linesIn(text: string | undefined): ReadOptions["lines"] {
+  if (text === undefined) return undefined;
+  const [, first, last = first] = /^(\d+)(?:-(\d*))?$/.exec(text) ?? [];
+  const lines = [Number(first), last === "" ? Infinity : Number(last)] as const;
+  if (lines[0] >= 1 && lines[0] <= lines[1]) return lines;
+  throw new Failure(`--lines takes FIRST-LAST, counted from 1, such as 3-10, and not ${JSON.stringify(text)}`);
+}
+
 function readOptions(call: Call, source: Source): ReadOptions {
   const value = (flag: FlagName): string | undefined => call.value(flag, source);
   const from = value("from");
@@ -42,7 +52,9 @@ function readOptions(call: Call, source: Source): ReadOptions {
     ...call.work,
     file: describeFile(source.text),
     format: from === undefined ? undefined : choose("--from", from, INPUT_FORMATS),
-    start: value("start"),
+    start: call.values("start", source),
+    accept: call.values("accept", source),
+    lines: linesIn(value("lines")),
     encoding: value("encoding"),
     literal: guesses?.map((guess) => choose("--literal", guess.trim(), GUESSES)),
     epsilon: value("epsilon"),
@@ -76,9 +88,7 @@ function withTrueKind(report: ReadReport): ReadReport {
 function loadFile(call: Call, source: Source, { transitionSystem }: Needs): Input {
   const options = { ...readOptions(call, source), transitionSystem };
   const report = withContent(source.text, (content) => withTrueKind(readWithReport(content, options)));
-  // Other conventions are the format's own habits. This one is an inference that the user should check.
-  const roles = report.conventions.find(({ name }) => name === "roles");
-  if (roles) note(call, { reason: roles.description, place: { file: options.file } });
+  if (report.summary) note(call, { reason: `read as: ${report.summary}`, place: { file: options.file } });
   if (report.conflict && call.has("strict")) {
     const { reason, place } = report.conflict;
     const hint = "Without --strict, it is taken as an NFA.";

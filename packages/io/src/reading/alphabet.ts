@@ -3,7 +3,7 @@
 import { type Alphabet, CharSet, EPSILON, SymbolAlphabet, splitIntoClasses } from "@ptdfa/core";
 import { IntList } from "@ptdfa/core/internal";
 import { charactersOf, isCharacter, MAX_LISTED } from "../text/characters.js";
-import { isKinOfEpsilon } from "../text/epsilon.js";
+import { isKinOfEpsilon, looksLikeEpsilon } from "../text/epsilon.js";
 import { show } from "../text/notice.js";
 import { Edges, type Item } from "./draft.js";
 import { renumber } from "./int-map.js";
@@ -90,7 +90,8 @@ function firstEdges(labels: Int32Array, labelCount: number): number[] {
 }
 
 function warnOfTakenLetter(reading: Reading, items: readonly Item[]): void {
-  const { takenLetter } = reading;
+  if (!reading.guessesEpsilon() || reading.options.epsilon !== undefined) return;
+  const takenLetter = [...reading.epsilonNames].find((name) => name.length === 1 && looksLikeEpsilon(name));
   const kin = takenLetter && items.find((item) => typeof item === "string" && isKinOfEpsilon(item));
   if (!kin) return;
   const reason = `${show(takenLetter)} is read as epsilon, though ${show(kin as string)} is a symbol`;
@@ -112,6 +113,7 @@ function explainUndeclared(reading: Reading, items: Item[], places: readonly num
     const isLikely = LIKELY_EPSILON.test(symbol) && strays.length === 1 && !declared.has("d") && !declared.has("D");
     if (reading.guessesEpsilon() && (isLikely || PLAIN_EPSILON.test(symbol))) {
       items[i] = null;
+      reading.epsilonNames.add(symbol);
       reading.note("epsilon", `${show(symbol)} is epsilon, since the alphabet lacks it`);
       const hint = "If it is a symbol, add it to the alphabet, or give the `literal` option `epsilon`.";
       if (isLikely) reading.warn(`${reason}, and is read as epsilon`, places[i], hint);
@@ -157,7 +159,7 @@ function splitEdges(reading: Reading, offsets: Int32Array, resolved: Int32Array)
   const { tails, labels, heads, places, count } = reading.draft.edges;
   let total = 0;
   for (let e = 0; e < count; e++) total += offsets[labels.items[e] + 2] - offsets[labels.items[e] + 1];
-  reading.chargeTransitions(total);
+  reading.spendOnTransitions(total);
   const split = new Edges(total);
   for (let e = 0; e < count; e++) {
     const label = labels.items[e] + 1;

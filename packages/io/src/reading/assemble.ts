@@ -1,11 +1,14 @@
 /** The one place that turns names and edges into an automaton. Linear in the size of the draft. */
+
 import { Dfa, Nfa, PtdfaError } from "@ptdfa/core";
+import { splitList } from "../text/lists.js";
 import { type Notice, show } from "../text/notice.js";
 import { resolveLabels } from "./alphabet.js";
 import { firstConflict, hasPlainConflict } from "./conflict.js";
 import type { Draft } from "./draft.js";
 import { renumber } from "./int-map.js";
 import { warnOfLookalikeNames } from "./lookalikes.js";
+import { namesInOption } from "./options.js";
 import type { Reading } from "./reading.js";
 
 /** A `Set`, with which the model checks that names are distinct, holds no more. */
@@ -16,9 +19,19 @@ export function assemble(reading: Reading): { automaton: Dfa | Nfa; conflict?: N
   const { alphabet, edges } = resolveLabels(reading);
   warnOfLookalikeNames(reading);
   const starts = chooseStarts(reading);
+  if (reading.options.accept !== undefined) {
+    draft.tags.view().fill(0);
+    draft.tagNames = undefined;
+    for (const state of statesNamedBy(reading, "accept")) draft.accept(state);
+  }
   const { accept, numbers, stateNames } = numberStates(reading);
-  if (!accept.includes(1) && accept.every((tag) => tag === 0))
-    reading.warn("no state accepts, so the language is empty");
+  if (reading.options.accept === undefined && !draft.hasAccepting()) {
+    reading.warn(
+      "no state accepts, so the language is empty",
+      undefined,
+      "If some do, name them with the `accept` option.",
+    );
+  }
   const [tails, labels, heads] = [edges.tails.view(), edges.labels.view(), edges.heads.view()];
   if (numbers) for (const states of [tails, heads]) renumber(states, numbers);
   const initial = Array.from(starts.keys(), (state) => numbers?.[state] ?? state);
@@ -69,17 +82,26 @@ function nameOf({ states, rename }: Draft, state: number): string {
 function chooseStarts(reading: Reading): Map<number, number> {
   const { draft, options } = reading;
   if (draft.states.size === draft.markers.size) throw reading.error("NO_START", "the input has no state to start in");
-  if (options.start === undefined) {
-    if (draft.starts.size > 0) return draft.starts;
-    throw noStart(reading);
-  }
-  const name = String(options.start);
-  const shown = draft.rename ? draft.states.names().map(draft.rename).indexOf(name) : -1;
-  const state = shown >= 0 ? shown : draft.states.find(name);
-  if (state >= 0 && !draft.markers.has(state)) return new Map([[state, 0]]);
-  const some = Array.from(orderStates(draft).subarray(0, 5), (other) => show(nameOf(draft, other)));
-  const hint = `Give the \`start\` option the name of a state, such as ${some.join(", ")}.`;
-  throw reading.error("UNKNOWN_STATE", `there is no state ${show(name)} to start in`, undefined, hint);
+  if (options.start !== undefined) return new Map(statesNamedBy(reading, "start").map((state) => [state, 0]));
+  if (draft.starts.size > 0) return draft.starts;
+  throw noStart(reading);
+}
+
+/** The states that an option names. A value that is no state's name may list several, with commas between. */
+function statesNamedBy(reading: Reading, option: "start" | "accept"): number[] {
+  const { draft } = reading;
+  const renamed = new Map(draft.rename && Array.from(orderStates(draft), (state) => [nameOf(draft, state), state]));
+  const find = (name: string): number => renamed.get(name) ?? draft.states.find(name);
+  const isState = (name: string): boolean => find(name) >= 0 && !draft.markers.has(find(name));
+  return namesInOption(reading.options[option]).flatMap((value) => {
+    const names = isState(value) ? [value] : splitList(value);
+    const unknown = names.find((name) => !isState(name));
+    if (unknown === undefined) return names.map(find);
+    const some = Array.from(orderStates(draft).subarray(0, 5), (state) => show(nameOf(draft, state)));
+    const reason = `there is no state ${show(unknown)} to ${option} in`;
+    const hint = `Give the \`${option}\` option the name of a state, such as ${some.join(", ")}.`;
+    throw reading.error("UNKNOWN_STATE", reason, undefined, hint);
+  });
 }
 
 /** The only state with no way in is often the start, but too often not for that to be assumed. */
@@ -91,7 +113,9 @@ function noStart(reading: Reading): PtdfaError {
   const sources = orderStates(draft).filter((state) => entered[state] === 0);
   const suggestion =
     sources.length === 1 ? ` Only ${show(nameOf(draft, sources[0]))} has no way in, so it may be that.` : "";
-  const hint = `Name it with the \`start\` option.${suggestion}`;
+  const hasAccepting = draft.hasAccepting() || reading.options.accept !== undefined;
+  const more = hasAccepting ? "" : " No state accepts either: name those that do with the `accept` option.";
+  const hint = `Name it with the \`start\` option.${suggestion}${more}`;
   return reading.error("NO_START", "no state is marked as the start", undefined, hint);
 }
 

@@ -94,6 +94,11 @@ export class Draft {
     this.tags.set(state, 1);
   }
 
+  hasAccepting(): boolean {
+    const tags = this.tags.view();
+    return tags.includes(1) || tags.some((tag) => tag !== 0);
+  }
+
   acceptAll(): void {
     for (let state = 0; state < this.states.size; state++) this.accept(state);
   }

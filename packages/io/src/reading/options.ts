@@ -1,5 +1,5 @@
 import type { Dfa, Name, Nfa, WorkOptions } from "@ptdfa/core";
-import { checkOptions, invalid } from "@ptdfa/core/internal";
+import { checkOptions, invalid, WORK_OPTIONS } from "@ptdfa/core/internal";
 import { decoderFor, type Input } from "../text/decode.js";
 import { checkChoice, type Notice } from "../text/notice.js";
 
@@ -20,8 +20,12 @@ export const GUESSES: readonly Guess[] = ["lists", "ranges", "outputs", "epsilon
 
 /** How to read a file whose format is settled. Every format takes all of these, and ignores those that are for another. */
 export interface ReaderOptions extends WorkOptions {
-  /** The start state, in place of any that the file marks. */
-  readonly start?: Name | undefined;
+  /** The start state, or a list of them, in place of any that the file marks. */
+  readonly start?: Name | readonly Name[] | undefined;
+  /** The accepting state, or a list of them, in place of any that the file marks. */
+  readonly accept?: Name | readonly Name[] | undefined;
+  /** The first and the last line to read, counted from 1. The last may be `Infinity`. */
+  readonly lines?: readonly [first: number, last: number] | undefined;
   /** The file's name, for the places in errors and warnings. */
   readonly file?: string | undefined;
   /** The encoding of bytes that have no byte-order mark, by any name that `TextDecoder` knows. */
@@ -62,39 +66,42 @@ export interface ReaderReport {
   readonly conventions: readonly Convention[];
   /** What may not be as the file's author meant. */
   readonly warnings: readonly Notice[];
+  /** If the layout was guessed, one line to check it by: the start, the accepting states, the symbols and epsilon. */
+  readonly summary?: string;
   /** For an `Nfa`, the first thing in the file that makes it one. */
   readonly conflict?: Notice;
 }
 
+const SWITCHES = ["numbered", "choices", "transitionSystem"] as const;
 const OPTION_NAMES = [
-  "format",
-  "start",
-  "file",
-  "encoding",
-  "literal",
-  "epsilon",
-  "zero",
-  "symbols",
-  "numbered",
-  "choices",
-  "transitionSystem",
-  "onWarning",
-  "workLimit",
+  ...["format", "start", "accept", "lines", "file", "encoding", "literal", "epsilon", "zero", "symbols", "onWarning"],
+  ...SWITCHES,
+  ...WORK_OPTIONS,
 ];
+
+/** The names that the `start` or `accept` option gives. */
+export function namesInOption(value: ReaderOptions["start"]): string[] {
+  return [value ?? []].flat().map(String);
+}
 
 export function checkReadOptions<Options extends ReaderOptions>(given: Options | undefined): Partial<Options> {
   const options = checkOptions(given, OPTION_NAMES);
-  const { start, encoding, literal = [], epsilon, zero, numbered, choices, transitionSystem }: ReaderOptions = options;
-  if (start !== undefined && typeof start !== "string" && !Number.isSafeInteger(start)) {
-    throw invalid("start", "a string or an integer", start);
+  const { start, accept = [], lines = [1, 1], encoding, literal = [], epsilon, zero }: ReaderOptions = options;
+  const areNames = (value: unknown): boolean =>
+    [value].flat().every((name) => typeof name === "string" || Number.isSafeInteger(name));
+  if (start !== undefined && (!areNames(start) || namesInOption(start).length === 0)) {
+    throw invalid("start", "a string, an integer, or a list of one or more", start);
+  }
+  if (!areNames(accept)) throw invalid("accept", "a string, an integer, or a list of them", accept);
+  const [first, last] = Array.isArray(lines) && lines.length === 2 ? lines : [0, 0];
+  if (!(Number.isInteger(first) && (Number.isInteger(last) || last === Infinity) && first >= 1 && first <= last)) {
+    throw invalid("lines", "[first, last], with 1 <= first <= last", lines);
   }
   if (encoding !== undefined) decoderFor(encoding);
   if (!Array.isArray(literal)) throw invalid("literal", "a list", literal);
   for (const guess of literal) checkChoice("each item of literal", guess, GUESSES);
   if (epsilon !== undefined && typeof epsilon !== "string") throw invalid("epsilon", "a string", epsilon);
   checkChoice("zero", zero, ["epsilon", "symbol"]);
-  checkChoice("numbered", numbered, [true, false]);
-  checkChoice("choices", choices, [true, false]);
-  checkChoice("transitionSystem", transitionSystem, [true, false]);
+  for (const name of SWITCHES) checkChoice(name, options[name], [true, false]);
   return options;
 }

@@ -1,11 +1,14 @@
 /** What a format's reader is, and how one is run. */
+
 import { Dfa, Nfa } from "@ptdfa/core";
+import { invalid } from "@ptdfa/core/internal";
 import { decode, gather, type Input } from "../text/decode.js";
 import type { Source } from "../text/source.js";
 import { assemble } from "./assemble.js";
 import { checkReadOptions, type ReaderOptions, type ReaderReport } from "./options.js";
 import { Reading } from "./reading.js";
 import type { Sample } from "./sample.js";
+import { summarize } from "./summary.js";
 
 /**
  * How well content fits a format. `true` takes a sign that only this format has, and the reader's errors then stand.
@@ -45,6 +48,7 @@ export function defineReader(reader: Reader): FormatReader {
 /** Reads input whose format is known. */
 export function readWith(reader: Reader, input: Input, options: ReaderOptions): ReaderReport {
   const { encoding, file } = options;
+  if (reader.hasSignature && options.lines) throw invalid("lines", `left out for ${reader.title}`, options.lines);
   const decoded = reader.hasSignature ? { bytes: gather(input, file) } : decode(input, encoding, file);
   return runReader(reader, new Reading(decoded, options));
 }
@@ -58,7 +62,12 @@ export function runReader(reader: Reader, reading: Reading): ReaderReport {
       reading.warn(`the symbol table is not used, since the format is ${reader.title}`);
     }
     const { conventions, warnings, dialect } = reading;
-    return { ...result, conventions: [...conventions.values()], warnings, ...(dialect && { dialect }) };
+    const isInDoubt = reading.isLayoutGuessed || reading.options.accept !== undefined;
+    const details = {
+      ...(dialect && { dialect }),
+      ...(isInDoubt && { summary: summarize(reading, result.automaton) }),
+    };
+    return { ...result, conventions: [...conventions.values()], warnings, ...details };
   } catch (error) {
     // Such as a Map of over 2^24 distinct labels, or memory that the system refuses.
     if (!(error instanceof RangeError && /maximum size|allocation failed/i.test(error.message))) throw error;

@@ -1,4 +1,6 @@
 import { WorkBudget } from "@ptdfa/core";
+import { invalid, Stage } from "@ptdfa/core/internal";
+import { SPACE } from "../text/bytes.js";
 import type { Decoded } from "../text/decode.js";
 import { isToolsEpsilon, looksLikeEpsilon } from "../text/epsilon.js";
 import { counted, type Notice, show } from "../text/notice.js";
@@ -9,35 +11,54 @@ import type { Convention, Guess, ReaderOptions } from "./options.js";
 /** Finding a place takes a pass over the input, so warnings are limited. */
 const MAX_WARNINGS = 20;
 
+/** The work of listing one transition: the four integers that it is kept in, and their copies as the lists grow. */
+const TRANSITION_STEPS = 16;
+
 /** One read in progress: the input, the options, and what has been found. */
 export class Reading extends Source {
   readonly options: ReaderOptions;
+  /** Lists and groups multiply, so a short file can stand for very many transitions. One for each byte is free. */
   readonly budget: WorkBudget;
   readonly draft: Draft;
   readonly conventions = new Map<string, Convention>();
   readonly warnings: Notice[] = [];
   /** Whose variant of the format the file is, where the format has several. */
   dialect: string | undefined;
-  /** A letter such as `λ` that the `epsilon` guess has taken. */
-  takenLetter: string | undefined;
+  /** Whether the format leaves open which part of the file holds what, so that the report should sum it up. */
+  isLayoutGuessed = false;
+  /** The names that were taken for epsilon. */
+  readonly epsilonNames = new Set<string>();
   readonly #seen = new Set<string>();
-  #charged = 0;
-
   /** What the format or the file says is epsilon, once either has said. */
   #epsilons: Set<string> | undefined;
 
   constructor({ bytes, encoding, guessed }: Decoded, options: ReaderOptions) {
-    super(bytes, options.file);
+    super(bytes, options.file, options.lines);
     this.options = options;
-    this.budget = WorkBudget.of(options);
-    this.draft = new Draft(bytes.length);
+    this.budget = new Stage(WorkBudget.of(options), { free: TRANSITION_STEPS * this.bytes.length });
+    this.draft = new Draft(this.bytes.length);
     this.draft.meaning = (label) => [this.symbol(label)];
     if (encoding) this.note("encoding", `the text is in ${encoding}`);
     if (guessed) {
-      const at = bytes.findIndex((byte) => byte >= 0x80);
-      this.warn("the text is not UTF-8, and is read as Windows-1252", at, "If it is not, give the `encoding` option.");
+      const at = this.bytes.findIndex((byte) => byte >= 0x80);
+      const hint = "If it is not, give the `encoding` option.";
+      if (at >= 0) this.warn("the text is not UTF-8, and is read as Windows-1252", at, hint);
     }
-    if (bytes.every((byte) => byte <= 32)) throw this.error("UNKNOWN_FORMAT", "the input is empty");
+    if (this.bytes.every((byte) => byte <= SPACE)) {
+      throw this.error("UNKNOWN_FORMAT", `the input is empty${options.lines ? ` from line ${options.lines[0]}` : ""}`);
+    }
+    this.budget.spend(0, "reading");
+  }
+
+  /** Whether the options give the start and the accepting states, so that the file need hold only transitions. */
+  get hasNamedStates(): boolean {
+    return this.options.start !== undefined && this.options.accept !== undefined;
+  }
+
+  /** For formats that name no states. `format` ends the sentence "must be left out for …". */
+  refuseNamedStates(format: string): void {
+    const option = (["start", "accept"] as const).find((name) => this.options[name] !== undefined);
+    if (option) throw invalid(option, `left out for ${format}`, this.options[option]);
   }
 
   /** Whether this guess is allowed. */
@@ -52,6 +73,7 @@ export class Reading extends Source {
 
   /** Records what the `roles` guess inferred. One report holds all such inferences. */
   infer(description: string): void {
+    this.isLayoutGuessed = true;
     const earlier = this.conventions.get("roles")?.description;
     this.conventions.set("roles", { name: "roles", description: earlier ? `${earlier}; ${description}` : description });
   }
@@ -82,12 +104,12 @@ export class Reading extends Source {
 
   /** `name`, or null if it means epsilon. `spelledSo` says that this format or dialect spells epsilon that way. */
   symbol(name: string, spelledSo = false): string | null {
-    if (name === this.options.epsilon) return null;
-    if (this.#epsilons?.has(name)) return null;
-    const isUsual = this.#epsilons ? isToolsEpsilon : looksLikeEpsilon;
-    if (!this.guesses("epsilon") || !(spelledSo || isUsual(name))) return name;
-    this.note("epsilon", `${show(name)} is epsilon`);
-    if (name.length === 1 && !spelledSo) this.takenLetter = name;
+    if (name !== this.options.epsilon && !this.#epsilons?.has(name)) {
+      const isUsual = this.#epsilons ? isToolsEpsilon : looksLikeEpsilon;
+      if (!this.guesses("epsilon") || !(spelledSo || isUsual(name))) return name;
+      this.note("epsilon", `${show(name)} is epsilon`);
+    }
+    this.epsilonNames.add(name);
     return null;
   }
 
@@ -126,18 +148,11 @@ export class Reading extends Source {
   /** Adds a transition for each combination of a tail, a label and a head. */
   addCombinations(tails: readonly number[], labels: readonly number[], heads: readonly number[], at: number): void {
     const { edges } = this.draft;
-    this.chargeTransitions(edges.count + tails.length * labels.length * heads.length);
+    this.spendOnTransitions(tails.length * labels.length * heads.length);
     for (const tail of tails) for (const label of labels) for (const head of heads) edges.add(tail, label, head, at);
   }
 
-  /**
-   * Charges for `total` transitions in all. Lists and groups multiply, so a short file can stand for very many;
-   * only those beyond one for each byte of input draw on the budget.
-   */
-  chargeTransitions(total: number): void {
-    const excess = total - this.bytes.length - this.#charged;
-    if (excess <= 0) return;
-    this.#charged += excess;
-    this.budget.spend(16 * excess, "listing the transitions");
+  spendOnTransitions(count: number): void {
+    this.budget.spend(TRANSITION_STEPS * count, "listing the transitions");
   }
 }

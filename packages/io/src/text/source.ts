@@ -13,15 +13,25 @@ export const MAX_DEPTH = 200;
 
 const EXCERPT_REACH = 60;
 
+/** The offset at which a line starts, counted from 1, or else the length. */
+function startOfLine(bytes: Uint8Array, line: number): number {
+  let at = 0;
+  for (let passed = 1; passed < line && at < bytes.length; passed++) at = find(bytes, NEWLINE, at) + 1;
+  return Math.min(at, bytes.length);
+}
+
 /** Decoded input. Parsers remember only byte offsets, which become lines and columns when something is reported. */
 export class Source {
   readonly bytes: Uint8Array;
   readonly file: string | undefined;
   /** From an offset that is reported to one in `bytes`. They differ where a translation of the input is parsed. */
   locate: (at: number) => number = (at) => at;
+  readonly #firstLine: number;
 
-  constructor(bytes: Uint8Array, file: string | undefined) {
-    this.bytes = bytes;
+  /** With `lines`, the text is only those lines of `bytes`, and places still count from the top. */
+  constructor(bytes: Uint8Array, file: string | undefined, lines?: readonly number[]) {
+    this.bytes = lines ? bytes.subarray(startOfLine(bytes, lines[0]), startOfLine(bytes, lines[1] + 1)) : bytes;
+    this.#firstLine = lines?.[0] ?? 1;
     this.file = file;
   }
 
@@ -63,7 +73,7 @@ export class Source {
   placeOf(at: number | undefined): Place {
     const { bytes, file } = this;
     if (at === undefined) return { file };
-    let line = 1;
+    let line = this.#firstLine;
     let column = 1;
     for (let i = 0, end = Math.min(this.locate(at), bytes.length); i < end; i++) {
       if (bytes[i] === NEWLINE) {

@@ -1,6 +1,6 @@
 /** Core's stored form. */
 import { type Dfa, fromBytes, type Nfa, PtdfaError } from "@ptdfa/core";
-import { invalid, isStoredForm } from "@ptdfa/core/internal";
+import { isStoredForm } from "@ptdfa/core/internal";
 import { defineReader, type FormatReader } from "../../reading/reader.js";
 import type { Reading } from "../../reading/reading.js";
 
@@ -13,9 +13,7 @@ export const readBinary: FormatReader = /* @__PURE__ */ defineReader({
 });
 
 function parse(reading: Reading): Dfa | Nfa {
-  const { start } = reading.options;
-  if (start !== undefined)
-    throw invalid("start", "left out for the binary form, which is read as it was stored", start);
+  reading.refuseNamedStates("the binary form, which is read as it was stored");
   try {
     return fromBytes(reading.bytes);
   } catch (error) {

@@ -2,6 +2,7 @@
 
 import { listedIn, warnOfLookalike } from "../../reading/guesses.js";
 import { applyMarks } from "../../reading/marks.js";
+import { namesInOption } from "../../reading/options.js";
 import { partNamed } from "../../reading/parts.js";
 import type { Reading } from "../../reading/reading.js";
 import { EDGE_ROLES, FLAG_ROLES, FOREIGN_ROLES, type ForeignRole, isRemarks, roleIn } from "../../reading/roles.js";
@@ -117,7 +118,7 @@ export class EdgeList {
 
   #isState(cell: string): boolean {
     const { draft, options } = this.#reading;
-    return draft.states.find(unmark(cell).name) >= 0 || cell === options.start;
+    return draft.states.find(unmark(cell).name) >= 0 || namesInOption(options.start).includes(cell);
   }
 
   /** Whether a row that is long enough to be a transition is a list of states. */

@@ -47,8 +47,6 @@ class DotParser {
   /** A stack of the nodes in the statements being read, and of where each operand of theirs ends. */
   readonly #operands = new IntList();
   readonly #ends = new IntList();
-  /** The members looked at and the edges made for groups, which can multiply. */
-  #groupWork = 0;
 
   constructor(reading: Reading) {
     this.#reading = reading;
@@ -140,15 +138,10 @@ class DotParser {
   /** Adds an edge from each of operands[from..middle-1] to each of operands[middle..to-1]. */
   #join(from: number, middle: number, to: number, at: number): void {
     const { items } = this.#operands;
-    if (to - from > 2) this.#charge((middle - from) * (to - middle));
+    if (to - from > 2) this.#reading.spendOnTransitions((middle - from) * (to - middle));
     for (let i = from; i < middle; i++) {
       for (let j = middle; j < to; j++) this.#graph.addEdge(items[i], items[j], this.#defaults.edge, this.#own, at);
     }
-  }
-
-  #charge(work: number): void {
-    this.#groupWork += work;
-    this.#reading.chargeTransitions(this.#groupWork);
   }
 
   /** Reads a name and its ports. A new node takes the defaults in force. */
@@ -186,7 +179,7 @@ class DotParser {
   #pushMembers({ spans }: Subgraph): void {
     const members = new Set<number>();
     for (let k = 0; k < spans.length; k += 2) {
-      this.#charge(spans[k + 1] - spans[k]);
+      this.#reading.spendOnTransitions(spans[k + 1] - spans[k]);
       for (let i = spans[k]; i < spans[k + 1]; i++) members.add(this.#mentions.items[i]);
     }
     for (const node of members) this.#operands.push(node);

@@ -68,6 +68,7 @@ function isDelimited(lines: readonly string[]): boolean {
 function parse(reading: Reading): void {
   const { draft } = reading;
   const { lists, statements, epsilon } = outlineOf(reading);
+  reading.isLayoutGuessed = true;
   if (statements.length === 0 && !(lists.start && lists.accepting)) throw reading.truncated("expected transitions");
   const alphabet = new Set(alphabetOf(lists.alphabet, statements).flatMap((item) => membersOfRange(reading, item)));
   const stateLists = stateListsOf(reading, lists, statements);

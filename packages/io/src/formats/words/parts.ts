@@ -1,14 +1,11 @@
 import { Dfa, minimize, union } from "@ptdfa/core";
-import { invalid } from "@ptdfa/core/internal";
 import type { Reading } from "../../reading/reading.js";
 import { find, NEWLINE } from "../../text/bytes.js";
 
 /** The prefix tree of the words; or, if they are longer than `partBytes`, their minimal DFA. */
 export function buildInParts(reading: Reading, partBytes: number): Dfa {
-  const { bytes, options } = reading;
-  if (options.start !== undefined) {
-    throw invalid("start", "left out for a list of words, which names no states", options.start);
-  }
+  const { bytes } = reading;
+  reading.refuseNamedStates("a list of words, which names no states");
   // Halving keeps the unions balanced, and their cost is bounded by the list's length.
   const build = (start: number, end: number): Dfa => {
     const middle = end - start > partBytes ? find(bytes, NEWLINE, start + ((end - start) >> 1)) : end;
