@@ -11,8 +11,11 @@ export { editDistance } from "./errors/edit-distance.js";
 export { counted, invalid, show } from "./errors/error.js";
 export { checkOptions } from "./errors/options.js";
 export { attempt, Stage, WORK_OPTIONS } from "./errors/work-budget.js";
+export { LazyDfa } from "./match/lazy-dfa.js";
+export { acceptsEveryText } from "./match/matcher.js";
 export { HashTable, mix } from "./memory/hash-table.js";
 export { IntList } from "./memory/int-list.js";
+export { sortNumbers } from "./memory/sort-numbers.js";
 export { checkAutomaton } from "./model/automaton.js";
 export { withParts } from "./model/either-kind.js";
 export {

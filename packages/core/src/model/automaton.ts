@@ -3,8 +3,9 @@ import { isIndex, type Name, spell, type Word } from "../alphabet/name.js";
 import { invalid, looksLikeAutomaton, PtdfaError, show } from "../errors/error.js";
 import { type AutomatonJson, jsonOf, summaryOf } from "./describe.js";
 import type { Parts } from "./parts.js";
-import type { ReadonlyInts, Rows } from "./rows.js";
+import type { ReadonlyInts } from "./rows.js";
 
+export { seek } from "../graph/graph.js";
 export { EPSILON, type Parts } from "./parts.js";
 
 /** What `Dfa` and `Nfa` share. States are 0..stateCount-1, and nothing changes after construction. */
@@ -68,7 +69,7 @@ export abstract class Automaton {
   /** The tag with which `word` is accepted, or 0 if it is rejected. */
   abstract tagOf(word: Word): number;
 
-  /** Whether `word` is in the language. A symbol outside the alphabet rejects. */
+  /** Whether `word` is in the language. A symbol outside the alphabet rejects. Reading stops once the answer is settled. */
   accepts(word: Word): boolean {
     return this.tagOf(word) !== 0;
   }
@@ -118,15 +119,4 @@ export function checkState(state: unknown, stateCount: number, what: string): vo
   if (isIndex(state, stateCount)) return;
   const code = Number.isInteger(state) ? "UNKNOWN_STATE" : "INVALID_ARGUMENT";
   throw new PtdfaError(code, `${what} is ${show(state)}, an unknown state: the states are 0 to ${stateCount - 1}`);
-}
-
-/** The first of a state's transitions whose label is at least `label`, or else the end of its row. */
-export function seek({ offsets, labels }: Rows, state: number, label: number): number {
-  let low = offsets[state];
-  for (let high = offsets[state + 1]; low < high; ) {
-    const middle = (low + high) >>> 1;
-    if (labels[middle] < label) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

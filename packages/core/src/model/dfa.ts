@@ -1,6 +1,7 @@
 import type { Alphabet } from "../alphabet/alphabet.js";
-import type { Name, Word } from "../alphabet/name.js";
+import { checkWord, type Name, type Word } from "../alphabet/name.js";
 import { PtdfaError, show } from "../errors/error.js";
+import { DfaMatcher } from "../match/dfa-matcher.js";
 import { Automaton, checkAutomaton, checkState, type Parts, seek } from "./automaton.js";
 import { type AutomatonArrays, partsFromArrays } from "./from-arrays.js";
 import { type AutomatonDescription, arraysFromNames } from "./from-names.js";
@@ -10,6 +11,7 @@ import { prefixTree } from "./from-words.js";
 export class Dfa extends Automaton {
   /** The state in which reading starts. */
   readonly initial: number;
+  #matcher: DfaMatcher | undefined;
 
   private constructor(parts: Parts, initial: number) {
     super(parts);
@@ -53,27 +55,24 @@ export class Dfa extends Automaton {
   /** The state that `state` moves to on a symbol or character, or -1. A character may take several units or bytes. */
   step(state: number, symbol: Name): number {
     checkState(state, this.stateCount, "state");
-    const { alphabet } = this;
-    const isOneLabel = alphabet.kind === "symbols" || typeof symbol !== "string" || symbol < "\x80";
-    return isOneLabel ? this.next(state, alphabet.labelOf(symbol)) : follow(this, state, alphabet.labelsOf([symbol]));
+    return this.matcher().stateAfter(state, [symbol], 1);
   }
 
   /** The tag with which `word` is accepted, or 0 if it is rejected. */
   tagOf(word: Word): number {
-    const state = follow(this, this.initial, this.alphabet.labelsOf(word));
-    return state < 0 ? 0 : this.accept[state];
+    return this.matcher().tagOf(checkWord(word));
+  }
+
+  /** @internal What runs words through it. It is made on first use, and may keep a cache of bounded size. */
+  matcher(): DfaMatcher {
+    this.#matcher ??= new DfaMatcher(this, this.initial);
+    return this.#matcher;
   }
 
   /** @internal */
   protected initialStates(): number[] {
     return [this.initial];
   }
-}
-
-function follow(dfa: Dfa, from: number, labels: number[]): number {
-  let state = from;
-  for (let i = 0; i < labels.length && state >= 0; i++) state = dfa.next(state, labels[i]);
-  return state;
 }
 
 function notALabel(label: unknown): PtdfaError {

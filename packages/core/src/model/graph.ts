@@ -1,12 +1,9 @@
+import type { Graph } from "../graph/graph.js";
 import type { Scratch } from "../memory/scratch.js";
 import type { Automaton } from "./automaton.js";
 import { Dfa } from "./dfa.js";
-import type { Rows } from "./rows.js";
 
-/** The bare arrays that pass between the stages of the minimizer. */
-export interface Graph extends Rows {
-  readonly accept: Int32Array;
-}
+export type { Graph };
 
 /** Gives every stage objects of one shape, which keeps their property loads monomorphic. */
 export function graphOf({ offsets, labels, heads, accept }: Graph): Graph {

@@ -2,8 +2,7 @@ import type { Alphabet } from "../alphabet/alphabet.js";
 import type { Name } from "../alphabet/name.js";
 import type { Rows } from "./rows.js";
 
-/** The label of an NFA's transition that reads nothing. */
-export const EPSILON = -1;
+export { EPSILON } from "../graph/graph.js";
 
 /** What an automaton is made of. It keeps these arrays, and nothing checks them. */
 export interface Parts extends Rows {

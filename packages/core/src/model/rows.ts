@@ -1,15 +1,11 @@
+import type { Rows } from "../graph/graph.js";
 import { IntList } from "../memory/int-list.js";
 import { sortPairs } from "../memory/sort-pairs.js";
 
 /** An `Int32Array` that belongs to an automaton, and must not be written to. */
 export type ReadonlyInts = Readonly<Int32Array>;
 
-/** Transitions in compressed rows: those of state q are offsets[q]..offsets[q + 1]-1, in order of label. */
-export interface Rows {
-  readonly offsets: Int32Array;
-  readonly labels: Int32Array;
-  readonly heads: Int32Array;
-}
+export type { Rows };
 
 /** Transition t leaves tails[t] on labels[t] and enters heads[t]. */
 export interface Triples {

@@ -5,13 +5,11 @@
  * A set is closed under epsilon, and holds only *essential* states, which read a symbol or accept, so that sets which
  * differ in other states are one. The states from which it was closed are its *kernel*.
  */
+
 import { DETERMINIZING, type WorkBudget } from "../errors/work-budget.js";
+import { EPSILON, type Graph, seek, winningTag } from "../graph/graph.js";
 import { IntList } from "../memory/int-list.js";
 import { Scratch } from "../memory/scratch.js";
-import { seek } from "../model/automaton.js";
-import type { Graph } from "../model/graph.js";
-import { winningTag } from "../model/nfa.js";
-import { EPSILON } from "../model/parts.js";
 import { SetTable } from "./set-table.js";
 import { StateSet } from "./state-set.js";
 

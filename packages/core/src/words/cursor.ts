@@ -3,6 +3,8 @@ import type { Alphabet, Word } from "../alphabet/alphabet.js";
 import { CharSet, codeOf } from "../alphabet/char-set.js";
 import type { Name } from "../alphabet/name.js";
 import { invalid } from "../errors/error.js";
+import { LazyDfa } from "../match/lazy-dfa.js";
+import type { Matcher } from "../match/matcher.js";
 import { EPSILON, seek } from "../model/automaton.js";
 import { checkWord, Dfa } from "../model/dfa.js";
 import { checkAutomaton, initialsOf, withParts } from "../model/either-kind.js";
@@ -36,13 +38,23 @@ export interface Cursor {
 interface Track {
   readonly automaton: Dfa | Nfa;
   readonly copied: Int32Array;
+  readonly matcher: Matcher;
 }
 
 function trackOf(original: Dfa | Nfa): Track {
-  const automaton = withoutSplitPairs(original);
-  const copied = automaton === original ? new Int32Array() : statesInsidePairs(original);
+  const unsplit = withoutSplitPairs(original);
+  const copied = unsplit === original ? new Int32Array() : statesInsidePairs(original);
+  const automaton = withoutDeadEnds(unsplit);
+  if (automaton instanceof Dfa) return { automaton, copied, matcher: automaton.matcher() };
+  // A lazy DFA leaves out the states that neither read nor accept, and a cursor lists them all.
+  const allAccepting = withParts(automaton, { accept: new Int32Array(automaton.stateCount).fill(1) });
+  return { automaton, copied, matcher: new LazyDfa(allAccepting, automaton.initials) };
+}
+
+/** The same states, without the transitions into those that are on no path to acceptance. */
+function withoutDeadEnds(automaton: Dfa | Nfa): Dfa | Nfa {
   const { order, components } = findUsefulStates(automaton);
-  if (order.length === automaton.stateCount) return { automaton, copied };
+  if (order.length === automaton.stateCount) return automaton;
   const offsets = new Int32Array(automaton.stateCount + 1);
   const [labels, heads] = [automaton.labels.slice(), automaton.heads.slice()];
   let kept = 0;
@@ -55,7 +67,7 @@ function trackOf(original: Dfa | Nfa): Track {
     offsets[state + 1] = kept;
   }
   const rows = { offsets, labels: shorten(labels, kept), heads: shorten(heads, kept) };
-  return { automaton: withParts(automaton, rows), copied };
+  return withParts(automaton, rows);
 }
 
 /** Adds to `found` the heads of the transitions that leave `states` on `label`. */
@@ -70,18 +82,6 @@ export function headsOn(
     for (let t = seek(automaton, state, label); t < offsets[state + 1] && labels[t] === label; t++) found.add(heads[t]);
   }
   return found;
-}
-
-/** The iterator of a Set sees what is added to it, so one pass takes the closure. */
-function closureOf(automaton: Dfa | Nfa, states: Set<number>): number[] {
-  return [...headsOn(automaton, states, EPSILON, states)];
-}
-
-function follow(automaton: Dfa | Nfa, states: number[], label: number): number[] {
-  if (label < 0) return [];
-  if (!(automaton instanceof Dfa)) return closureOf(automaton, headsOn(automaton, states, label, new Set()));
-  const head = automaton.next(states[0], label);
-  return head < 0 ? [] : [head];
 }
 
 class TrackCursor implements Cursor {
@@ -112,14 +112,18 @@ class TrackCursor implements Cursor {
   }
 
   step(symbol: Name): Cursor | undefined {
-    const label = this.alphabet.labelOf(symbol);
-    // Over UTF-16 or bytes, a character beyond ASCII may take several transitions.
-    const isCut = this.alphabet.kind === "classes" && typeof symbol === "string" && codeOf(symbol) >= 0x80;
-    return this.#after(isCut ? this.alphabet.labelsOf([symbol]) : [label]);
+    return this.readUpTo([symbol], 1);
   }
 
   read(word: Word): Cursor | undefined {
-    return this.#after(this.alphabet.labelsOf(checkWord(word)));
+    return this.readUpTo(word, checkWord(word).length);
+  }
+
+  /** The cursor after the first `end` items of `word`. */
+  readUpTo(word: Word, end: number): TrackCursor | undefined {
+    if (end === 0) return this;
+    const states = this.#track.matcher.statesAfter(this.#states, word, end);
+    return states.length === 0 ? undefined : new TrackCursor(this.#track, states);
   }
 
   nextLabels(): ReadonlyInts {
@@ -141,17 +145,22 @@ class TrackCursor implements Cursor {
     if (alphabet.kind === "symbols") return CharSet.of(this.nextSymbols().filter((symbol) => codeOf(symbol) >= 0));
     return CharSet.of(Array.from(this.nextLabels()).flatMap((label) => alphabet.classes[label].ranges()));
   }
-
-  #after(labels: number[]): Cursor | undefined {
-    let states = this.#states;
-    for (let i = 0; i < labels.length && states.length > 0; i++) {
-      states = follow(this.#track.automaton, states, labels[i]);
-    }
-    return states.length === 0 ? undefined : new TrackCursor(this.#track, states);
-  }
 }
 
-let starts: WeakMap<Dfa | Nfa, Cursor> | undefined;
+let tracks: WeakMap<Dfa | Nfa, { track: Track; start: TrackCursor }> | undefined;
+
+/** The automaton's track and the cursor at its start, which are made once. */
+function prepare(automaton: Dfa | Nfa): { track: Track; start: TrackCursor } {
+  tracks ??= new WeakMap();
+  let prepared = tracks.get(automaton);
+  if (prepared === undefined) {
+    const track = trackOf(automaton);
+    const closure = track.matcher.statesAfter(Array.from(initialsOf(automaton)), [], 0);
+    prepared = { track, start: new TrackCursor(track, closure) };
+    tracks.set(automaton, prepared);
+  }
+  return prepared;
+}
 
 /**
  * The cursor before any symbol, for autocompletion and constrained decoding: it takes and offers only steps that can
@@ -159,14 +168,7 @@ let starts: WeakMap<Dfa | Nfa, Cursor> | undefined;
  */
 export function startCursor(automaton: Dfa | Nfa): Cursor {
   checkAutomaton(automaton, "startCursor");
-  starts ??= new WeakMap();
-  let cursor = starts.get(automaton);
-  if (cursor === undefined) {
-    const track = trackOf(automaton);
-    cursor = new TrackCursor(track, closureOf(track.automaton, new Set(initialsOf(automaton))));
-    starts.set(automaton, cursor);
-  }
-  return cursor;
+  return prepare(automaton).start;
 }
 
 /** Where a rejected word got stuck. */
@@ -182,17 +184,24 @@ export interface Stuck {
 /** Where `word` got stuck, or `undefined` if it is accepted. Costs as a cursor does. */
 export function whereStuck(automaton: Dfa | Nfa, word: Word): Stuck | undefined {
   checkAutomaton(automaton, "whereStuck");
-  let cursor = startCursor(automaton);
   const { alphabet } = automaton;
   if (checkWord(word) instanceof Uint8Array && alphabet.kind === "classes" && alphabet.unit !== "byte") {
     throw invalid("a word for whereStuck", "a string, unless the automaton reads bytes", word);
   }
-  for (let index = 0; index < word.length; ) {
-    const symbol = typeof word === "string" ? String.fromCodePoint(word.codePointAt(index) as number) : word[index];
-    const next = cursor.step(symbol);
-    if (next === undefined) return { index, symbol, cursor };
-    cursor = next;
-    index += typeof word === "string" ? (symbol as string).length : 1;
-  }
-  return cursor.accepting ? undefined : { index: word.length, symbol: undefined, cursor };
+  const { track, start } = prepare(automaton);
+  // A cursor of an NFA reads to the end even where acceptance is settled.
+  if (!(automaton instanceof Dfa) && track.automaton.accepts(word)) return undefined;
+  const atEnd = start.readUpTo(word, word.length);
+  if (atEnd?.accepting) return undefined;
+  if (atEnd !== undefined) return { index: word.length, symbol: undefined, cursor: atEnd };
+  const { index, symbol } = symbolAround(word, track.matcher.index);
+  return { index, symbol, cursor: start.readUpTo(word, index) as Cursor };
+}
+
+/** The item of an array, or the code point of a string, that covers `index`, and where it starts. */
+function symbolAround(word: Word, index: number): { index: number; symbol: Name } {
+  if (typeof word !== "string") return { index, symbol: word[index] };
+  const isInsidePair = (word.codePointAt(index - 1) ?? 0) > 0xffff;
+  const start = isInsidePair ? index - 1 : index;
+  return { index: start, symbol: String.fromCodePoint(word.codePointAt(start) as number) };
 }
