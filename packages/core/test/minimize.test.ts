@@ -1,40 +1,12 @@
 import { disguise, everyPartialDfa, Random, randomDfa, tableFilling, tabulate } from "@ptdfa/testing";
 import { describe, expect, test } from "vitest";
 import { AutomatonBuilder, CharSet, DEAD, Dfa, minimize, minimizeWithMap, Nfa, UNREACHABLE } from "../src/index.js";
-import { Scratch } from "../src/memory/scratch.js";
 import { minimizeByFastPath, minimizeByPaper } from "../src/minimize/minimal-graph.js";
-import { findTwins } from "../src/minimize/passes/twins.js";
-import { dfaOf, graphOf } from "../src/model/graph.js";
-import { mergeMostLabels } from "../src/model/merge-labels.js";
-import { renumberBreadthFirst } from "../src/trim/breadth-first.js";
+import { randomCases, runPoisoned } from "./minimize-cases.js";
 import { toPlain } from "./plain.js";
 
 const ALGORITHMS = ["auto", "valmari-lehtinen"] as const;
 const FATES = { unreachable: UNREACHABLE, dead: DEAD };
-
-/** Pools even the smallest arrays, and spoils whatever it lends or takes back. */
-class HostileScratch extends Scratch {
-  constructor() {
-    super(1);
-  }
-
-  override ints(length) {
-    return super.ints(length).fill(0x5a5a5a5a);
-  }
-
-  override release(...arrays) {
-    super.release(...arrays);
-    for (const length of arrays.map((array) => array.length)) super.release(this.ints(length));
-  }
-}
-
-function runHostile(minimizer, dfa, ...more) {
-  const scratch = new HostileScratch();
-  const bare = { graph: graphOf(dfa), initial: dfa.initial, labelCount: dfa.alphabet.size };
-  return dfaOf(minimizer(bare, scratch, ...more), dfa, scratch);
-}
-
-const fastPath = (dfa, hashMask) => runHostile(minimizeByFastPath, dfa, hashMask);
 
 function checkAgainstOracle(plain) {
   const { minimal, fates } = tableFilling(plain);
@@ -44,22 +16,6 @@ function checkAgainstOracle(plain) {
     const result = minimizeWithMap(dfa, { algorithm });
     const found = JSON.stringify([toPlain(result.dfa), [...result.stateMap]]);
     if (found !== expected) expect(found, `${algorithm} on ${JSON.stringify(plain)}`).toBe(expected);
-  }
-}
-
-function* randomCases(seed, count) {
-  const random = new Random(seed);
-  const alphabets = [[0], [0, 1], [3, 1, 2], [7, 1000, 2 ** 31 - 1, 2 ** 30], [...Array(60).keys()]];
-  for (let i = 0; i < count; i++) {
-    const base = randomDfa(random, {
-      states: 1 + random.below(20),
-      labels: random.pick(alphabets),
-      density: random.pick([0.1, 0.4, 0.8, 1]),
-      accepting: random.pick([0.05, 0.3, 1]),
-      tags: random.pick([1, 1, 4]),
-      acyclic: random.chance(0.3),
-    });
-    yield disguise(random, base, 1 + random.below(3));
   }
 }
 
@@ -75,24 +31,6 @@ describe("agrees with table filling", () => {
 
   test("on random automata with tags, dead and unreachable states, cycles and sparse labels", () => {
     for (const plain of randomCases(1, 1500)) checkAgainstOracle(plain);
-  });
-
-  test.each([-1, 0, 0xf0000003])("when most labels behave alike, with the hash cut to the bits %i", (hashMask) => {
-    const random = new Random(8);
-    let merged = 0;
-    for (let i = 0; i < 60; i++) {
-      const base = randomDfa(random, { states: 12, labels: [0, 1, 2, 3], density: random.pick([0.6, 1]), tags: 3 });
-      const heads = new Map(base.tails.map((tail, t) => [`${tail} ${base.labels[t]}`, base.heads[t]]));
-      const kinds = Array.from({ length: 160 }, () => random.below(4));
-      // A few transitions break ranks: they lead elsewhere, or are missing.
-      const wide = tabulate(base.accept, [...kinds.keys()], (state, label) =>
-        random.chance(0.004) ? random.below(13) - 1 : (heads.get(`${state} ${kinds[label]}`) ?? -1),
-      );
-      const dfa = Dfa.fromArrays(disguise(random, wide, 1));
-      if (mergeMostLabels(dfa, dfa.alphabet.size, new Scratch())) merged++;
-      expect(toPlain(fastPath(dfa, hashMask))).toEqual(tableFilling(wide).minimal);
-    }
-    expect(merged).toBe(60);
   });
 
   test("when the only way to acceptance runs against the breadth-first order", () => {
@@ -132,68 +70,17 @@ describe("agrees with table filling", () => {
       checkAgainstOracle(plain);
     }
   });
-
-  test.each([-1, 0, 1 << 31, 0xf0000003])("on deep automata, with the hash cut to the bits %i", (hashMask) => {
-    const random = new Random(10);
-    for (let i = 0; i < 60; i++) {
-      const size = 20 + random.below(30);
-      const accept = Array.from({ length: size }, (_, state) => (state === 0 || random.chance(0.03) ? 1 + (i % 2) : 0));
-      const right = accept.map(() => (i % 3 === 0 ? 0 : random.below(2)));
-      const lock = tabulate(accept, [0, 1], (state, label) => (label === right[state] ? (state + 1) % size : 3));
-      const dfa = Dfa.fromArrays(disguise(random, lock, 1 + random.below(3)));
-      expect(toPlain(fastPath(dfa, hashMask))).toEqual(tableFilling(lock).minimal);
-    }
-  });
-
-  test.each([-1, 0, 0xf0000003])("on searches, full of twins, with the hash cut to the bits %i", (hashMask) => {
-    const random = new Random(11);
-    const letters = [..."abcdef"];
-    let withTwins = 0;
-    for (let i = 0; i < 25; i++) {
-      const spell = () => Array.from({ length: 2 + random.below(3) }, () => random.pick("abc")).join("");
-      const words = Array.from({ length: 18 }, () => `${spell()}${random.pick(["def", "fed"])}`);
-      const prefixes = [...new Set(words.flatMap((word) => [...word, ""].map((_, end) => word.slice(0, end))))];
-      const longestEnd = (text) => (prefixes.includes(text) ? prefixes.indexOf(text) : longestEnd(text.slice(1)));
-      const accept = prefixes.map((text) => (words.some((word) => text.endsWith(word)) ? 1 + (text.length % 2) : 0));
-      const search = tabulate(accept, [...letters.keys()], (state, a) => longestEnd(prefixes[state] + letters[a]));
-      const dfa = Dfa.fromArrays(disguise(random, search, 1));
-      const ordered = renumberBreadthFirst(dfa, dfa.initial, letters.length, new Scratch());
-      if (findTwins(ordered, hashMask, new Scratch())) withTwins++;
-      expect(toPlain(fastPath(dfa, hashMask))).toEqual(tableFilling(search).minimal);
-    }
-    expect(withTwins).toBeGreaterThan(10);
-  });
-
-  test.each([0, 1 << 31, 0xf0000003, 0xff])(
-    "with the hash cut down to the bits %i, so that it collides",
-    (hashMask) => {
-      for (const plain of randomCases(2, 500)) {
-        const dfa = Dfa.fromArrays(plain);
-        expect(toPlain(fastPath(dfa, hashMask))).toEqual(tableFilling(plain).minimal);
-      }
-    },
-  );
 });
 
 test("reusing memory changes neither inputs nor earlier results", () => {
   const cases = [...randomCases(5, 500)].map((plain) => {
     const dfa = Dfa.fromArrays(plain);
-    const results = [fastPath(dfa, -1), runHostile(minimizeByPaper, dfa)];
-    return { plain, dfa, results: [...results, fastPath(results[0], -1)] };
+    const results = [runPoisoned(minimizeByFastPath, dfa), runPoisoned(minimizeByPaper, dfa)];
+    return { plain, dfa, results: [...results, runPoisoned(minimizeByFastPath, results[0])] };
   });
   for (const { plain, dfa, results } of cases) {
     expect(toPlain(dfa)).toEqual(toPlain(Dfa.fromArrays(plain)));
     for (const result of results) expect(toPlain(result)).toEqual(tableFilling(plain).minimal);
-  }
-});
-
-test("a clogged hash table makes the linear passes give way to exact refinement", () => {
-  for (const acyclic of [true, false]) {
-    const shape = { states: 3000, labels: [0, 1, 2, 3, 4, 5], density: 0.9, tags: 500, accepting: 0.9, acyclic };
-    const dfa = Dfa.fromArrays(randomDfa(new Random(3), shape));
-    const expected = minimize(dfa, { algorithm: "valmari-lehtinen" });
-    expect(expected.stateCount).toBeGreaterThan(200);
-    expect(toPlain(fastPath(dfa, 0))).toEqual(toPlain(expected));
   }
 });
 

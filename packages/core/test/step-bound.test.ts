@@ -1,15 +1,12 @@
 import { Partition } from "@ptdfa/partition";
-import { disguise, Random, randomDfa, tabulate } from "@ptdfa/testing";
+import { tabulate } from "@ptdfa/testing";
 import { describe, expect, test } from "vitest";
-import { Dfa, minimize, trim } from "../src/index.js";
+import { Dfa } from "../src/index.js";
 import { Scratch } from "../src/memory/scratch.js";
-import { leadersByHashes } from "../src/minimize/minimal-graph.js";
 import { refineBySplitters } from "../src/minimize/paper/valmari-lehtinen.js";
 import { refineBackwards } from "../src/minimize/passes/backward-rounds.js";
 import { Blocks } from "../src/minimize/passes/blocks.js";
 import { refineForwards } from "../src/minimize/passes/forward-rounds.js";
-import { FULL_HASH } from "../src/minimize/passes/hashing.js";
-import { hashPaths } from "../src/minimize/passes/path-hash.js";
 import { graphOf } from "../src/model/graph.js";
 
 function fibonacciWord(order) {
@@ -25,9 +22,9 @@ function bySplitters(graph, scratch) {
 }
 
 function byBackwardRounds(graph, scratch) {
-  const leaders = graph.accept.map((tag) => graph.accept.indexOf(tag));
-  const steps = refineBackwards(graph, { leaders, unsettled: leaders.map((_, state) => state) }, FULL_HASH, scratch);
-  return { steps, blockCount: new Set(leaders).size };
+  const representatives = graph.accept.map((tag) => graph.accept.indexOf(tag));
+  const steps = refineBackwards(graph, { representatives, active: representatives.map((_, state) => state) }, scratch);
+  return { steps, blockCount: new Set(representatives).size };
 }
 
 describe.each([bySplitters, byBackwardRounds].map((refine) => [refine.name, refine]))("%s", (_, refine) => {
@@ -52,33 +49,11 @@ describe.each([bySplitters, byBackwardRounds].map((refine) => [refine.name, refi
   });
 });
 
-test("forward rounds settle a long cycle by themselves, by following its path", () => {
+test("forward rounds finish a long cycle by themselves, by following its path", () => {
   const word = fibonacciWord(18);
   const twice = word.concat(word);
   const graph = graphOf(Dfa.fromArrays(tabulate(twice, [0], (state) => (state + 1) % twice.length)));
   const scratch = new Scratch();
-  const blocks = new Blocks(twice.length, FULL_HASH, scratch);
+  const blocks = new Blocks(twice.length, scratch);
   expect([refineForwards(graph, 1, blocks, scratch), blocks.count]).toEqual(["stable", word.length]);
-});
-
-test("a lock is settled before any round, by a path that is steered towards acceptance", () => {
-  const random = new Random(2);
-  const code = Array.from({ length: 3000 }, () => random.below(2));
-  const accept = code.map((_, state) => +(state === code.length - 1));
-  const lock = tabulate(accept, [0, 1], (state, label) => (label === code[state] ? (state + 1) % code.length : 0));
-  const hashes = Int32Array.from(accept);
-  hashPaths(graphOf(Dfa.fromArrays(lock)), hashes, new Scratch());
-  expect(new Set(hashes).size).toBe(code.length);
-});
-
-test("with whole hashes, the fast path has no need of the paper's algorithm", () => {
-  const random = new Random(1);
-  for (let i = 0; i < 60; i++) {
-    const size = 1000;
-    const shallow = randomDfa(random, { states: size, labels: [0, 1, 2], density: 0.9, accepting: 0.01 });
-    const deep = tabulate(shallow.accept, [0, 1], (state, label) => (state + label * (1 + (state % 3))) % size);
-    const dfa = trim(Dfa.fromArrays(disguise(random, i % 2 === 0 ? shallow : deep, 3)));
-    const leaders = leadersByHashes(graphOf(dfa), dfa.alphabet.size, FULL_HASH, new Scratch());
-    expect(new Set(leaders).size).toBe(minimize(dfa, { algorithm: "valmari-lehtinen" }).stateCount);
-  }
 });

@@ -20,11 +20,16 @@ export class Scratch {
 
   /** An array whose contents may be anything. */
   ints(length: number): Int32Array {
-    return this.#reuse(length) ?? this.#allocate(length);
+    return this.#reuse(length) ?? this.#create(length);
+  }
+
+  /** `ints`, under the name by which a `Scratch` serves as the options of a `Partition`. */
+  allocate(length: number): Int32Array {
+    return this.ints(length);
   }
 
   zeros(length: number): Int32Array {
-    return this.#reuse(length)?.fill(0) ?? this.#allocate(length);
+    return this.#reuse(length)?.fill(0) ?? this.#create(length);
   }
 
   /** One byte for each of `count` things, all 0. */
@@ -73,7 +78,7 @@ export class Scratch {
     return best < 0 ? undefined : this.#lend(free.splice(best, 1)[0], length);
   }
 
-  #allocate(length: number): Int32Array {
+  #create(length: number): Int32Array {
     // A little slack lets arrays of n and of n + 1 items stand in for each other.
     if (length >= this.#minPooledLength) return this.#lend(new Int32Array(length + 2), length);
     if (this.#slab === undefined || this.#slabUsed + length > SLAB_LENGTH) {

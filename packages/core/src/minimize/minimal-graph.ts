@@ -1,21 +1,23 @@
+/**
+ * The stages of minimizing a DFA: trim, refine, quotient. docs/algorithm.md says which job needs each further pass.
+ *
+ * A partition of the states is handed on as an array that gives each state's *representative*, the lowest of its block.
+ */
 import { Partition } from "@ptdfa/partition";
 import type { Scratch } from "../memory/scratch.js";
 import { expandLabels } from "../model/expand-labels.js";
-import { emptyGraph, type Graph } from "../model/graph.js";
+import { emptyGraph, type Graph, releaseReplaced } from "../model/graph.js";
 import { mergeMostLabels, repeatsHeads } from "../model/merge-labels.js";
-import { keepOnly, quotient } from "../model/quotient.js";
+import { keepOnly, quotient, toRepresentatives } from "../model/quotient.js";
 import { renumberBreadthFirst } from "../trim/breadth-first.js";
 import { findLiveStates, findLiveStatesCheaply } from "../trim/live-states.js";
 import { refineBySplitters } from "./paper/valmari-lehtinen.js";
 import { mergeAcyclic } from "./passes/acyclic.js";
 import { refineBackwards } from "./passes/backward-rounds.js";
 import { Blocks } from "./passes/blocks.js";
+import { findEqualRows } from "./passes/equal-rows.js";
 import { isStable } from "./passes/exact-check.js";
 import { refineForwards } from "./passes/forward-rounds.js";
-import { findTwins } from "./passes/twins.js";
-
-/** A smaller automaton is refined before looking for twins would have paid. */
-const MIN_TRANSITIONS_FOR_TWINS = 256;
 
 /** A DFA without its alphabet and names. */
 export interface BareDfa {
@@ -24,87 +26,75 @@ export interface BareDfa {
   readonly labelCount: number;
 }
 
-/** The paper's algorithm alone (Figure 1): trim, refine, quotient. */
+/** The paper's algorithm alone (Figure 1). Arrays of `dfa` that `scratch` lent may be reused. */
 export function minimizeByPaper(dfa: BareDfa, scratch: Scratch): Graph {
-  const graph = usefulPart(dfa, scratch);
+  const graph = relevantPart(dfa, scratch);
   if (graph === undefined) return emptyGraph();
-  return quotient(graph, leadersByPaper(graph, dfa.labelCount, scratch), scratch);
+  return quotient(graph, refineByPaper(graph, dfa.labelCount, scratch), scratch);
 }
 
-/** The same result, with hashes in place of splitters. `hashMask` is for tests, which force collisions. */
-export function minimizeByFastPath(dfa: BareDfa, scratch: Scratch, hashMask: number): Graph {
+/** As `minimizeByPaper`, with hashes in place of splitters. */
+export function minimizeByFastPath(dfa: BareDfa, scratch: Scratch): Graph {
   const merged = repeatsHeads(dfa.graph) ? mergeMostLabels(dfa.graph, dfa.labelCount, scratch) : undefined;
-  if (merged === undefined) return mergeStates(dfa, scratch, hashMask);
-  const narrow = { graph: merged.graph, initial: dfa.initial, labelCount: merged.labelCount };
-  return expandLabels(mergeStates(narrow, scratch, hashMask), merged);
+  if (merged === undefined) return mergeStates(dfa, scratch);
+  const overFewerLabels = { graph: merged.graph, initial: dfa.initial, labelCount: merged.labelCount };
+  return expandLabels(mergeStates(overFewerLabels, scratch), merged);
 }
 
-function mergeStates(dfa: BareDfa, scratch: Scratch, hashMask: number): Graph {
+function mergeStates(dfa: BareDfa, scratch: Scratch): Graph {
   const { labelCount } = dfa;
-  const merged = mergeAcyclic(dfa.graph, dfa.initial, hashMask, scratch);
-  const smaller = merged ? { graph: merged.graph, initial: merged.graph.accept.length - 1, labelCount } : dfa;
-  if (merged?.minimal) return renumberBreadthFirst(smaller.graph, smaller.initial, labelCount, scratch);
+  const acyclic = mergeAcyclic(dfa.graph, dfa.initial, scratch);
+  if (acyclic !== undefined) return renumberBreadthFirst(acyclic, acyclic.accept.length - 1, labelCount, scratch);
 
-  const useful = usefulPart(smaller, scratch);
-  if (useful === undefined) return emptyGraph();
-  const isTotal = useful.heads.length === useful.accept.length * labelCount;
-  const twins = useful.heads.length >= MIN_TRANSITIONS_FOR_TWINS ? findTwins(useful, hashMask, scratch) : undefined;
-  const graph = twins ? quotient(useful, twins, scratch, isTotal) : useful;
-  const leaders = leadersByHashes(graph, labelCount, hashMask, scratch) ?? leadersByPaper(graph, labelCount, scratch);
-  return quotient(graph, leaders, scratch, isTotal);
+  const relevant = relevantPart(dfa, scratch);
+  if (relevant === undefined) return emptyGraph();
+  const isTotal = relevant.heads.length === relevant.accept.length * labelCount;
+  const equalRows = findEqualRows(relevant, scratch);
+  const graph = equalRows === undefined ? relevant : quotient(relevant, equalRows, scratch, isTotal);
+  releaseReplaced(relevant, graph, scratch);
+  const representatives = refineByHashes(graph, labelCount, scratch) ?? refineByPaper(graph, labelCount, scratch);
+  return quotient(graph, representatives, scratch, isTotal);
 }
 
 /**
  * The states that are reachable and live, numbered breadth-first; or undefined if the language is empty.
  * Renumbering misses the cache for each state, so dead ones go first where they are cheap to find.
  */
-function usefulPart({ graph, initial, labelCount }: BareDfa, scratch: Scratch): Graph | undefined {
+function relevantPart(dfa: BareDfa, scratch: Scratch): Graph | undefined {
+  const { graph, initial, labelCount } = dfa;
   const live = findLiveStatesCheaply(graph, scratch);
   if (live === undefined) {
     const reachable = renumberBreadthFirst(graph, initial, labelCount, scratch);
-    return livePart(reachable, 0, findLiveStates(reachable, scratch), scratch)?.graph;
+    return livePart({ graph: reachable, initial: 0, labelCount }, findLiveStates(reachable, scratch), scratch)?.graph;
   }
-  const part = livePart(graph, initial, live, scratch);
+  const part = livePart(dfa, live, scratch);
   return part && renumberBreadthFirst(part.graph, part.initial, labelCount, scratch);
 }
 
 /** The live states, in the same order, or undefined if the initial state is not one. */
-function livePart(
-  graph: Graph,
-  initial: number,
-  live: Uint8Array,
-  scratch: Scratch,
-): { graph: Graph; initial: number } | undefined {
-  if (live[initial] === 0) return undefined;
-  if (!live.includes(0)) return { graph, initial };
-  const part = keepOnly(graph, live, scratch);
-  return { graph: part.graph, initial: part.numbers[initial] };
+function livePart(dfa: BareDfa, live: Uint8Array, scratch: Scratch): BareDfa | undefined {
+  if (live[dfa.initial] === 0) return undefined;
+  if (!live.includes(0)) return dfa;
+  const { graph, numbers } = keepOnly(dfa.graph, live, scratch);
+  const initial = numbers[dfa.initial];
+  scratch.release(numbers);
+  releaseReplaced(dfa.graph, graph, scratch);
+  return { graph, initial, labelCount: dfa.labelCount };
 }
 
-/** For each state, the lowest that is equivalent to it; or undefined if hashes have collided. */
-export function leadersByHashes(
-  graph: Graph,
-  labelCount: number,
-  hashMask: number,
-  scratch: Scratch,
-): Int32Array | undefined {
-  const blocks = new Blocks(graph.accept.length, hashMask, scratch);
+/** For each state, the lowest that is equivalent to it; or undefined if hashes have collided or crowded their table. */
+function refineByHashes(graph: Graph, labelCount: number, scratch: Scratch): Int32Array | undefined {
+  const blocks = new Blocks(graph.accept.length, scratch);
   const outcome = refineForwards(graph, labelCount, blocks, scratch);
-  if (outcome !== "slow") return outcome === "stable" ? blocks.leaders : undefined;
-  refineBackwards(graph, blocks, hashMask, scratch);
-  return isStable(graph, blocks.unsettled, blocks.leaders) ? blocks.leaders : undefined;
+  if (outcome === "too many probes") return undefined;
+  if (outcome === "stable") return blocks.representatives;
+  refineBackwards(graph, blocks, scratch);
+  return isStable(graph, blocks.active, blocks.representatives) ? blocks.representatives : undefined;
 }
 
 /** For each state, the lowest that is equivalent to it. */
-function leadersByPaper(graph: Graph, labelCount: number, scratch: Scratch): Int32Array {
-  const blocks = Partition.fromKeys(graph.accept, { allocate: (length) => scratch.ints(length) });
+function refineByPaper(graph: Graph, labelCount: number, scratch: Scratch): Int32Array {
+  const blocks = Partition.fromKeys(graph.accept, scratch);
   refineBySplitters(graph, labelCount, blocks, scratch);
-  const leaderOfBlock = scratch.ints(blocks.setCount).fill(-1);
-  const leaders = scratch.ints(blocks.size);
-  for (let state = 0; state < leaders.length; state++) {
-    const block = blocks.setOf(state);
-    if (leaderOfBlock[block] < 0) leaderOfBlock[block] = state;
-    leaders[state] = leaderOfBlock[block];
-  }
-  return leaders;
+  return toRepresentatives(blocks.setOfEach(), scratch);
 }

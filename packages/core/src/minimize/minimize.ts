@@ -10,7 +10,6 @@ import { mergeLabels } from "../model/merge-labels.js";
 import type { Nfa } from "../model/nfa.js";
 import { type MappedDfa, mapStates } from "../trim/state-map.js";
 import { type BareDfa, minimizeByFastPath, minimizeByPaper } from "./minimal-graph.js";
-import { FULL_HASH } from "./passes/hashing.js";
 
 /** Options of `minimize`. Only an `Nfa` draws on `workLimit`. */
 export interface MinimizeOptions extends WorkOptions {
@@ -44,7 +43,7 @@ function minimalGraph(automaton: Dfa | Nfa, options: MinimizeOptions | undefined
     throw invalid("algorithm", '"auto" or "valmari-lehtinen"', algorithm);
   }
   const mergeStates = (dfa: BareDfa): Graph =>
-    algorithm === "auto" ? minimizeByFastPath(dfa, scratch, FULL_HASH) : minimizeByPaper(dfa, scratch);
+    algorithm === "auto" ? minimizeByFastPath(dfa, scratch) : minimizeByPaper(dfa, scratch);
   if (automaton instanceof Dfa) {
     return mergeStates({ graph: graphOf(automaton), initial: automaton.initial, labelCount: automaton.alphabet.size });
   }

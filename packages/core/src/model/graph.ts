@@ -26,6 +26,13 @@ export function graphWithRoom(accept: Int32Array, transitionCount: number): Grap
   };
 }
 
+/** Gives `scratch` back the arrays of `old`, but for those that its replacement shares. */
+export function releaseReplaced(old: Graph, replacement: Graph, scratch: Scratch): void {
+  for (const key of ["offsets", "labels", "heads", "accept"] as const) {
+    if (old[key].buffer !== replacement[key].buffer) scratch.release(old[key]);
+  }
+}
+
 /** Ends a job with a DFA that starts in state 0 of `graph`, whose arrays may be borrowed from `scratch`. */
 export function dfaOf(graph: Graph, source: Pick<Automaton, "alphabet" | "tagNames">, scratch: Scratch): Dfa {
   const [offsets, labels, heads, accept] = scratch.keep([graph.offsets, graph.labels, graph.heads, graph.accept]);

@@ -35,7 +35,7 @@ export class LabelGroups {
   readonly #links = new IntList();
 
   constructor(graph: Graph, labelCount: number, scratch: Scratch) {
-    this.groups = new Partition(labelCount, { allocate: (length) => scratch.ints(length) });
+    this.groups = new Partition(labelCount, scratch);
     this.isRead = scratch.flags(labelCount);
     this.#graph = graph;
     this.#firstOfHead = scratch.zeros(graph.accept.length);

@@ -38,6 +38,17 @@ export function keepOnly(graph: Graph, flags: Uint8Array, scratch: Scratch): Sub
   return { graph: part, numbers };
 }
 
+/** Replaces each state's block, given as any number below n, by the lowest state of that block. Returns `blockOf`. */
+export function toRepresentatives(blockOf: Int32Array, scratch: Scratch): Int32Array {
+  const lowest = scratch.ints(blockOf.length).fill(-1);
+  for (let state = 0; state < blockOf.length; state++) {
+    if (lowest[blockOf[state]] < 0) lowest[blockOf[state]] = state;
+    blockOf[state] = lowest[blockOf[state]];
+  }
+  scratch.release(lowest);
+  return blockOf;
+}
+
 /** Lists the representatives in `kept`, and returns their number. */
 function listRepresentatives(representatives: Int32Array, kept: Int32Array): number {
   let count = 0;

@@ -25,7 +25,7 @@ import { WaitingBlocks } from "./waiting-blocks.js";
  * States with different `keys` are kept apart; by default, those with different tags.
  */
 export function bisimilarStates(graph: Graph, labelCount: number, scratch: Scratch, keys = graph.accept): Partition {
-  const blocks = Partition.fromKeys(keys, { allocate: (length) => scratch.ints(length) });
+  const blocks = Partition.fromKeys(keys, scratch);
   refineToBisimulation(graph, labelCount, blocks, scratch);
   return blocks;
 }
@@ -36,11 +36,12 @@ export function bisimilarStates(graph: Graph, labelCount: number, scratch: Scrat
  */
 export function refineToBisimulation(graph: Graph, labelCount: number, blocks: Partition, scratch: Scratch): number {
   const waiting = new WaitingBlocks(blocks, scratch);
-  const splitter = new Splitter(graph, labelCount, waiting.alone, scratch);
+  for (let block = 0; block < blocks.setCount; block++) waiting.add(block);
+  const splitter = new Splitter(graph, labelCount, waiting.isSingleton, scratch);
   const states = scratch.ints(blocks.size);
   let steps = 0;
   while (!waiting.isEmpty && blocks.setCount < blocks.size) {
-    steps += splitter.gather(states, waiting.take(states));
+    steps += splitter.gather(states, blocks.copyMembers(waiting.take(), states));
     splitter.split(blocks, waiting.onSplit);
   }
   return steps;

@@ -1,5 +1,5 @@
 /**
- * A head start for the exact refinement. Most systems are shallow: a few steps tell nearly all their states apart.
+ * A first partition for the exact refinement. Most systems are shallow: a few steps tell nearly all their states apart.
  * Rounds of signatures find that by reading the transitions in order, which is far cheaper than splitting.
  *
  * No answer rests on a hash. Bisimilar states always hash alike, so hashes only separate states that do differ,
@@ -14,18 +14,21 @@ import type { Graph } from "../model/graph.js";
 /** Each round must multiply the number of different hashes by this much. So there are O(lg n) rounds. */
 const MIN_GROWTH = 1.5;
 
-/** Keeps hashes small enough to sort. Tests pass fewer bits, to force collisions. */
-const ALL_BITS = 0x7fffffff;
+/** The size of the bit set in which different hashes are counted. */
+const MIN_BITS_PER_STATE = 8;
+
+/** Clears the sign bit of a hash, since negative keys cannot be sorted. */
+const NON_NEGATIVE = 0x7fffffff;
 
 /** For each state, a key below n. Bisimilar states have the same key, and states with different tags do not. */
-export function keysBySignatures(graph: Graph, scratch: Scratch, hashMask = ALL_BITS): Int32Array {
+export function keysBySignatures(graph: Graph, scratch: Scratch): Int32Array {
   const stateCount = graph.accept.length;
   let hashes = scratch.ints(stateCount);
   let next = scratch.ints(stateCount);
-  const seen = scratch.ints(2 ** Math.max(0, 30 - Math.clz32(stateCount)));
+  const seen = scratch.ints(2 ** Math.max(0, Math.ceil(Math.log2((MIN_BITS_PER_STATE * stateCount) / 32))));
   hashes.set(graph.accept);
   for (let before = 0; ; ) {
-    hashRows(graph, hashes, next, hashMask);
+    hashRows(graph, hashes, next);
     [hashes, next] = [next, hashes];
     const different = estimateDifferent(hashes, seen);
     if (different < MIN_GROWTH * before) break;
@@ -39,7 +42,7 @@ export function keysBySignatures(graph: Graph, scratch: Scratch, hashMask = ALL_
  * One round. For each label, a state's new hash takes in the least and the greatest hash among the heads.
  * Unlike a sum, those do not depend on how many bisimilar heads there are.
  */
-function hashRows({ offsets, labels, heads }: Graph, hashes: Int32Array, next: Int32Array, hashMask: number): void {
+function hashRows({ offsets, labels, heads }: Graph, hashes: Int32Array, next: Int32Array): void {
   for (let state = 0, t = 0; state < hashes.length; state++) {
     let hash = hashes[state];
     for (const end = offsets[state + 1]; t < end; ) {
@@ -52,19 +55,21 @@ function hashRows({ offsets, labels, heads }: Graph, hashes: Int32Array, next: I
       }
       hash = (hash + mix(mix(least, label), greatest)) | 0;
     }
-    next[state] = mix(hash, 0) & hashMask;
+    next[state] = mix(hash, 0) & NON_NEGATIVE;
   }
 }
 
-/** Counts the bits that the hashes hit in `seen`, which has at least four for each. It is a little low. */
+/** Counts the bits that the hashes hit in `seen`, whose length is a power of 2. Collisions make that a little low. */
 function estimateDifferent(hashes: Int32Array, seen: Int32Array): number {
   const mask = seen.fill(0).length - 1;
   let count = 0;
   for (let state = 0; state < hashes.length; state++) {
     const hash = hashes[state];
     const word = (hash >>> 5) & mask;
-    count += (~seen[word] >>> (hash & 31)) & 1;
-    seen[word] |= 1 << (hash & 31);
+    const bit = hash & 31;
+    const wasSeen = (seen[word] >>> bit) & 1;
+    count += 1 - wasSeen;
+    seen[word] |= 1 << bit;
   }
   return count;
 }

@@ -19,10 +19,10 @@ const NO_HEIR = -1;
  *
  * Invariant: the transitions with one tail, one label, and heads in one compound block share a counter, which holds
  * their number. No counter is ever left at 0, so there are at most m.
- * A transition whose tail is alone in its block can split nothing, so it is left out, and its counter is not kept up.
+ * A transition whose tail is in a singleton block can split nothing, so it is left out, and its counter is not kept up.
  */
 export class Splitter {
-  readonly #alone: Uint8Array;
+  readonly #isSingleton: Uint8Array;
   /** The records of the transitions that enter state q are numbered starts[q]..starts[q + 1]-1. */
   readonly #starts: Int32Array;
   readonly #records: Int32Array;
@@ -46,11 +46,11 @@ export class Splitter {
   readonly #fronts: Int32Array;
   readonly #backs: Int32Array;
 
-  /** All states start as one compound block. `alone` is that of `WaitingBlocks`. O(m + n + labelCount). */
-  constructor(graph: Graph, labelCount: number, alone: Uint8Array, scratch: Scratch) {
-    this.#alone = alone;
-    this.#starts = scratch.zeros(alone.length + 1);
-    countIncoming(graph, alone, this.#starts);
+  /** All states start as one compound block. `isSingleton` is that of `WaitingBlocks`. O(m + n + labelCount). */
+  constructor(graph: Graph, labelCount: number, isSingleton: Uint8Array, scratch: Scratch) {
+    this.#isSingleton = isSingleton;
+    this.#starts = scratch.zeros(isSingleton.length + 1);
+    countIncoming(graph, isSingleton, this.#starts);
     const transitionCount = countsToStarts(this.#starts);
     this.#records = scratch.ints(FIELDS * transitionCount);
     this.#counts = scratch.ints(transitionCount);
@@ -61,12 +61,13 @@ export class Splitter {
     this.#labelSizes = scratch.zeros(labelCount + 1);
     this.#fronts = scratch.ints(labelCount + 1);
     this.#backs = scratch.ints(labelCount + 1);
-    for (let state = 0; state < alone.length; state++) if (alone[state] === 0) this.#recordRow(graph, state);
+    for (let state = 0; state < isSingleton.length; state++)
+      if (isSingleton[state] === 0) this.#recordRow(graph, state);
   }
 
   /** Makes states[0..size-1] the block B. Returns the number of transitions into it. */
   gather(states: Int32Array, size: number): number {
-    const alone = this.#alone;
+    const isSingleton = this.#isSingleton;
     const starts = this.#starts;
     const records = this.#records;
     const gathered = this.#gathered;
@@ -78,7 +79,7 @@ export class Splitter {
       met += end - start;
       for (let record = FIELDS * start; record < FIELDS * end; record += FIELDS) {
         gathered[count] = record;
-        count += 1 - alone[records[record + TAIL]];
+        count += 1 - isSingleton[records[record + TAIL]];
       }
     }
     this.#gatheredCount = count;
@@ -176,9 +177,9 @@ export class Splitter {
   }
 }
 
-function countIncoming({ offsets, heads }: Graph, alone: Uint8Array, counts: Int32Array): void {
-  for (let tail = 0; tail < alone.length; tail++) {
-    if (alone[tail] !== 0) continue;
+function countIncoming({ offsets, heads }: Graph, isSingleton: Uint8Array, counts: Int32Array): void {
+  for (let tail = 0; tail < isSingleton.length; tail++) {
+    if (isSingleton[tail] !== 0) continue;
     for (let t = offsets[tail], end = offsets[tail + 1]; t < end; t++) counts[heads[t] + 1]++;
   }
 }

@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { Dfa, EPSILON, equivalent, minimize, Nfa, reduce, reduceWithMap, trim, UNREACHABLE } from "../../src/index.js";
 import { Scratch } from "../../src/memory/scratch.js";
 import { graphOf } from "../../src/model/graph.js";
-import { bisimilarStates, refineToBisimulation } from "../../src/reduce/bisimulation.js";
+import { refineToBisimulation } from "../../src/reduce/bisimulation.js";
 import { keysBySignatures } from "../../src/reduce/hashed-signatures.js";
 import { canonical, naiveBisimulation, reachableStates, systemOf } from "./naive.js";
 
@@ -82,18 +82,7 @@ describe("refinement", () => {
     }
   });
 
-  test.each([0, 1, 7, undefined])("is exact after hashed signatures with the mask %s", (hashMask) => {
-    const random = new Random(4);
-    for (let round = 0; round < 200; round++) {
-      const system = unfold(random, randomSystem(random, 1 + random.below(30)), 1 + random.below(6));
-      const nfa = Nfa.fromArrays(system);
-      const keys = keysBySignatures(graphOf(nfa), new Scratch(), hashMask);
-      const blocks = bisimilarStates(graphOf(nfa), nfa.alphabet.size, new Scratch(), keys);
-      expect(canonical(blocks.setOfEach()), JSON.stringify(system)).toEqual(naiveBisimulation(system).blocks);
-    }
-  });
-
-  test("hashed signatures settle a shallow system, and soon give up on a deep one", () => {
+  test("hashed signatures tell apart the states of a shallow system, and soon give up on a deep one", () => {
     const keyCount = (system) => new Set(keysBySignatures(graphOf(Nfa.fromArrays(system)), new Scratch())).size;
     const shifts = range(1024).flatMap((state) => [0, 1].map((bit) => [state, bit, (2 * state + bit) % 1024]));
     const topBits = range(1024).map((state) => state >> 9);

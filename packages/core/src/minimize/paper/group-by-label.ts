@@ -22,7 +22,7 @@ export function groupByLabel(labels: Int32Array, labelCount: number, scratch: Sc
     setOfTransition[transition] = set;
   }
   // The rest of the figure is a counting sort into the partition's own arrays, which is what `fromKeys` does.
-  const groups = Partition.fromKeys(setOfTransition, { allocate: (length) => scratch.ints(length) });
+  const groups = Partition.fromKeys(setOfTransition, scratch);
   scratch.release(setOfLabel, labelOfSet, setOfTransition);
   return groups;
 }

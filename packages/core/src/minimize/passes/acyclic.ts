@@ -1,98 +1,84 @@
+/**
+ * Minimizes an acyclic DFA bottom-up, in one depth-first search (Revuz 1992). Once the successors of a state are merged,
+ * it is equivalent to just the states with the same tag and row, and one look-up finds those. O(m + n).
+ */
 import { HashTable, mix } from "../../memory/hash-table.js";
 import { IntList } from "../../memory/int-list.js";
 import type { Scratch } from "../../memory/scratch.js";
 import { emptyGraph, type Graph } from "../../model/graph.js";
-import { PROBE_ALLOWANCE } from "./hashing.js";
+import { MAX_PROBES_PER_LOOKUP } from "./hashing.js";
 
-// Values of `blocks` during the search. A finished state that may be live holds its block + 1.
+// The marks of the search. A live state that it has finished is marked with its state in the result, plus 1.
 const UNSEEN = 0;
-const OPEN = -1;
+const ON_PATH = -1;
 const DEAD = -2;
-/** The initial state, whose block is known only at the end. */
-const ROOT = -3;
 
-/** An automaton with the same language. It is not numbered canonically, and its initial state is its last. */
-export interface Merged {
-  readonly graph: Graph;
-  /** False if transitions enter the initial state, which other states may then be equivalent to. */
-  readonly minimal: boolean;
+/**
+ * The minimal DFA, whose initial state is its last.
+ * Returns undefined if `initial` reaches a cycle, or if the hash table needs too many probes.
+ */
+export function mergeAcyclic(graph: Graph, initial: number, scratch: Scratch): Graph | undefined {
+  if (!hasEmptyRow(graph.offsets)) return undefined;
+  const marks = scratch.zeros(graph.accept.length);
+  const register = new Register(graph, marks, scratch);
+  if (!registerBottomUp(graph.offsets, graph.heads, initial, marks, register, new IntList())) return undefined;
+  const result = marks[initial] === DEAD ? emptyGraph() : register.toGraph();
+  scratch.release(marks);
+  return result;
+}
+
+/** An acyclic graph has a state with no transition. Looking for one is far cheaper than searching for a cycle. */
+function hasEmptyRow(offsets: Int32Array): boolean {
+  for (let state = offsets.length - 2; state >= 0; state--) if (offsets[state] === offsets[state + 1]) return true;
+  return false;
 }
 
 /**
- * Merges states bottom-up, in one depth-first search (Revuz 1992). O(m + n).
- * Returns undefined on meeting a cycle that avoids the initial state, or if the hash table clogs.
+ * Registers the states that `initial` reaches, each after its successors. Returns false on giving up.
+ * `stack` holds, for each state on the path but the current one, the state and its next transition.
  */
-export function mergeAcyclic(graph: Graph, initial: number, hashMask: number, scratch: Scratch): Merged | undefined {
-  if (!hasLeaves(graph, initial)) return undefined;
-  const blocks = scratch.zeros(graph.accept.length);
-  const register = new Register(graph, blocks, hashMask, scratch);
-  blocks[initial] = ROOT;
-  if (!registerDescendants(graph.offsets, graph.heads, initial, blocks, register, new IntList())) return undefined;
-  return register.blockOf(initial, true) === DEAD ? { graph: emptyGraph(), minimal: true } : register.finish();
-}
-
-/**
- * Registers the states that `initial` leads to, each after its successors. Returns false on giving up.
- * `stack` holds, for each open state but the current one, the state and the transition by which the search left it.
- */
-function registerDescendants(
+function registerBottomUp(
   offsets: Int32Array,
   heads: Int32Array,
   initial: number,
-  blocks: Int32Array,
+  marks: Int32Array,
   register: Register,
   stack: IntList,
 ): boolean {
+  marks[initial] = ON_PATH;
   for (let state = initial, t = offsets[state]; ; ) {
     if (t < offsets[state + 1]) {
       const head = heads[t++];
-      if (blocks[head] === OPEN) return false;
-      if (blocks[head] !== UNSEEN) continue;
+      if (marks[head] === ON_PATH) return false;
+      if (marks[head] !== UNSEEN) continue;
       stack.push(state);
       stack.push(t);
       state = head;
       t = offsets[state];
-      blocks[state] = OPEN;
+      marks[state] = ON_PATH;
     } else {
+      marks[state] = register.markFor(state);
       if (state === initial) return true;
-      blocks[state] = register.blockOf(state, false);
-      if (register.clogged) return false;
+      if (register.hasTooManyProbes) return false;
       t = stack.items[--stack.length];
       state = stack.items[--stack.length];
     }
   }
 }
 
-/**
- * Whether merging has anywhere to start: a state with no transition, or two that lead only to the initial state.
- * This is far cheaper than a search that ends at a cycle.
- */
-function hasLeaves({ offsets, heads }: Graph, initial: number): boolean {
-  for (let state = offsets.length - 2, returning = 0; state >= 0; state--) {
-    const end = offsets[state + 1];
-    let t = offsets[state];
-    if (t === end) return true;
-    while (t < end && heads[t] === initial) t++;
-    if (t === end && ++returning === 2) return true;
-  }
-  return false;
-}
-
 /** The distinct rows met so far, which are the states of the result, in a hash table with exact comparison. */
 class Register {
   readonly #input: Graph;
-  readonly #blocks: Int32Array;
-  readonly #hashMask: number;
+  readonly #marks: Int32Array;
   /** Sized for the worst case. Pages that are never written cost nothing. */
   readonly #output: Graph;
-  readonly #scratch: Scratch;
   readonly #table = new HashTable();
-  #probesLeft: number;
+  /** Comparing with a row that proves to differ lowers this by the row's length. */
+  #maxProbes: number;
 
-  constructor(input: Graph, blocks: Int32Array, hashMask: number, scratch: Scratch) {
+  constructor(input: Graph, marks: Int32Array, scratch: Scratch) {
     this.#input = input;
-    this.#blocks = blocks;
-    this.#hashMask = hashMask;
+    this.#marks = marks;
     this.#output = {
       offsets: scratch.ints(input.offsets.length),
       labels: scratch.ints(input.heads.length),
@@ -100,16 +86,15 @@ class Register {
       accept: scratch.ints(input.accept.length),
     };
     this.#output.offsets[0] = 0;
-    this.#scratch = scratch;
-    this.#probesLeft = PROBE_ALLOWANCE * (input.accept.length + input.heads.length);
+    this.#maxProbes = MAX_PROBES_PER_LOOKUP * (input.accept.length + input.heads.length);
   }
 
-  get clogged(): boolean {
-    return this.#table.probes > this.#probesLeft;
+  get hasTooManyProbes(): boolean {
+    return this.#table.probes > this.#maxProbes;
   }
 
-  /** The block + 1 of a state whose successors are all finished, or DEAD. The initial state gets a block of its own. */
-  blockOf(state: number, isInitial: boolean): number {
+  /** The mark of a state whose successors are all finished. Its row is added if it is live and new. */
+  markFor(state: number): number {
     const input = this.#input;
     const output = this.#output;
     const candidate = this.#table.size;
@@ -119,47 +104,40 @@ class Register {
     let end = start;
     let hash = mix(tag, 1);
     for (let t = input.offsets[state], stop = input.offsets[state + 1]; t < stop; t++) {
-      const block = this.#blocks[input.heads[t]];
-      if (block === DEAD) continue;
-      hash = mix(hash ^ block, input.labels[t]);
+      const mark = this.#marks[input.heads[t]];
+      if (mark === DEAD) continue;
+      hash = mix(hash ^ mark, input.labels[t]);
       output.labels[end] = input.labels[t];
-      output.heads[end++] = block - 1;
+      output.heads[end++] = mark - 1;
     }
     if (end === start && tag === 0) return DEAD;
 
     const table = this.#table;
-    for (let block = table.first(hash & this.#hashMask); block >= 0; block = table.next()) {
-      if (!isInitial && this.#equals(block, tag, start, end)) return block + 1;
-      this.#probesLeft -= end - start;
+    for (let known = table.first(hash); known >= 0; known = table.next()) {
+      if (this.#hasRow(known, tag, start, end)) return known + 1;
+      this.#maxProbes -= end - start;
     }
     output.accept[candidate] = tag;
     output.offsets[candidate + 1] = end;
     return table.add() + 1;
   }
 
-  finish(): Merged {
+  toGraph(): Graph {
     const { offsets, labels, heads, accept } = this.#output;
     const count = this.#table.size;
-    let minimal = true;
-    for (let t = 0; t < offsets[count]; t++) {
-      if (heads[t] !== ROOT - 1) continue;
-      heads[t] = count - 1;
-      minimal = false;
-    }
-    this.#scratch.release(this.#blocks);
-    const graph = {
+    return {
       offsets: offsets.subarray(0, count + 1),
       labels: labels.subarray(0, offsets[count]),
       heads: heads.subarray(0, offsets[count]),
       accept: accept.subarray(0, count),
     };
-    return { graph, minimal };
   }
 
-  #equals(block: number, tag: number, start: number, end: number): boolean {
+  /** Whether a state of the result has this tag, and a row equal to the result's transitions start..end-1. */
+  #hasRow(state: number, tag: number, start: number, end: number): boolean {
     const { offsets, labels, heads, accept } = this.#output;
-    let u = offsets[block];
-    if (accept[block] !== tag || offsets[block + 1] - u !== end - start) return false;
+    let u = offsets[state];
+    if (accept[state] !== tag || offsets[state + 1] - u !== end - start) return false;
     for (let t = start; t < end; t++, u++) if (labels[t] !== labels[u] || heads[t] !== heads[u]) return false;
     return true;
   }

@@ -1,7 +1,8 @@
 /**
- * Moore's rounds, on hashes. The states of a block have the same labels, so a round need only hash the blocks that
- * their transitions enter. It reads one array in order and sorts nothing, which makes it the cheapest way to refine
- * while the end is in sight.
+ * Moore's method, on hashes. The states of a block have the same labels, so a round need only hash the blocks that
+ * their transitions enter. It reads one array in order and sorts nothing, so it costs a small part of what Hopcroft's
+ * method does. But n rounds may be needed, and there is no telling beforehand. So slow rounds go on until they have cost
+ * a good part of what Hopcroft's method would, and then give way to it.
  */
 import { mix } from "../../memory/hash-table.js";
 import type { Scratch } from "../../memory/scratch.js";
@@ -11,52 +12,46 @@ import { isStable } from "./exact-check.js";
 import { hashOfHeads, randomFactor } from "./hashing.js";
 import { hashPaths } from "./path-hash.js";
 
-/** With no more transitions than this for each state, a round learns little for its cost, and a path is a fair sample. */
-const NARROW = 4;
+/** Paths are hashed up to this many transitions for each state. With more, one path says little about a state. */
+const MAX_DEGREE_FOR_PATHS = 4;
 /** Fewer states take so few rounds that paths would not repay their fixed cost. */
 const MIN_STATES_FOR_PATHS = 64;
-/** A round that multiplies the blocks by this much is fast. There can be only O(lg n) of those. */
-const FAST_GROWTH = 1.9;
-/** Slow rounds may read the automaton this many times, which costs about as much as turning its transitions round. */
-const SLOW_READINGS = 6;
-/** A slow round has stalled if it gains no fewer blocks than the last, yet fewer than this for each unsettled state. */
-const STALLED_SHARE = 0.01;
 
-export type Outcome = "stable" | "slow" | "clogged";
+/** A round is slow unless it multiplies the blocks by this much, which only O(lg n) rounds can do. */
+const FAST_GROWTH = 1.3;
+/** What a round spends on a state, in steps. Reading a transition is one step. */
+const STEPS_PER_STATE = 16;
+/** The steps that all slow rounds together may take, for each transition. */
+const SLOW_STEPS_PER_TRANSITION = 30;
 
-/** Splits `blocks` until the exact check finds them stable, or rounds cease to pay. O((m + n) lg n). */
+export type Outcome = "stable" | "too slow" | "too many probes";
+
+/** Splits `blocks`, which are one at first, until the exact check finds them stable or the rounds give up. O(m lg n). */
 export function refineForwards(graph: Graph, labelCount: number, blocks: Blocks, scratch: Scratch): Outcome {
-  const hashes = scratch.ints(graph.accept.length);
+  const stateCount = graph.accept.length;
+  const hashes = scratch.ints(stateCount);
   hashTagsAndLabels(graph, labelCount, hashes);
-  const isNarrow = hashes.length >= MIN_STATES_FOR_PATHS && graph.heads.length <= NARROW * hashes.length;
-  if (isNarrow && !areAllEqual(hashes)) {
+  const suitsPaths = stateCount >= MIN_STATES_FOR_PATHS && graph.heads.length <= MAX_DEGREE_FOR_PATHS * stateCount;
+  if (suitsPaths && !areAllEqual(hashes)) {
     hashPaths(graph, hashes, scratch);
-    blocks.settleLoneHashes(hashes, scratch);
+    blocks.separateUnique(hashes, scratch);
   }
-  const outcome = blocks.splitBy(hashes) ? runRounds(graph, blocks, hashes) : "clogged";
+  const outcome = runRounds(graph, blocks, hashes);
   scratch.release(hashes);
   return outcome;
 }
 
 function runRounds(graph: Graph, blocks: Blocks, hashes: Int32Array): Outcome {
-  let allowance = SLOW_READINGS * (graph.accept.length + graph.heads.length);
-  // The longer the rows, the more it costs to turn them round, and the longer it is worth waiting.
-  let stallsLeft = Math.floor(graph.heads.length / graph.accept.length / 8);
-  for (let lastGain = blocks.count - 1; allowance > 0; ) {
-    if (isStable(graph, blocks.unsettled, blocks.leaders)) return "stable";
+  let slowStepsLeft = SLOW_STEPS_PER_TRANSITION * graph.heads.length;
+  for (let steps = 0; ; ) {
     const before = blocks.count;
-    // The factor differs from round to round, so a collision does not last.
-    const work = hashHeads(graph, blocks.unsettled, blocks.leaders, randomFactor(before), hashes);
-    if (!blocks.splitBy(hashes)) return "clogged";
-    const gain = blocks.count - before;
-    if (blocks.count < FAST_GROWTH * before) {
-      const share = gain / blocks.unsettled.length;
-      if (gain >= lastGain && share < STALLED_SHARE && stallsLeft-- <= 0) break;
-      allowance -= work;
-    }
-    lastGain = gain;
+    if (!blocks.splitBy(hashes)) return "too many probes";
+    if (isStable(graph, blocks.active, blocks.representatives)) return "stable";
+    if (blocks.count < FAST_GROWTH * before) slowStepsLeft -= steps;
+    if (slowStepsLeft <= 0) return "too slow";
+    // The factor changes as the blocks grow, so a collision does not last.
+    steps = hashHeads(graph, blocks.active, blocks.representatives, randomFactor(blocks.count), hashes);
   }
-  return "slow";
 }
 
 function hashTagsAndLabels({ offsets, labels, accept }: Graph, labelCount: number, hashes: Int32Array): void {
@@ -71,15 +66,21 @@ function hashTagsAndLabels({ offsets, labels, accept }: Graph, labelCount: numbe
   }
 }
 
-/** Returns the number of states and transitions read. */
-function hashHeads(graph: Graph, states: Int32Array, leaders: Int32Array, factor: number, hashes: Int32Array): number {
-  let work = 0;
+/** Hashes each of `states` by its block and those of its heads. Returns the steps of the round. */
+function hashHeads(
+  graph: Graph,
+  states: Int32Array,
+  representatives: Int32Array,
+  factor: number,
+  hashes: Int32Array,
+): number {
+  let transitionCount = 0;
   for (let i = 0; i < states.length; i++) {
     const state = states[i];
-    hashes[state] = hashOfHeads(graph, leaders, state, leaders[state], factor);
-    work += 1 + graph.offsets[state + 1] - graph.offsets[state];
+    hashes[state] = hashOfHeads(graph, representatives, state, representatives[state], factor);
+    transitionCount += graph.offsets[state + 1] - graph.offsets[state];
   }
-  return work;
+  return STEPS_PER_STATE * states.length + transitionCount;
 }
 
 function areAllEqual(hashes: Int32Array): boolean {

@@ -1,24 +1,22 @@
+/** What the passes that use hashes share. */
 import { mix } from "../../memory/hash-table.js";
 import type { Graph } from "../../model/graph.js";
 
-/** Keeps every bit of a hash. Tests pass fewer bits, to force collisions. */
-export const FULL_HASH = -1;
+/** A pass gives up once its look-ups average more probes than this, so that no input can make it quadratic. */
+export const MAX_PROBES_PER_LOOKUP = 16;
 
-/** Probes allowed for each look-up, on average. Past that a pass gives up, so no input can make it quadratic. */
-export const PROBE_ALLOWANCE = 16;
-
-/** For a hash that is taken once. Any large odd number will do. */
+/** The base of a polynomial hash that is taken only once. Any large odd number will do. */
 export const FIXED_FACTOR = 0x2545f491;
 
-/** A number that looks random, and is odd, so that multiplying by it loses nothing. */
+/** A number that looks random, and is odd, so that multiplying by it modulo 2^32 loses nothing. */
 export function randomFactor(seed: number): number {
   return mix(mix(seed, 1), 2) | 1;
 }
 
-/** A hash of `seed`, and of the items of `names` for the heads of `state`, in order. */
+/** A polynomial hash in `factor` of `seed`, and of the representatives of the heads of `state`, in order. */
 export function hashOfHeads(
   { offsets, heads }: Graph,
-  names: Int32Array,
+  representatives: Int32Array,
   state: number,
   seed: number,
   factor: number,
@@ -26,13 +24,13 @@ export function hashOfHeads(
   let hash = seed;
   let t = offsets[state];
   const end = offsets[state + 1];
-  // Four at a time, since the turns of the loop are a good part of its cost.
+  // Unrolled, since the loop's own test is a good part of its cost.
   for (; end - t >= 4; t += 4) {
-    hash = (Math.imul(hash, factor) + names[heads[t]]) | 0;
-    hash = (Math.imul(hash, factor) + names[heads[t + 1]]) | 0;
-    hash = (Math.imul(hash, factor) + names[heads[t + 2]]) | 0;
-    hash = (Math.imul(hash, factor) + names[heads[t + 3]]) | 0;
+    hash = (Math.imul(hash, factor) + representatives[heads[t]]) | 0;
+    hash = (Math.imul(hash, factor) + representatives[heads[t + 1]]) | 0;
+    hash = (Math.imul(hash, factor) + representatives[heads[t + 2]]) | 0;
+    hash = (Math.imul(hash, factor) + representatives[heads[t + 3]]) | 0;
   }
-  for (; t < end; t++) hash = (Math.imul(hash, factor) + names[heads[t]]) | 0;
+  for (; t < end; t++) hash = (Math.imul(hash, factor) + representatives[heads[t]]) | 0;
   return mix(hash, 0);
 }

@@ -4,12 +4,12 @@ import { countsToStarts } from "../../model/rows.js";
 import { randomFactor } from "./hashing.js";
 
 /**
- * The transitions between unsettled states, by head. States are numbered by their place in the list of those.
+ * The transitions between active states, by head. States are numbered by their place in the list of those.
  * The edges that enter state q are starts[q]..starts[q + 1]-1.
  */
 export interface WeightedEdges {
   readonly starts: Int32Array;
-  /** Edge e has its tail at 2e, and its label's weight at 2e + 1. Side by side, they cost one cache miss. */
+  /** Edge e has its tail at 2e, and at 2e + 1 a hash of its label. Side by side, they cost one cache miss. */
   readonly pairs: Int32Array;
 }
 
@@ -19,6 +19,7 @@ export function weightedEdgesByHead(graph: Graph, states: Int32Array, scratch: S
   findPlaces(states, places);
   const starts = scratch.zeros(states.length + 1);
   countEdges(graph, states, places, starts);
+  // Transitions into other states were counted in place 0.
   starts[0] = 0;
   const edges = { starts, pairs: scratch.ints(2 * countsToStarts(starts)) };
   placeEdges(graph, states, places, edges);
@@ -49,7 +50,8 @@ function placeEdges(
       if (place === 0) continue;
       const edge = starts[place]++;
       pairs[2 * edge] = i;
-      pairs[2 * edge + 1] = randomFactor(~labels[t]);
+      // Negative seeds keep these factors apart from those of the blocks.
+      pairs[2 * edge + 1] = randomFactor(-1 - labels[t]);
     }
   }
 }
