@@ -1,7 +1,7 @@
 /** What ptdfa's own packages share, so that each thing is written once. It is not meant for other programs. */
 
 export { Partition } from "@ptdfa/partition";
-export { codePointMoves } from "./align/code-point-moves.js";
+export { codePointMoves, surrogatePairs } from "./align/decode.js";
 export { encodeUtf8 } from "./align/encode.js";
 export { propertySet, scanProperty } from "./alphabet/host-unicode.js";
 export { classMembers, printClass } from "./alphabet/print-class.js";

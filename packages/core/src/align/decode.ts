@@ -1,142 +1,132 @@
-/** Turns a DFA that reads UTF-16 units or UTF-8 bytes into one that reads whole code points. */
-import { CharSet } from "../alphabet/char-set.js";
+/** Reads an automaton over UTF-16 units or UTF-8 bytes as one over whole code points. */
+import type { Alphabet } from "../alphabet/alphabet.js";
+import { CharSet, codeOf } from "../alphabet/char-set.js";
 import { ClassAlphabet } from "../alphabet/class-alphabet.js";
-import { type Stage, stageFor, type WorkBudget } from "../errors/work-budget.js";
+import { PtdfaError, show } from "../errors/error.js";
+import { stageFor, type WorkBudget } from "../errors/work-budget.js";
 import { AutomatonBuilder } from "../model/builder.js";
 import type { Dfa } from "../model/dfa.js";
 import { withParts } from "../model/either-kind.js";
-import { HIGH_SURROGATES, LOW_SURROGATES, SURROGATES_END, statesInsidePairs } from "./split-pairs.js";
+import { type Encoding, UTF8, UTF16, validParts } from "./encodings.js";
+import {
+  append,
+  CONVERTING,
+  clip,
+  type RangeSource,
+  type RangeTransition,
+  rangesOf,
+  type TransitionSource,
+  transitionsOf,
+} from "./ranges.js";
+import { statesInsidePairs } from "./split-pairs.js";
 
-/** The values first..end-1 lead to the state `head`. */
-type Run = [first: number, end: number, head: number];
+const STEPS_PER_RANGE = 25;
 
-/** Sequences of one length: a leading unit, then `trailing` more. Each unit is a digit of the code point. */
-interface Form {
-  /** The units that stand for the leading digits 0, 1, and so on. */
-  readonly leads: CharSet;
-  readonly trailing: number;
-  /** What is added to the value of the digits. */
-  readonly base: number;
-  /** The code points that may be written so. This is what rules out overlong forms. */
-  readonly valid: CharSet;
-}
-
-interface Encoding {
-  /** The units that are code points by themselves. */
-  readonly singles: CharSet;
-  /** The units that stand for the trailing digits 0, 1, and so on. */
-  readonly trails: CharSet;
-  readonly forms: readonly Form[];
-}
-
-const RUN_STEPS = 25;
-
-function span(first: number, end: number): CharSet {
-  return CharSet.of([[first, end - 1]]);
-}
-
-function encodingOf({ unit }: ClassAlphabet): Encoding {
-  const astral = span(0x10000, 0x110000);
-  if (unit === "utf16") {
-    const pairs = { leads: span(HIGH_SURROGATES, LOW_SURROGATES), trailing: 1, base: 0x10000, valid: astral };
-    return { singles: span(0, 0x10000), trails: span(LOW_SURROGATES, SURROGATES_END), forms: [pairs] };
-  }
-  const forms = [
-    { leads: span(0xc0, 0xe0), trailing: 1, base: 0, valid: span(0x80, 0x800) },
-    {
-      leads: span(0xe0, 0xf0),
-      trailing: 2,
-      base: 0,
-      valid: span(0x800, HIGH_SURROGATES).union(span(SURROGATES_END, 0x10000)),
-    },
-    { leads: span(0xf0, 0xf8), trailing: 3, base: 0, valid: astral },
-  ];
-  return { singles: span(0, 0x80), trails: span(0x80, 0xc0), forms };
-}
-
-/** Finds where the sequences of units that leave a state lead, as runs of the numbers that they spell. */
+/** Finds where sequences of several units lead, as ranges of the numbers that their digits spell. */
 class SequenceReader {
-  readonly #dfa: Dfa;
-  readonly #trails: CharSet;
-  readonly #stage: Stage;
-  readonly #digits = new Map<CharSet, [number, number][][]>();
-  readonly #endings = new Map<number, Run[]>();
+  readonly #encoding: Encoding;
+  readonly #unitsOf: RangeSource;
+  readonly #budget: WorkBudget;
+  /** By the number of trailing units to read, and then by state. */
+  readonly #endings: Map<number, RangeTransition[]>[] = [];
 
-  constructor(dfa: Dfa, trails: CharSet, stage: Stage) {
-    this.#dfa = dfa;
-    this.#trails = trails;
-    this.#stage = stage;
+  constructor(encoding: Encoding, source: TransitionSource, classes: readonly CharSet[], budget: WorkBudget) {
+    this.#encoding = encoding;
+    this.#unitsOf = rangesOf(
+      source,
+      classes.map((set) => set.intersection(encoding.parts)),
+      budget,
+    );
+    this.#budget = budget;
   }
 
-  /** Reads one of `units` and then `trailing` more units. Recursion is at most four deep. */
-  read(state: number, units: CharSet, trailing: number): Run[] {
-    const { offsets, labels, heads } = this.#dfa;
-    const digitsOfLabel = this.#digitsAmong(units);
-    const scale = this.#trails.size ** trailing;
-    const runs: Run[] = [];
-    for (let t = offsets[state]; t < offsets[state + 1]; t++) {
-      for (const [first, last] of digitsOfLabel[labels[t]]) {
-        const endings = this.#endingsOf(heads[t], trailing);
-        if (endings.length === 0) continue;
-        const uniform = endings.length === 1 && endings[0][1] - endings[0][0] === scale;
-        this.#stage.spend(RUN_STEPS * (uniform ? 1 : (last - first + 1) * endings.length));
-        if (uniform) {
-          runs.push([first * scale, (last + 1) * scale, endings[0][2]]);
-          continue;
-        }
-        for (let digit = first; digit <= last; digit++) {
-          for (const [start, end, head] of endings) runs.push([digit * scale + start, digit * scale + end, head]);
-        }
+  /** The transitions of `state` on the code points that take more than one unit, rising. */
+  codePointsOf(state: number): RangeTransition[] {
+    const units = this.#unitsOf(state);
+    if (units.length === 0) return units;
+    return this.#encoding.forms.flatMap((form) => {
+      const { to, base, lead, trailing } = form;
+      const leadCount = Math.ceil((to - base) / this.#encoding.radix ** trailing);
+      return validParts(this.#read(clip(units, lead, lead + leadCount), lead, trailing, base), form);
+    });
+  }
+
+  /** Reads one of `units`, of which `zero` is the digit 0, and then `trailing` more. Recursion is at most four deep. */
+  #read(units: readonly RangeTransition[], zero: number, trailing: number, base: number): RangeTransition[] {
+    const scale = this.#encoding.radix ** trailing;
+    const numbers: RangeTransition[] = [];
+    for (const { start, end, head } of units) {
+      const endings = this.#endingsOf(head, trailing);
+      if (endings.length === 0) continue;
+      // If all endings lead to one state, the numbers of neighbouring digits make one range.
+      const isUniform = endings.length === 1 && endings[0].end - endings[0].start === scale;
+      const stride = isUniform ? end - start : 1;
+      this.#budget.spend((STEPS_PER_RANGE * endings.length * (end - start)) / stride, CONVERTING);
+      for (let unit = start; unit < end; unit += stride) {
+        const first = base + (unit - zero) * scale;
+        const last = first + (stride - 1) * scale;
+        for (const ending of endings) append(numbers, first + ending.start, last + ending.end, ending.head);
       }
     }
-    return joinRuns(runs);
+    return numbers;
   }
 
-  #endingsOf(state: number, length: number): Run[] {
-    if (length === 0) return [[0, 1, state]];
-    const key = 4 * state + length;
-    const runs = this.#endings.get(key) ?? this.read(state, this.#trails, length - 1);
-    this.#endings.set(key, runs);
-    return runs;
-  }
-
-  /** For each label, the inclusive ranges of the digits that its members among `units` stand for. */
-  #digitsAmong(units: CharSet): [number, number][][] {
-    const zero = units.bounds[0];
-    const digits =
-      this.#digits.get(units) ??
-      (this.#dfa.alphabet as ClassAlphabet).classes.map((set) =>
-        set
-          .intersection(units)
-          .ranges()
-          .map(([first, last]): [number, number] => [first - zero, last - zero]),
-      );
-    this.#digits.set(units, digits);
-    return digits;
+  #endingsOf(state: number, length: number): RangeTransition[] {
+    if (length === 0) return [{ start: 0, end: 1, head: state }];
+    const { trail, radix } = this.#encoding;
+    this.#endings[length] ??= new Map();
+    let endings = this.#endings[length].get(state);
+    if (endings === undefined) {
+      endings = this.#read(clip(this.#unitsOf(state), trail, trail + radix), trail, length - 1, 0);
+      this.#endings[length].set(state, endings);
+    }
+    return endings;
   }
 }
 
-function joinRuns(runs: Run[]): Run[] {
-  const joined: Run[] = [];
-  for (const run of runs.sort((a, b) => a[0] - b[0])) {
-    const last = joined.at(-1);
-    if (last?.[1] === run[0] && last[2] === run[2]) last[1] = run[1];
-    else joined.push(run);
-  }
-  return joined;
+/** The code points whose two UTF-16 units are one of `firsts` and one of `seconds`. */
+export function surrogatePairs(firsts: CharSet, seconds: CharSet, budget: WorkBudget): CharSet {
+  // In a chain of two transitions, state q reads label q.
+  const chain: TransitionSource = (state, visit) => visit(state, state + 1);
+  const ranges = new SequenceReader(UTF16, chain, [firsts, seconds], budget).codePointsOf(0);
+  return CharSet.of(ranges.map(({ start, end }) => [start, end - 1]));
 }
 
-/** The code points of one form that lead to each head. Equal sets are one object, which the builder finds faster. */
-function setsByHead(runs: Run[], { base, valid }: Form, known: Map<string, CharSet>): [number, CharSet][] {
-  const ranges = new Map<number, [number, number][]>();
-  for (const [first, end, head] of runs) {
-    if (base + first > 0x10ffff) continue;
-    if (!ranges.has(head)) ranges.set(head, []);
-    ranges.get(head)?.push([base + first, Math.min(base + end - 1, 0x10ffff)]);
+/** The characters that each label reads. Throws `ALPHABET_MISMATCH` for a symbol that is not one character. */
+export function classesOf(alphabet: Alphabet): readonly CharSet[] {
+  if (alphabet.kind === "classes") return alphabet.classes;
+  return alphabet.symbols().map((symbol) => {
+    if (codeOf(symbol) >= 0) return CharSet.of([symbol]);
+    throw new PtdfaError("ALPHABET_MISMATCH", `the symbol ${show(symbol)} is not one character`);
+  });
+}
+
+/**
+ * Reads an automaton over characters as one over code points with the same states. Over UTF-16 units, a high
+ * surrogate and then a low one make one transition, and a lone surrogate keeps its own.
+ */
+export function codePointRanges(source: TransitionSource, alphabet: Alphabet, budget: WorkBudget): RangeSource {
+  const singlesOf = rangesOf(source, classesOf(alphabet), budget);
+  if (alphabet.kind === "symbols" || alphabet.unit !== "utf16") return singlesOf;
+  const pairs = new SequenceReader(UTF16, source, alphabet.classes, budget);
+  return (state) => singlesOf(state).concat(pairs.codePointsOf(state));
+}
+
+/** `codePointRanges` of a DFA. */
+export function codePointMoves(dfa: Dfa, budget: WorkBudget): RangeSource {
+  return codePointRanges(transitionsOf(dfa), dfa.alphabet, budget);
+}
+
+/** The characters that lead to each head. Equal sets are one object of `known`, which the builder finds faster. */
+function setsByHead(ranges: readonly RangeTransition[], known: Map<string, CharSet>): [number, CharSet][] {
+  const groups = new Map<number, [number, number][]>();
+  for (const { start, end, head } of ranges) {
+    if (!groups.has(head)) groups.set(head, []);
+    groups.get(head)?.push([start, end - 1]);
   }
-  return Array.from(ranges, ([head, members]) => {
-    const key = `${valid.bounds[0]}:${members}`;
-    const set = known.get(key) ?? CharSet.of(members).intersection(valid);
+  return Array.from(groups, ([head, members]) => {
+    const key = members.join();
+    const set = known.get(key) ?? CharSet.of(members);
     known.set(key, set);
     return [head, set];
   });
@@ -144,14 +134,15 @@ function setsByHead(runs: Run[], { base, valid }: Form, known: Map<string, CharS
 
 /** The DFA over code points for the strings that `dfa` accepts, with their tags. Bytes that are not UTF-8 are lost. */
 export function decode(dfa: Dfa, budget: WorkBudget): Dfa {
-  const alphabet = dfa.alphabet as ClassAlphabet;
-  if (alphabet.unit === "utf16" && statesInsidePairs(dfa).length === 0) {
-    return withParts(dfa, { alphabet: ClassAlphabet.of(alphabet.classes, "codepoint") });
+  const { classes, unit } = dfa.alphabet as ClassAlphabet;
+  if (unit === "utf16" && statesInsidePairs(dfa).length === 0) {
+    return withParts(dfa, { alphabet: ClassAlphabet.of(classes, "codepoint") });
   }
-  const { singles, trails, forms } = encodingOf(alphabet);
+  const encoding = unit === "utf16" ? UTF16 : UTF8;
   const stage = stageFor(budget, "reading units as code points", [dfa]);
-  const reader = new SequenceReader(dfa, trails, stage);
-  const singlesOfLabel = alphabet.classes.map((set) => set.intersection(singles));
+  const source = transitionsOf(dfa);
+  const reader = new SequenceReader(encoding, source, classes, stage);
+  const singles = classes.map((set) => set.intersection(encoding.singles));
   const known = new Map<string, CharSet>();
   const builder = new AutomatonBuilder({ unit: "codepoint", tagNames: dfa.tagNames });
   // Only states at the boundary of a code point are kept.
@@ -170,14 +161,8 @@ export function decode(dfa: Dfa, budget: WorkBudget): Dfa {
       if (set.bounds.length > 0) builder.addTransition(numbers[state], set, numberOf(head));
     };
     builder.setAccepting(numbers[state], dfa.accept[state]);
-    for (let t = dfa.offsets[state]; t < dfa.offsets[state + 1]; t++) {
-      connect(singlesOfLabel[dfa.labels[t]], dfa.heads[t]);
-    }
-    for (const form of forms) {
-      const runs = reader.read(state, form.leads, form.trailing);
-      if (runs.length === 0) continue;
-      for (const [head, set] of setsByHead(runs, form, known)) connect(set, head);
-    }
+    source(state, (label, head) => connect(singles[label], head));
+    for (const [head, set] of setsByHead(reader.codePointsOf(state), known)) connect(set, head);
   }
   return builder.toDfa({ workLimit: stage });
 }

@@ -58,3 +58,6 @@ export function isSelected(word, prefix, minLength: number, maxLength: number) {
 
 /** Like `Math.random`, but seeded. */
 export const uniform = (random: Random) => () => random.below(2 ** 30) / 2 ** 30;
+
+export const allowedIds = (mask) =>
+  [...Array(32 * mask.length).keys()].filter((id) => (mask[id >>> 5] >>> (id & 31)) & 1);

@@ -3,9 +3,9 @@ import { everyWord, Random } from "@ptdfa/testing";
 import { test } from "vitest";
 import { AutomatonBuilder, CharSet, Dfa, startCursor, Vocabulary } from "../../src/index.js";
 import { chain, failure, randomAutomaton, range, TEXT_KINDS } from "../languages/samples.js";
+import { allowedIds } from "./cases.js";
 
 const utf8 = (text: string) => new TextEncoder().encode(text);
-const allowed = (mask, tokens) => [...tokens.keys()].filter((id) => (mask[id >>> 5] >>> (id & 31)) & 1);
 
 /** Follows a random path, and compares each mask and step with `isViable`, which judges all the bytes so far. */
 function checkPath(random: Random, vocabulary, tokens, automaton, steps: number, isViable) {
@@ -13,7 +13,7 @@ function checkPath(random: Random, vocabulary, tokens, automaton, steps: number,
   let bytes = Buffer.alloc(0);
   for (let step = 0; step < steps; step++) {
     const expected = [...tokens.keys()].filter((id) => tokens[id].length > 0 && isViable(bytes, tokens[id]));
-    assert.deepEqual(allowed(cursor.mask(), tokens), expected);
+    assert.deepEqual(allowedIds(cursor.mask()), expected);
     assert.deepEqual(
       [...tokens.keys()].filter((id) => cursor.step(id)),
       expected,
@@ -119,7 +119,7 @@ test("a mask made from that of a like state is right, whether that allows more t
     for (const at of random.permutation(cursors.length)) {
       const fits = (text) => at + text.length <= 120 && [...text].every((c, i) => c === "a" || inputs[at + i] === wide);
       const expected = [...texts.keys()].filter((id) => texts[id] !== "" && fits(texts[id]));
-      assert.deepEqual(allowed(cursors[at].mask(), texts), expected);
+      assert.deepEqual(allowedIds(cursors[at].mask()), expected);
     }
   }
 });
@@ -131,11 +131,11 @@ test("masks stay right when the caller changes them, when they are forgotten, an
   for (const cacheBytes of [undefined, 0, 1000]) {
     const vocabulary = new Vocabulary(tokens, { cacheBytes });
     assert.equal(vocabulary.size, 6);
-    assert.deepEqual(allowed(vocabulary.constrain(Dfa.fromWords(["bb"])).mask(), tokens), [1, 4]);
+    assert.deepEqual(allowedIds(vocabulary.constrain(Dfa.fromWords(["bb"])).mask()), [1, 4]);
     for (let at = 0, cursor = vocabulary.constrain(automaton); at < text.length; at++) {
       cursor.mask().fill(0xffffffff);
       const expected = [...tokens.keys()].filter((id) => tokens[id] !== "" && text.startsWith(tokens[id], at));
-      assert.deepEqual(allowed(cursor.mask(), tokens), expected);
+      assert.deepEqual(allowedIds(cursor.mask()), expected);
       cursor = cursor.step(tokens.indexOf(text[at]));
     }
   }
@@ -155,17 +155,21 @@ test("an empty language allows nothing, and an empty vocabulary has an empty mas
   assert.deepEqual(new Vocabulary([]).constrain(Dfa.fromWords(["a"])).mask(), new Uint32Array());
 });
 
-test("bad arguments are refused, and determinizing is budgeted", () => {
+test("bad arguments are refused", () => {
   const refused = (action, reason) => assert.throws(action, failure("INVALID_ARGUMENT", reason));
   for (const tokens of [undefined, null, "abc", { a: 0 }]) refused(() => new Vocabulary(tokens), /the tokens/);
   for (const token of [7, [97], undefined, "\ud83d"]) refused(() => new Vocabulary(["a", token]), /tokens\[1\]/);
   refused(() => new Vocabulary(new Map([["a", 0]])), /tokens\[0\]/);
   refused(() => new Vocabulary([], { cacheBytes: -1 }), /cacheBytes/);
   const vocabulary = new Vocabulary(["a"]);
-  refused(() => vocabulary.constrain(/a/), /constrain/);
-  for (const id of [-1, 1, 0.5, "a"]) refused(() => vocabulary.constrain(Dfa.fromWords(["a"])).step(id), /id/);
+  refused(() => vocabulary.constrain(/a/), /Compile the RegExp/);
+  refused(() => vocabulary.constrain("a"), /constrain/);
+  for (const endTokens of [0, [1], ["0"]]) refused(() => new Vocabulary(["a"], { endTokens }), /endTokens/);
+  for (const id of [-1, 1, 1n, -1n, 0.5, "a"]) refused(() => vocabulary.constrain(Dfa.fromWords(["a"])).step(id), /id/);
   assert.throws(() => vocabulary.constrain(chain(undefined, ["open"])), failure("ALPHABET_MISMATCH", /open/));
+});
 
+test("an NFA is determinized only where it is walked, and each call has the work limit to itself", () => {
   const builder = new AutomatonBuilder();
   builder.addInitial(builder.addState());
   for (const symbol of "ab") builder.addTransition(0, symbol, 0);
@@ -175,5 +179,66 @@ test("bad arguments are refused, and determinizing is budgeted", () => {
     for (const symbol of "ab") builder.addTransition(state, symbol, head);
   }
   const explosive = builder.setAccepting(30).toNfa();
-  assert.throws(() => vocabulary.constrain(explosive, { workLimit: 10_000 }), failure("WORK_LIMIT"));
+  const tokens = everyWord(["a", "b"], 9).map((word) => word.join(""));
+  const vocabulary = new Vocabulary(tokens);
+  assert.throws(() => vocabulary.constrain(explosive, { workLimit: 100 }).mask(), failure("WORK_LIMIT"));
+  const random = new Random(6);
+  let cursor = vocabulary.constrain(explosive, { workLimit: 100_000 });
+  for (let text = ""; text.length < 300; ) {
+    assert.equal(allowedIds(cursor.mask()).length, tokens.length - 1);
+    assert.equal(cursor.accepting, text.at(-30) === "a");
+    const id = 1 + random.below(tokens.length - 1);
+    cursor = cursor.step(id);
+    text += tokens[id];
+  }
+});
+
+test("cursors outlast the states that are dropped to bound memory, even within a character", () => {
+  const scattered = CharSet.of([...Array.from({ length: 64 }, (_, i) => 2 * i), "é"]);
+  const length = 9000;
+  const vocabulary = new Vocabulary([Uint8Array.of(0xc3), Uint8Array.of(0xa9, 0xc3), Uint8Array.of(0xa9), "bb"]);
+  const first = vocabulary.constrain(chain("codepoint", Array(length).fill(scattered))).step(0);
+  let cursor = first;
+  for (let read = 1; read < length; read++) cursor = cursor.step(1);
+  assert.deepEqual([allowedIds(cursor.mask()), cursor.step(2).accepting], [[2], true]);
+  assert.deepEqual(
+    [allowedIds(first.mask()), allowedIds(first.step(2).mask())],
+    [
+      [1, 2],
+      [0, 3],
+    ],
+  );
+});
+
+test("a token is not allowed if every word after it needs a lone surrogate", () => {
+  const vocabulary = new Vocabulary(["a", "b", "c", "d"]);
+  const [high, low] = [range(0xd83d, 0xd83d), range(0xde00, 0xde00)];
+  for (const unit of ["utf16", "codepoint"]) {
+    const builder = new AutomatonBuilder({ unit });
+    const start = builder.addState();
+    for (const inputs of [
+      ["a", high],
+      ["b", high, null, low],
+      ["c", low, high],
+      ["d", "é"],
+    ]) {
+      let state = start;
+      for (const input of inputs) {
+        const head = builder.addState();
+        builder.addTransition(state, input, head);
+        state = head;
+      }
+      builder.setAccepting(state);
+    }
+    const cursor = vocabulary.constrain(builder.addInitial(start).toNfa());
+    assert.deepEqual(allowedIds(cursor.mask()), unit === "utf16" ? [1, 3] : [3]);
+  }
+});
+
+test("end tokens are allowed just where the cursor accepts, whatever their text, and nothing else follows them", () => {
+  const start = new Vocabulary(["a", "", "a"], { endTokens: [1, 2n] }).constrain(Dfa.fromWords(["a", "aa"]));
+  assert.deepEqual([allowedIds(start.mask()), start.step(1), start.step(2)], [[0], undefined, undefined]);
+  assert.deepEqual(allowedIds(start.step(0n).mask()), [0, 1, 2]);
+  const ended = start.step(0).step(2);
+  assert.deepEqual([ended.accepting, allowedIds(ended.mask()), ended.step(0)], [true, [1, 2], undefined]);
 });

@@ -1,11 +1,16 @@
-import type { Dfa } from "../../model/dfa.js";
+import type { ByteAutomaton } from "./byte-automaton.js";
 
 /**
- * A length up to which two states of a trimmed DFA read the same strings. It is the greatest such, unless that passes
- * `maxLength` or takes more than about `maxWork` transitions to find. Breadth first, over pairs of states.
+ * A length up to which two states read the same strings. The search is breadth first, over pairs of states. It stops at
+ * a pair whose ranges of bytes differ, at `maxLength`, or after about `maxWork` transitions.
  */
-export function agreedLength(dfa: Dfa, one: number, other: number, maxLength: number, maxWork: number): number {
-  const { offsets, labels, heads } = dfa;
+export function agreedLength(
+  automaton: ByteAutomaton,
+  one: number,
+  other: number,
+  maxLength: number,
+  maxWork: number,
+): number {
   // A state is remembered with its last partner only. At worst, a pair is compared again.
   const partners = new Map([[one, other]]);
   let pairs = [[one, other]];
@@ -13,14 +18,16 @@ export function agreedLength(dfa: Dfa, one: number, other: number, maxLength: nu
   for (let length = 0; length < maxLength; length++) {
     const nextPairs: number[][] = [];
     for (const [left, right] of pairs) {
-      const degree = offsets[left + 1] - offsets[left];
-      work += degree;
-      if (degree !== offsets[right + 1] - offsets[right] || work > maxWork) return length;
-      for (let t = offsets[left], u = offsets[right]; t < offsets[left + 1]; t++, u++) {
-        if (labels[t] !== labels[u]) return length;
-        if (heads[t] === heads[u] || partners.get(heads[t]) === heads[u]) continue;
-        partners.set(heads[t], heads[u]);
-        nextPairs.push([heads[t], heads[u]]);
+      const [leftRow, rightRow] = [automaton.rowOf(left), automaton.rowOf(right)];
+      work += leftRow.length;
+      if (leftRow.length !== rightRow.length || work > maxWork) return length;
+      for (let i = 0; i < leftRow.length; i++) {
+        const { start, end, head } = leftRow[i];
+        const partner = rightRow[i];
+        if (start !== partner.start || end !== partner.end) return length;
+        if (head === partner.head || partners.get(head) === partner.head) continue;
+        partners.set(head, partner.head);
+        nextPairs.push([head, partner.head]);
       }
     }
     pairs = nextPairs;

@@ -1,15 +1,15 @@
-import type { ByteAutomaton } from "./byte-automaton.js";
+import { BYTE_COUNT, type ByteAutomaton } from "./byte-automaton.js";
 import { type ByteRange, IRREGULAR, type Lead } from "./kinds.js";
 import { MAX_SLICE_LENGTH, type Slice } from "./slices.js";
 
 /** Text that spreads over more states than this is not followed further, since reading the tokens is then as quick. */
 const MAX_SPREAD = 16;
-/** The most states whose moves are remembered, at up to about 1 kB each. */
+/** The most states whose successors are remembered, at up to about 1 kB each. */
 const MAX_REMEMBERED = 1024;
 
 /** Where whole characters lead from one state. */
-interface Moves {
-  /** The kinds of which every character leads somewhere. */
+interface Successors {
+  /** The kinds, one bit each, of which every character leads somewhere. */
   readonly kinds: number;
   /** Each state that those lead to, with the kinds that do. */
   readonly heads: ReadonlyMap<number, number>;
@@ -19,7 +19,7 @@ interface Moves {
 export class FreeText {
   readonly #automaton: ByteAutomaton;
   readonly #leads: readonly Lead[];
-  readonly #moves = new Map<number, Moves>();
+  readonly #successors = new Map<number, Successors>();
 
   constructor(automaton: ByteAutomaton, leads: readonly Lead[]) {
     this.#automaton = automaton;
@@ -32,9 +32,9 @@ export class FreeText {
     for (let states = new Set([start]); kinds !== 0 && length < MAX_SLICE_LENGTH; length++) {
       const next = new Set<number>();
       for (const state of states) {
-        const moves = this.#movesOf(state);
-        if ((kinds & ~moves.kinds) !== 0) return { kinds, length };
-        for (const [head, kindsToHead] of moves.heads) if ((kindsToHead & kinds) !== 0) next.add(head);
+        const successors = this.#successorsOf(state);
+        if ((kinds & ~successors.kinds) !== 0) return { kinds, length };
+        for (const [head, kindsToHead] of successors.heads) if ((kindsToHead & kinds) !== 0) next.add(head);
       }
       if (next.size > MAX_SPREAD) return { kinds, length: length + 1 };
       states = next;
@@ -44,7 +44,7 @@ export class FreeText {
 
   /** Greedily, kinds that may all follow each other. This leaves out the quote that would end a string. */
   #chooseKinds(state: number): number {
-    const { kinds, heads } = this.#movesOf(state);
+    const { kinds, heads } = this.#successorsOf(state);
     if (heads.size > MAX_SPREAD) return 0;
     let chosen = 0;
     let afterChosen = kinds;
@@ -52,7 +52,7 @@ export class FreeText {
       const bit = 1 << kind;
       if ((afterChosen & bit) === 0) continue;
       let after = afterChosen;
-      for (const [head, kindsToHead] of heads) if ((kindsToHead & bit) !== 0) after &= this.#movesOf(head).kinds;
+      for (const [head, kindsToHead] of heads) if ((kindsToHead & bit) !== 0) after &= this.#successorsOf(head).kinds;
       if (((chosen | bit) & ~after) !== 0) continue;
       chosen |= bit;
       afterChosen = after;
@@ -60,24 +60,25 @@ export class FreeText {
     return chosen;
   }
 
-  #movesOf(state: number): Moves {
-    let moves = this.#moves.get(state);
-    if (moves === undefined) {
-      if (this.#moves.size === MAX_REMEMBERED) this.#moves.clear();
-      moves = this.#findMoves(state);
-      this.#moves.set(state, moves);
+  #successorsOf(state: number): Successors {
+    let successors = this.#successors.get(state);
+    if (successors === undefined) {
+      if (this.#successors.size === MAX_REMEMBERED) this.#successors.clear();
+      successors = this.#findSuccessors(state);
+      this.#successors.set(state, successors);
     }
-    return moves;
+    return successors;
   }
 
-  #findMoves(state: number): Moves {
+  #findSuccessors(state: number): Successors {
     const heads = new Map<number, number>();
     let kinds = ~(1 << IRREGULAR);
     let previousHead = -1;
-    for (let byte = 0; byte < 256; byte++) {
+    for (let byte = 0; byte < BYTE_COUNT; byte++) {
       const { kind, trail } = this.#leads[byte];
       if ((kinds & (1 << kind)) === 0) continue;
       const head = this.#automaton.next(state, byte);
+      // A byte like the one before it, with the same head, adds nothing.
       const isRepeat = byte > 0 && head === previousHead && this.#leads[byte - 1] === this.#leads[byte];
       previousHead = head;
       if (isRepeat) continue;

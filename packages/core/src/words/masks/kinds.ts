@@ -21,6 +21,7 @@ const CONTROL = ASCII_KINDS.length;
 const BEYOND_ASCII = CONTROL + 1;
 /** Bytes that are no whole character, and blocks that `.` and `\S` take only in part. No slice holds this kind. */
 export const IRREGULAR = BEYOND_ASCII + 1;
+/** The first bytes of U+0080..U+00BF and U+2000..U+2FFF, where the other spaces and line breaks are. */
 const IRREGULAR_LEADS = [0xc2, 0xe2];
 
 /** An inclusive range of bytes. */
@@ -33,12 +34,19 @@ export interface Lead {
   readonly trail: readonly ByteRange[];
 }
 
+const ASCII_END = 0x80;
+/** The bytes with which UTF-8 can start a longer character. */
+const FIRST_LEAD = 0xc2;
+const LAST_LEAD = 0xf4;
+
 function kindOf(byte: number): number {
-  if (byte >= 0x80) return byte < 0xc2 || byte > 0xf4 || IRREGULAR_LEADS.includes(byte) ? IRREGULAR : BEYOND_ASCII;
+  if (byte >= ASCII_END)
+    return byte < FIRST_LEAD || byte > LAST_LEAD || IRREGULAR_LEADS.includes(byte) ? IRREGULAR : BEYOND_ASCII;
   const kind = ASCII_KINDS.findIndex((members) => members.includes(String.fromCharCode(byte)));
   return kind < 0 ? CONTROL : kind;
 }
 
+/** The table of well-formed byte sequences in the Unicode standard. */
 function trailOf(byte: number): ByteRange[] {
   if (kindOf(byte) !== BEYOND_ASCII) return [];
   const any: ByteRange = [0x80, 0xbf];

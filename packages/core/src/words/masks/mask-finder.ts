@@ -1,58 +1,61 @@
 import { agreedLength } from "./agreement.js";
 import type { ByteAutomaton } from "./byte-automaton.js";
 import { FreeText } from "./free-text.js";
-import { EMPTY_SLICE, type Slice, type Slices } from "./slices.js";
+import { EMPTY_SLICE, type Slice } from "./slices.js";
 import type { TokenTrie } from "./token-trie.js";
 
 /** Where no more than this share of the tokens can even start, reading them is quicker than any shortcut. */
 const SMALL_SHARE = 1 / 16;
-/** So many earlier masks are tried as a model. */
-const MODEL_COUNT = 4;
-/** In bytes. Below the first, too many tokens are longer for a model to help. Past the second, too few to matter. */
+/** So many earlier masks are tried as a starting point. */
+const RECENT_COUNT = 4;
+/** In bytes. Below the first, too many tokens are longer for an earlier mask to help. Past the second, too few to matter. */
 const MIN_AGREEMENT = 8;
 const MAX_AGREEMENT = 40;
+
+let finderCount = 0;
 
 /**
  * Computes the masks of one automaton. Where many tokens are allowed, it has two ways to leave most of them unread.
  * In counted text such as `.{1,300}` each step meets a new state, but one that short tokens cannot tell from an earlier
- * one, whose mask then serves as a model. Failing that, the state may allow a whole slice.
+ * one, whose mask is then copied and corrected for the longer tokens. Failing that, the state may allow a whole slice.
+ * Neither helps within a few characters of the end of counted text, where masks are slowest.
  */
 export class MaskFinder {
-  readonly #automaton: ByteAutomaton;
+  /** Tells this finder's masks from those of others in a cache, without keeping the finder alive. */
+  readonly id = finderCount++;
+  readonly automaton: ByteAutomaton;
   readonly #trie: TokenTrie;
-  readonly #slices: Slices;
   readonly #freeText: FreeText;
   /** The latest first. */
-  #models: { readonly state: number; readonly mask: Uint32Array }[] = [];
+  #recent: { readonly state: number; readonly mask: Uint32Array }[] = [];
 
-  constructor(automaton: ByteAutomaton, trie: TokenTrie, slices: Slices) {
-    this.#automaton = automaton;
+  constructor(automaton: ByteAutomaton, trie: TokenTrie) {
+    this.automaton = automaton;
     this.#trie = trie;
-    this.#slices = slices;
-    this.#freeText = new FreeText(automaton, slices.leads);
+    this.#freeText = new FreeText(automaton, trie.slices.leads);
   }
 
   /** The result must not be changed. */
   maskAt(state: number): Uint32Array {
-    const candidateCount = this.#trie.countCandidates(this.#automaton, state);
+    const candidateCount = this.#trie.countCandidates(this.automaton, state);
     if (candidateCount <= this.#trie.tokenCount * SMALL_SHARE) return this.#fromSlice(state, EMPTY_SLICE);
-    for (const model of this.#models) {
-      const length = agreedLength(this.#automaton.dfa, state, model.state, MAX_AGREEMENT, candidateCount);
+    for (const earlier of this.#recent) {
+      const length = agreedLength(this.automaton, state, earlier.state, MAX_AGREEMENT, candidateCount);
       if (length < MIN_AGREEMENT) continue;
-      const mask = model.mask.slice();
-      this.#trie.flipDifferences(this.#automaton, state, model.state, length, mask);
-      // The new mask replaces its model, so that those of other kinds of state stay.
-      this.#models = [{ state, mask }, ...this.#models.filter((other) => other !== model)];
+      const mask = earlier.mask.slice();
+      this.#trie.flipDifferences(this.automaton, state, earlier.state, length, mask);
+      // The new mask replaces the one it came from, so that those of other kinds of state stay.
+      this.#recent = [{ state, mask }, ...this.#recent.filter((other) => other !== earlier)];
       return mask;
     }
     const mask = this.#fromSlice(state, this.#freeText.sliceAt(state));
-    this.#models = [{ state, mask }, ...this.#models.slice(0, MODEL_COUNT - 1)];
+    this.#recent = [{ state, mask }, ...this.#recent.slice(0, RECENT_COUNT - 1)];
     return mask;
   }
 
   #fromSlice(state: number, slice: Slice): Uint32Array {
-    const mask = this.#slices.maskOf(slice);
-    this.#trie.allowReadable(this.#automaton, state, slice, mask);
+    const mask = this.#trie.slices.maskOf(slice);
+    this.#trie.allowReadable(this.automaton, state, slice, mask);
     return mask;
   }
 }

@@ -32,8 +32,8 @@ export class Slices {
   constructor(tokens: Tokens) {
     this.kinds = new Int32Array(tokens.count);
     this.lengths = new Uint8Array(tokens.count);
-    this.#having = Array.from({ length: IRREGULAR }, () => emptyMask(tokens));
-    this.#within = Array.from({ length: MAX_SLICE_LENGTH + 1 }, () => emptyMask(tokens));
+    this.#having = Array.from({ length: IRREGULAR }, () => emptyMask(tokens.count));
+    this.#within = Array.from({ length: MAX_SLICE_LENGTH + 1 }, () => emptyMask(tokens.count));
     for (let id = 0; id < tokens.count; id++) {
       const length = this.#classify(tokens, id);
       this.lengths[id] = Math.min(length, MAX_SLICE_LENGTH + 1);

@@ -1,35 +1,37 @@
 import { IntList } from "../../memory/int-list.js";
-import type { ByteAutomaton } from "./byte-automaton.js";
-import type { Slice, Slices } from "./slices.js";
+import { BYTE_COUNT, type ByteAutomaton } from "./byte-automaton.js";
+import { type Slice, Slices } from "./slices.js";
 import { allow, flip, type Tokens } from "./tokens.js";
 import { buildNodes, NONE, type TrieNodes } from "./trie-nodes.js";
 
 /** Reads all the tokens of a vocabulary at once, each shared prefix only once. */
 export class TokenTrie {
   readonly tokenCount: number;
+  readonly slices: Slices;
   readonly #nodes: TrieNodes;
   /** For each node, the smallest slice that holds all the tokens at or below it. */
   readonly #kinds: Int32Array;
   readonly #lengths: Uint8Array;
   /** For each node, the bytes in the longest token at or below it, or 255 for more. */
   readonly #longest: Uint8ClampedArray;
-  /** For each byte, how many tokens start with it. */
-  readonly #startCounts: Int32Array;
+  /** For each byte, and for 256, how many tokens start with a lower one. */
+  readonly #startsBelow: Int32Array;
   /** Scratch: nodes, each with its states. A queue visits nodes in the order in which they lie in memory. */
   readonly #queue = new IntList();
 
-  constructor(tokens: Tokens, slices: Slices) {
+  constructor(tokens: Tokens) {
     this.tokenCount = tokens.count;
+    this.slices = new Slices(tokens);
     this.#nodes = buildNodes(tokens);
     const nodeCount = this.#nodes.entering.length;
     this.#kinds = new Int32Array(nodeCount);
     this.#lengths = new Uint8Array(nodeCount);
     this.#longest = new Uint8ClampedArray(nodeCount);
-    this.#startCounts = countFirstBytes(tokens);
-    this.#summarize(tokens, slices);
+    this.#startsBelow = countFirstBytes(tokens);
+    this.#describeSubtrees(tokens, this.slices);
   }
 
-  #summarize({ starts }: Tokens, slices: Slices): void {
+  #describeSubtrees({ starts }: Tokens, slices: Slices): void {
     const { firstChild, tokenAt } = this.#nodes;
     const kinds = this.#kinds;
     const lengths = this.#lengths;
@@ -52,13 +54,13 @@ export class TokenTrie {
   /** How many tokens start with a byte that `state` reads. No more than these can be allowed there. */
   countCandidates(automaton: ByteAutomaton, state: number): number {
     let count = 0;
-    for (let byte = 0; byte < 256; byte++) if (automaton.next(state, byte) >= 0) count += this.#startCounts[byte];
+    for (const { start, end } of automaton.rowOf(state)) count += this.#startsBelow[end] - this.#startsBelow[start];
     return count;
   }
 
   /** Adds to `mask` the tokens that can be read from `start`. It may pass over those of `known`, which `mask` has. */
   allowReadable(automaton: ByteAutomaton, start: number, known: Slice, mask: Uint32Array): void {
-    const { firstChild, entering, tokenAt, twins } = this.#nodes;
+    const { firstChild, entering, tokenAt, nextEqual } = this.#nodes;
     const kinds = this.#kinds;
     const lengths = this.#lengths;
     const otherKinds = ~known.kinds;
@@ -74,7 +76,7 @@ export class TokenTrie {
         if ((kinds[child] & otherKinds) === 0 && lengths[child] <= knownLength) continue;
         const head = automaton.next(state, entering[child]);
         if (head < 0) continue;
-        for (let token = tokenAt[child]; token !== NONE; token = twins[token]) allow(mask, token);
+        for (let token = tokenAt[child]; token !== NONE; token = nextEqual[token]) allow(mask, token);
         queue.push(child);
         queue.push(head);
       }
@@ -83,7 +85,7 @@ export class TokenTrie {
 
   /** Flips in `mask` the tokens that just one of two states can read. They agree up to `agreed` bytes, below 255. */
   flipDifferences(automaton: ByteAutomaton, one: number, other: number, agreed: number, mask: Uint32Array): void {
-    const { firstChild, entering, tokenAt, twins } = this.#nodes;
+    const { firstChild, entering, tokenAt, nextEqual } = this.#nodes;
     const longest = this.#longest;
     const queue = this.#queue;
     queue.length = 0;
@@ -100,7 +102,7 @@ export class TokenTrie {
         const rightHead = right < 0 ? -1 : automaton.next(right, entering[child]);
         if (leftHead === rightHead) continue;
         if (leftHead < 0 || rightHead < 0) {
-          for (let token = tokenAt[child]; token !== NONE; token = twins[token]) flip(mask, token);
+          for (let token = tokenAt[child]; token !== NONE; token = nextEqual[token]) flip(mask, token);
         }
         queue.push(child);
         queue.push(leftHead);
@@ -111,7 +113,8 @@ export class TokenTrie {
 }
 
 function countFirstBytes({ count, bytes, starts }: Tokens): Int32Array {
-  const counts = new Int32Array(256);
-  for (let id = 0; id < count; id++) if (starts[id] < starts[id + 1]) counts[bytes[starts[id]]]++;
+  const counts = new Int32Array(BYTE_COUNT + 1);
+  for (let id = 0; id < count; id++) if (starts[id] < starts[id + 1]) counts[bytes[starts[id]] + 1]++;
+  for (let byte = 0; byte < BYTE_COUNT; byte++) counts[byte + 1] += counts[byte];
   return counts;
 }

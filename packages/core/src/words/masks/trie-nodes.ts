@@ -11,7 +11,7 @@ export interface TrieNodes {
   readonly entering: Uint8Array;
   /** For each node, a token that ends there; and for each token, another with the same bytes. Or `NONE`. */
   readonly tokenAt: Int32Array;
-  readonly twins: Int32Array;
+  readonly nextEqual: Int32Array;
 }
 
 /** In sorted order, each token adds a node for every byte past those that it shares with the one before. Linear. */
@@ -24,7 +24,7 @@ export function buildNodes(tokens: Tokens): TrieNodes {
   const firstChild = new Int32Array(nodeCount + 1);
   const entering = new Uint8Array(nodeCount);
   const tokenAt = new Int32Array(nodeCount).fill(NONE);
-  const twins = new Int32Array(count);
+  const nextEqual = new Int32Array(count);
   firstChild[nextNode[0]++] = 1;
   firstChild[nodeCount] = nodeCount;
   order.forEach((id, i) => {
@@ -35,10 +35,10 @@ export function buildNodes(tokens: Tokens): TrieNodes {
       firstChild[node] = nextNode[depth + 1];
     }
     const last = nextNode[length] - 1;
-    twins[id] = tokenAt[last];
+    nextEqual[id] = tokenAt[last];
     tokenAt[last] = id;
   });
-  return { firstChild, entering, tokenAt, twins };
+  return { firstChild, entering, tokenAt, nextEqual };
 }
 
 /** The ids in dictionary order, by a radix sort from the first byte on. */

@@ -1,21 +1,24 @@
-import { asDfa } from "../../align/text.js";
-import { isIndex } from "../../alphabet/name.js";
-import { invalid } from "../../errors/error.js";
+import { invalid, PtdfaError } from "../../errors/error.js";
 import { checkOptions } from "../../errors/options.js";
-import { budgetOf, type WorkOptions } from "../../errors/work-budget.js";
+import { WORK_OPTIONS, type WorkOptions } from "../../errors/work-budget.js";
+import { checkAutomaton } from "../../model/automaton.js";
 import type { Dfa } from "../../model/dfa.js";
+import { initialsOf } from "../../model/either-kind.js";
 import type { Nfa } from "../../model/nfa.js";
-import { ByteAutomaton } from "./byte-automaton.js";
+import { Constraint, type Position } from "./constraint.js";
 import { MaskCache } from "./mask-cache.js";
-import { MaskFinder } from "./mask-finder.js";
-import { Slices } from "./slices.js";
 import { TokenTrie } from "./token-trie.js";
-import { packTokens, type Tokens } from "./tokens.js";
+import { tokensOfTokenizer } from "./tokenizer.js";
+import { allow, checkId, packTokens, type Tokens } from "./tokens.js";
 
 const DEFAULT_CACHE_BYTES = 32 * 1024 * 1024;
 
 /** Options of a `Vocabulary`. */
 export interface VocabularyOptions {
+  /** The ids that end the text. They are allowed just where the cursor accepts, and add nothing to the text. */
+  readonly endTokens?: Iterable<number | bigint>;
+  /** The number of the model's logits, if that is more than its tokens. The further ids are never allowed. */
+  readonly size?: number;
   /** The most memory that remembered masks may take, for all automata together. The default is 32 MiB. */
   readonly cacheBytes?: number;
 }
@@ -26,94 +29,109 @@ export interface TokenCursor {
   readonly accepting: boolean;
   /**
    * The tokens after which a word can still be reached: token `id` is bit `id & 31` of element `id >>> 5`.
-   * An empty token is never among them. The array is the caller's own, to change at will.
+   * An empty token is among them only as an end token. The array is the caller's own, to change at will.
    */
   mask(): Uint32Array;
-  /** The cursor after one more token, or `undefined` if the mask does not have it. It needs no mask. */
-  step(id: number): TokenCursor | undefined;
+  /**
+   * The cursor after one more token, or `undefined` if the mask does not have it. It needs no mask.
+   * After an end token, only end tokens are allowed.
+   */
+  step(id: number | bigint): TokenCursor | undefined;
 }
 
-/** What the cursors of one vocabulary and one automaton share. */
-interface Constraint {
+/** What the cursors from one call of `constrain` share. */
+interface Run {
   readonly tokens: Tokens;
-  readonly automaton: ByteAutomaton;
-  readonly maskAt: (state: number) => Uint32Array;
+  readonly constraint: Constraint;
+  readonly options: WorkOptions;
 }
 
-class StateCursor implements TokenCursor {
-  // Plain fields, so that a cursor can be printed and compared.
-  readonly state: number;
-  readonly accepting: boolean;
-  readonly #constraint: Constraint;
+/** Nothing can be read in the empty language, or after an end token. */
+const NOWHERE: Position = { states: new Int32Array(), pending: [], accepting: false };
+const ENDED: Position = { ...NOWHERE, accepting: true };
 
-  constructor(constraint: Constraint, state: number) {
-    this.state = state;
-    this.accepting = constraint.automaton.dfa.accept[state] !== 0;
-    this.#constraint = constraint;
+class PositionCursor implements TokenCursor {
+  // Plain fields, so that a cursor can be printed and compared.
+  readonly accepting: boolean;
+  readonly position: Position;
+  readonly #run: Run;
+
+  constructor(run: Run, position: Position) {
+    this.accepting = position.accepting;
+    this.position = position;
+    this.#run = run;
   }
 
   mask(): Uint32Array {
-    return this.#constraint.maskAt(this.state).slice();
+    const { tokens, constraint, options } = this.#run;
+    const mask = constraint.maskAt(this.position, options);
+    if (this.accepting) for (const id of tokens.ends) allow(mask, id);
+    return mask;
   }
 
-  step(id: number): TokenCursor | undefined {
-    const { tokens, automaton } = this.#constraint;
-    const { count, bytes, starts } = tokens;
-    if (!isIndex(id, count)) throw invalid("a token's id", `an integer, at least 0 and below ${count}`, id);
-    if (starts[id] === starts[id + 1]) return undefined;
-    let state = this.state;
-    for (let at = starts[id]; at < starts[id + 1] && state >= 0; at++) state = automaton.next(state, bytes[at]);
-    return state < 0 ? undefined : new StateCursor(this.#constraint, state);
+  step(given: number | bigint): TokenCursor | undefined {
+    const { tokens, constraint, options } = this.#run;
+    const id = checkId(given, tokens.count, "a token's id");
+    if (tokens.ends.has(id)) return this.accepting ? new PositionCursor(this.#run, ENDED) : undefined;
+    const bytes = tokens.bytes.subarray(tokens.starts[id], tokens.starts[id + 1]);
+    const next = bytes.length === 0 ? undefined : constraint.read(this.position, bytes, options);
+    return next && new PositionCursor(this.#run, next);
   }
 }
 
 /** The tokens of a language model, prepared once for holding its output to any number of automata. */
 export class Vocabulary {
   readonly #tokens: Tokens;
-  readonly #slices: Slices;
   readonly #trie: TokenTrie;
   readonly #masks: MaskCache;
-  readonly #starts = new WeakMap<Dfa | Nfa, TokenCursor>();
-  #constraintCount = 0;
+  readonly #constraints = new WeakMap<Dfa | Nfa, Constraint>();
 
   /**
    * A token's id is its place in `tokens`. A string stands for its UTF-8, and bytes may hold part of a character.
-   * Give a special token, such as the end of text, as an empty one. Linear in their total length.
+   * Give a token that must never be chosen as an empty one. Linear in their total length.
    */
   constructor(tokens: Iterable<string | Uint8Array>, options?: VocabularyOptions) {
-    const { cacheBytes = DEFAULT_CACHE_BYTES } = checkOptions(options, ["cacheBytes"]);
+    const {
+      endTokens = [],
+      size,
+      cacheBytes = DEFAULT_CACHE_BYTES,
+    } = checkOptions(options, ["endTokens", "size", "cacheBytes"]);
     if (typeof cacheBytes !== "number" || !(cacheBytes >= 0)) {
       throw invalid("cacheBytes", "a number, 0 or more", cacheBytes);
     }
-    this.#tokens = packTokens(tokens);
-    this.#slices = new Slices(this.#tokens);
-    this.#trie = new TokenTrie(this.#tokens, this.#slices);
+    this.#tokens = packTokens(tokens, endTokens, size);
+    this.#trie = new TokenTrie(this.#tokens);
     this.#masks = new MaskCache(cacheBytes);
   }
 
-  /** The number of tokens. */
+  /**
+   * The vocabulary of a parsed tokenizer.json, for byte-level BPE or SentencePiece; another decoder is `UNSUPPORTED`.
+   * Special tokens and unused ids are never allowed, unless they are among `endTokens`.
+   */
+  static fromTokenizer(json: unknown, options?: VocabularyOptions): Vocabulary {
+    return new Vocabulary(tokensOfTokenizer(json), options);
+  }
+
+  /** The number of ids, each of which has a bit in a mask. */
   get size(): number {
     return this.#tokens.count;
   }
 
   /**
-   * The cursor before any token. An automaton over characters is taken as its UTF-8, and an NFA is determinized, both
-   * within the work limit and only the first time. Masks are computed when they are asked for.
+   * The cursor before any token, in O(m + n) the first time for an automaton. One over characters is taken as its UTF-8.
+   * States are built only as masks and steps reach them, and the limits of `options` hold for each such call by itself.
    */
   constrain(automaton: Dfa | Nfa, options?: WorkOptions): TokenCursor {
-    const budget = budgetOf(options);
-    let cursor = this.#starts.get(automaton);
-    if (cursor === undefined) {
-      cursor = this.#startOf(new ByteAutomaton(asDfa(automaton, "constrain", budget), budget));
-      this.#starts.set(automaton, cursor);
+    if (automaton instanceof RegExp) {
+      throw new PtdfaError("INVALID_ARGUMENT", "constrain takes a Dfa or an Nfa, not a RegExp", {
+        hint: "Compile the RegExp first, with `compile` or `patternToNfa` of @ptdfa/regex.",
+      });
     }
-    return cursor;
-  }
-
-  #startOf(automaton: ByteAutomaton): TokenCursor {
-    const number = this.#constraintCount++;
-    const finder = new MaskFinder(automaton, this.#trie, this.#slices);
-    const maskAt = (state: number): Uint32Array => this.#masks.get(`${number} ${state}`, () => finder.maskAt(state));
-    return new StateCursor({ tokens: this.#tokens, automaton, maskAt }, automaton.dfa.initial);
+    checkAutomaton(automaton, "constrain");
+    const checked = checkOptions(options, WORK_OPTIONS);
+    const constraint = this.#constraints.get(automaton) ?? new Constraint(automaton, this.#trie, this.#masks);
+    this.#constraints.set(automaton, constraint);
+    const start = constraint.read({ ...NOWHERE, states: initialsOf(automaton) }, new Uint8Array(), checked);
+    return new PositionCursor({ tokens: this.#tokens, constraint, options: checked }, start ?? NOWHERE);
   }
 }
