@@ -15,7 +15,7 @@ export { toBytes } from "./binary/to-bytes.js";
 export { complement, difference, intersection, union } from "./combine/boolean.js";
 export { complete } from "./combine/complete.js";
 export { concatenate, reverse, star } from "./combine/sequence.js";
-export * from "./determinize/index.js";
+export { determinize } from "./determinize/determinize.js";
 export { type ErrorCode, type ErrorDetails, type Place, PtdfaError } from "./errors/error.js";
 export { DEFAULT_WORK_LIMIT, WorkBudget, type WorkOptions } from "./errors/work-budget.js";
 export { type MinimizeOptions, minimize, minimizeWithMap } from "./minimize/minimize.js";

@@ -100,7 +100,7 @@ describe("limits", () => {
 
   test("calls can share a budget", () => {
     const workLimit = new WorkBudget(50_000);
-    expect(() => Array.from({ length: 100 }, () => compile("[ab]*a[ab]{4}", { workLimit }))).toThrow("work limit");
+    expect(() => Array.from({ length: 100 }, () => compile("[ab]*a[ab]{8}", { workLimit }))).toThrow("work limit");
   });
 
   test("without a work limit, a repetition too large to store is still refused", () => {

@@ -1,8 +1,17 @@
 /**
- * Determinizing tries the cheapest way first. Each analysis of the NFA waits until the construction has done as much
- * work as the analysis will cost, so one that gains nothing takes only a share of the whole time.
+ * Most NFAs have a DFA of about their own size, so the plain subset construction goes first, on a head start that is
+ * linear in the NFA. If that runs out, the NFA is shrunk, and the construction races the other ways to a DFA.
  */
-import { budgetOf, type WorkBudget, type WorkOptions } from "../errors/work-budget.js";
+import { finish, type Method, type Resumable, race } from "../errors/race.js";
+import {
+  budgetOf,
+  DEFAULT_WORK_LIMIT,
+  DETERMINIZING,
+  freeStepsFor,
+  type Stage,
+  stageFor,
+  type WorkOptions,
+} from "../errors/work-budget.js";
 import { Scratch } from "../memory/scratch.js";
 import { checkAutomaton } from "../model/automaton.js";
 import { Dfa } from "../model/dfa.js";
@@ -10,26 +19,20 @@ import { expandLabels } from "../model/expand-labels.js";
 import { dfaOf, type Graph, graphOf } from "../model/graph.js";
 import { mergeMostLabels } from "../model/merge-labels.js";
 import type { Nfa } from "../model/nfa.js";
-import { type BareNfa, findAbsorbingState, shrink } from "./bare-nfa.js";
-import { SubsetConstruction } from "./subset-construction.js";
-import { Subsumption, simulationSteps } from "./subsumption.js";
-import { Work } from "./work.js";
+import type { BareNfa, SubsetOptions } from "../subsets/subsets.js";
+import { findAbsorbingState, shrink } from "./simplify.js";
+import { Simulation, simulationSteps } from "./simulation.js";
+import { SubsetConstruction, stageForRows, TRANSITION_STEPS } from "./subset-construction.js";
 
-/** Shrinking an NFA takes about this many steps for each of its states and transitions, and a few more. */
-const SHRINKING_STEPS = 25;
-const SHRINKING_OVERHEAD = 5000;
-/** Pruning is slower for each set, so it is used only where it leaves no more than this share of them. */
+/** A DFA with no more states than this is always the textbook's. */
+const FEW_SETS = 64;
+/** The head start is the NFA's free steps and as many again, but no more than this again. */
+const MAX_PAID_HEAD_START = DEFAULT_WORK_LIMIT / 4;
+/** Pruning is slower for each set, so it is used only where it leaves at most this share of a sample of the latest. */
 const MAX_SHARE_LEFT = 0.6;
-/** A simulation that ran out of its allowance, or gained too little, is tried again when the work has grown by this much. */
-const RETRY_GROWTH = 4;
-
-/** A DFA numbered breadth-first from 0, whose labels may each stand for several of its alphabet. */
-export interface Determinized {
-  readonly graph: Graph;
-  readonly labelCount: number;
-  /** Gives `graph`, or any DFA over the same labels, the labels of the alphabet again. */
-  readonly expand: (graph: Graph) => Graph;
-}
+const SAMPLED_SETS = 1024;
+/** Where it gains too little, another sample is taken when the work has grown by this factor. */
+const SAMPLE_GROWTH = 4;
 
 /**
  * A DFA with the same language, by the subset construction; a `Dfa` is returned as it is. A word accepted with
@@ -41,55 +44,67 @@ export function determinize(automaton: Dfa | Nfa, options?: WorkOptions): Dfa {
   const budget = budgetOf(options);
   if (automaton instanceof Dfa) return automaton;
   const scratch = new Scratch();
-  const { graph, expand } = determinizeGraph(automaton, budget, scratch);
-  return dfaOf(expand(graph), automaton, scratch);
+  const stage = stageFor(budget, DETERMINIZING, [automaton]);
+  const graph = finish(overMergedLabels(automaton, stage, scratch, (nfa) => buildDfa(nfa, stage, scratch)));
+  return dfaOf(graph, automaton, scratch);
 }
 
-/** As `determinize`, but leaves labels that behave alike merged, for the stages that follow. */
-export function determinizeGraph(nfa: Nfa, budget: WorkBudget, scratch: Scratch): Determinized {
-  const given = graphOf(nfa);
-  const work = new Work(given, budget);
-  const merged = mergeMostLabels(given, nfa.alphabet.size, scratch);
-  const labelCount = merged?.labelCount ?? nfa.alphabet.size;
-  return {
-    graph: construct({ graph: merged?.graph ?? given, initials: nfa.initials, labelCount }, work, scratch),
-    labelCount,
-    expand: (graph) =>
-      merged ? expandLabels(graph, merged, (count) => work.addTransitions(count, graph.accept.length)) : graph,
-  };
+/** Lets `build` make its DFA over one label for each group that `nfa` treats alike, and then restores the labels. */
+export function* overMergedLabels(
+  nfa: Nfa,
+  stage: Stage,
+  scratch: Scratch,
+  build: (nfa: BareNfa) => Resumable<Graph>,
+): Resumable<Graph> {
+  const { initials, alphabet } = nfa;
+  const merged = mergeMostLabels(graphOf(nfa), alphabet.size, scratch);
+  if (merged === undefined) return yield* build({ graph: graphOf(nfa), initials, labelCount: alphabet.size });
+  const graph = yield* build({ graph: merged.graph, initials, labelCount: merged.labelCount });
+  const rowStage = stageForRows(stage, nfa.stateCount, alphabet.size);
+  return expandLabels(graph, merged, (count) => rowStage.spend(TRANSITION_STEPS * count));
 }
 
-function construct(nfa: BareNfa, work: Work, scratch: Scratch): Graph {
-  const { accept, heads } = nfa.graph;
-  const plain = new SubsetConstruction(nfa, work, scratch);
-  const shrinkingCost = SHRINKING_STEPS * (accept.length + heads.length) + SHRINKING_OVERHEAD;
-  if (finishes(plain, shrinkingCost, work.left / 2)) return plain.graph;
-  return constructWithPruning(shrink(nfa, scratch), work, scratch);
-}
-
-function constructWithPruning(nfa: BareNfa, work: Work, scratch: Scratch): Graph {
-  const absorbing = findAbsorbingState(nfa);
-  let construction = new SubsetConstruction(nfa, work, scratch, { absorbing });
-  let subsumption: Subsumption | undefined;
-  // The construction may succeed unaided, so a simulation never takes more than half of the steps that are left.
-  for (let cost = simulationSteps(nfa); cost < work.left / 2; cost *= RETRY_GROWTH) {
-    if (finishes(construction, cost, (7 / 8) * work.left)) break;
-    const isLastTry = RETRY_GROWTH * cost >= work.left / 2;
-    subsumption ??= Subsumption.find(nfa, isLastTry ? work.left / 2 : 2 * cost, work);
-    if (
-      subsumption === undefined ||
-      construction.shareLeftBy(subsumption, Math.min(cost, work.left / 8)) > MAX_SHARE_LEFT
-    )
-      continue;
-    construction = new SubsetConstruction(nfa, work, scratch, { absorbing, subsumption });
-    break;
+/** A DFA for `nfa`, numbered breadth-first from 0. `rivalsFor` gives further methods for the shrunk NFA. */
+export function* buildDfa(
+  nfa: BareNfa,
+  stage: Stage,
+  scratch: Scratch,
+  rivalsFor: (nfa: BareNfa) => Method<Graph>[] = () => [],
+): Resumable<Graph> {
+  const free = freeStepsFor([nfa.graph]);
+  const headStart = free + Math.min(free, MAX_PAID_HEAD_START);
+  const plain = new SubsetConstruction(nfa, stage, scratch);
+  while (plain.setCount <= FEW_SETS || plain.searchSteps < headStart) {
+    if (!plain.addRow()) return plain.graph;
+    if (stage.isTurnOver) yield;
   }
-  construction.run(Infinity, 0);
-  return construction.graph;
+  const shrunk = shrink(nfa, scratch);
+  return yield* race(stage, [...subsetMethods(shrunk, scratch), ...rivalsFor(shrunk)]);
 }
 
-/** An analysis starts the construction again, which is a waste if it was about to end. Then it gets a second run. */
-function finishes(construction: SubsetConstruction, effort: number, reserve: number): boolean {
-  if (construction.run(effort, reserve)) return true;
-  return construction.isEnding && construction.run(effort, reserve);
+/** The construction, and beside it a search for the simulation preorder, which takes over if pruning by it pays. */
+function subsetMethods(nfa: BareNfa, scratch: Scratch): Method<Graph>[] {
+  const absorbing = findAbsorbingState(nfa);
+  let current: SubsetConstruction;
+
+  function* construct(stage: Stage, prune?: SubsetOptions["prune"]): Resumable<Graph | undefined> {
+    const own = new SubsetConstruction(nfa, stage, scratch, { absorbing, prune });
+    current = own;
+    while (own === current) {
+      if (!own.addRow()) return own.graph;
+      if (stage.isTurnOver) yield;
+    }
+    return undefined;
+  }
+
+  function* simulate(stage: Stage): Resumable<Graph | undefined> {
+    yield simulationSteps(nfa);
+    const { prune } = yield* Simulation.find(nfa, stage);
+    for (let wait = stage.steps; current.shareLeftBy(prune, SAMPLED_SETS) > MAX_SHARE_LEFT; wait *= SAMPLE_GROWTH) {
+      yield SAMPLE_GROWTH * wait;
+    }
+    return yield* construct(stage, prune);
+  }
+
+  return [construct, simulate];
 }

@@ -95,6 +95,8 @@ export class Stage extends WorkBudget {
   /** In a race, a method pauses when its `steps` have reached this. */
   turnEnd = Infinity;
   readonly #parent: WorkBudget;
+  /** The parent, if that is a stage too. */
+  readonly #outer: Stage | undefined;
   readonly #activity: string | undefined;
   readonly #checkpoint: Checkpoint | undefined;
   #checkAt = 0;
@@ -103,6 +105,7 @@ export class Stage extends WorkBudget {
   constructor(parent: WorkBudget, { activity, free = 0, checkpoint }: StageOptions = {}) {
     super(parent.limit);
     this.#parent = parent;
+    this.#outer = parent instanceof Stage ? parent : undefined;
     this.#activity = activity;
     this.#free = free;
     this.#checkpoint = checkpoint;
@@ -112,8 +115,9 @@ export class Stage extends WorkBudget {
     return this.#parent.spent;
   }
 
+  /** Whether this stage, or one around it, must pause. */
   get isTurnOver(): boolean {
-    return this.steps >= this.turnEnd;
+    return this.steps >= this.turnEnd || (this.#outer?.isTurnOver ?? false);
   }
 
   override spend(steps: number, activity = "the operation"): void {
@@ -126,9 +130,8 @@ export class Stage extends WorkBudget {
     const total = this.steps + steps;
     if (this.#checkpoint && total >= this.#checkAt) this.#checkAt = this.#checkpoint(total, activity);
     const free = Math.min(owed, this.#free);
-    const parent = this.#parent;
-    if (parent instanceof Stage) parent.#take(steps, owed - free, activity);
-    else if (owed > free) parent.spend(owed - free, activity);
+    if (this.#outer !== undefined) this.#outer.#take(steps, owed - free, activity);
+    else if (owed > free) this.#parent.spend(owed - free, activity);
     this.#free -= free;
     this.steps = total;
   }
@@ -139,15 +142,18 @@ export function budgetOf(options: WorkOptions | undefined): WorkBudget {
   return WorkBudget.of(checkOptions(options, WORK_OPTIONS));
 }
 
-/** A stage that reads `inputs`, and is not refused merely because they are large. */
-export function stageFor(
-  budget: WorkBudget,
-  activity: string,
-  inputs: readonly { readonly accept: ArrayLike<number>; readonly heads: ArrayLike<number> }[],
-): Stage {
+/** An automaton, or its bare arrays. */
+type Sized = { readonly accept: ArrayLike<number>; readonly heads: ArrayLike<number> };
+
+/** The free steps of a stage that reads `inputs`. They see to it that nothing is refused merely for being large. */
+export function freeStepsFor(inputs: readonly Sized[]): number {
   let size = 0;
   for (const { accept, heads } of inputs) size += STATE_STEPS * accept.length + MOVE_STEPS * heads.length;
-  return new Stage(budget, { activity, free: FREE_COPIES * size });
+  return FREE_COPIES * size;
+}
+
+export function stageFor(budget: WorkBudget, activity: string, inputs: readonly Sized[]): Stage {
+  return new Stage(budget, { activity, free: freeStepsFor(inputs) });
 }
 
 /**

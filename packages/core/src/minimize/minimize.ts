@@ -1,7 +1,8 @@
-import { determinizeGraph } from "../determinize/determinize.js";
+import { buildDfa, overMergedLabels } from "../determinize/determinize.js";
 import { invalid } from "../errors/error.js";
 import { checkOptions } from "../errors/options.js";
-import { WORK_OPTIONS, WorkBudget, type WorkOptions } from "../errors/work-budget.js";
+import { finish, type Resumable } from "../errors/race.js";
+import { DETERMINIZING, stageFor, WORK_OPTIONS, WorkBudget, type WorkOptions } from "../errors/work-budget.js";
 import { Scratch } from "../memory/scratch.js";
 import { checkAutomaton } from "../model/automaton.js";
 import { checkDfa, Dfa } from "../model/dfa.js";
@@ -9,6 +10,7 @@ import { dfaOf, type Graph, graphOf } from "../model/graph.js";
 import { mergeLabels } from "../model/merge-labels.js";
 import type { Nfa } from "../model/nfa.js";
 import { type MappedDfa, mapStates } from "../trim/state-map.js";
+import { doubleReversal, type Minimizer } from "./double-reversal.js";
 import { type BareDfa, minimizeByFastPath, minimizeByPaper } from "./minimal-graph.js";
 
 /** Options of `minimize`. Only an `Nfa` draws on `workLimit`. */
@@ -16,6 +18,8 @@ export interface MinimizeOptions extends WorkOptions {
   /** "auto", the default, is the fast path. "valmari-lehtinen" is the paper's algorithm alone. Results are identical. */
   readonly algorithm?: "auto" | "valmari-lehtinen" | undefined;
 }
+
+const MINIMIZE_OPTIONS = ["algorithm", ...WORK_OPTIONS];
 
 /**
  * The smallest DFA with the same language and tags. It has no dead state and no state names, and is canonical:
@@ -25,30 +29,46 @@ export interface MinimizeOptions extends WorkOptions {
 export function minimize(automaton: Dfa | Nfa, options?: MinimizeOptions): Dfa {
   checkAutomaton(automaton, "minimize");
   const scratch = new Scratch();
-  return withMergedClasses(minimalGraph(automaton, options, scratch), automaton, scratch);
+  const checked = checkOptions(options, MINIMIZE_OPTIONS);
+  const minimizer = minimizerFor(checked);
+  const graph =
+    automaton instanceof Dfa
+      ? minimizer(bareDfaOf(automaton), scratch)
+      : finish(minimizeNfa(automaton, minimizer, WorkBudget.of(checked), scratch));
+  return withMergedClasses(graph, automaton, scratch);
 }
 
 /** As `minimize`, for a `Dfa`, and also tells what became of each state. */
 export function minimizeWithMap(dfa: Dfa, options?: MinimizeOptions): MappedDfa {
   checkDfa(dfa, "minimizeWithMap");
   const scratch = new Scratch();
-  const minimal = minimalGraph(dfa, options, scratch);
+  const minimal = minimizerFor(checkOptions(options, MINIMIZE_OPTIONS))(bareDfaOf(dfa), scratch);
   return { dfa: withMergedClasses(minimal, dfa, scratch), stateMap: mapStates(dfa, minimal, 0) };
 }
 
-function minimalGraph(automaton: Dfa | Nfa, options: MinimizeOptions | undefined, scratch: Scratch): Graph {
-  const checked = checkOptions(options, ["algorithm", ...WORK_OPTIONS]);
-  const { algorithm = "auto" } = checked;
-  if (algorithm !== "auto" && algorithm !== "valmari-lehtinen") {
-    throw invalid("algorithm", '"auto" or "valmari-lehtinen"', algorithm);
-  }
-  const mergeStates = (dfa: BareDfa): Graph =>
-    algorithm === "auto" ? minimizeByFastPath(dfa, scratch) : minimizeByPaper(dfa, scratch);
-  if (automaton instanceof Dfa) {
-    return mergeStates({ graph: graphOf(automaton), initial: automaton.initial, labelCount: automaton.alphabet.size });
-  }
-  const { graph, labelCount, expand } = determinizeGraph(automaton, WorkBudget.of(checked), scratch);
-  return expand(mergeStates({ graph, initial: 0, labelCount }));
+/** As `minimize`, for a method in a race. */
+export function* minimalDfa(automaton: Dfa | Nfa, budget: WorkBudget): Resumable<Dfa> {
+  if (automaton instanceof Dfa) return minimize(automaton);
+  const scratch = new Scratch();
+  return withMergedClasses(yield* minimizeNfa(automaton, minimizeByFastPath, budget, scratch), automaton, scratch);
+}
+
+function minimizerFor({ algorithm = "auto" }: MinimizeOptions): Minimizer {
+  if (algorithm === "auto") return minimizeByFastPath;
+  if (algorithm === "valmari-lehtinen") return minimizeByPaper;
+  throw invalid("algorithm", '"auto" or "valmari-lehtinen"', algorithm);
+}
+
+function bareDfaOf(dfa: Dfa): BareDfa {
+  return { graph: graphOf(dfa), initial: dfa.initial, labelCount: dfa.alphabet.size };
+}
+
+function minimizeNfa(given: Nfa, minimizer: Minimizer, budget: WorkBudget, scratch: Scratch): Resumable<Graph> {
+  const stage = stageFor(budget, DETERMINIZING, [given]);
+  return overMergedLabels(given, stage, scratch, function* (nfa) {
+    const graph = yield* buildDfa(nfa, stage, scratch, (shrunk) => doubleReversal(shrunk, minimizer));
+    return minimizer({ graph, initial: 0, labelCount: nfa.labelCount }, scratch);
+  });
 }
 
 function withMergedClasses(graph: Graph, source: Dfa | Nfa, scratch: Scratch): Dfa {

@@ -49,7 +49,8 @@ export class Subsets {
   readonly #isClosed: boolean;
   readonly #set: StateSet;
   readonly #heads = new IntList();
-  #tags = new IntList();
+  /** The lowest tag in each set, or 0. */
+  tags = new IntList();
   /** The kernels that were costly to make into sets, and the set of each. */
   #kernels = new SetTable();
   #setOfKernel = new IntList();
@@ -80,7 +81,7 @@ export class Subsets {
 
   /** The lowest tag among the members, or 0. */
   tagOf(set: number): number {
-    return this.#tags.items[set];
+    return this.tags.items[set];
   }
 
   sizeOf(set: number): number {
@@ -123,7 +124,7 @@ export class Subsets {
   /** Forgets all the sets. O(n). */
   clear(): void {
     this.table = new SetTable();
-    this.#tags = new IntList();
+    this.tags = new IntList();
     this.#kernels = new SetTable();
     this.#setOfKernel = new IntList();
     this.#setOfSingle.fill(0);
@@ -199,7 +200,7 @@ export class Subsets {
     const { accept } = this.#graph;
     let tag = 0;
     for (let i = 0; i < size; i++) if (accept[members[i]] !== 0) tag = winningTag(tag, accept[members[i]]);
-    this.#tags.push(tag);
+    this.tags.push(tag);
     const number = this.table.add(this.#set);
     this.pay(MOVES_PER_STEP * (SET_WORDS + size));
     return number;

@@ -1,18 +1,13 @@
+/** What can be learnt about an NFA in about linear time, and makes its sets fewer or smaller. */
 import type { Scratch } from "../memory/scratch.js";
-import { EPSILON } from "../model/automaton.js";
-import { emptyGraph, type Graph } from "../model/graph.js";
+import { emptyGraph } from "../model/graph.js";
 import { winningTag } from "../model/nfa.js";
+import { EPSILON } from "../model/parts.js";
 import { keepOnly } from "../model/quotient.js";
 import { bisimilarStates } from "../reduce/bisimulation.js";
 import { mergeBlocks } from "../reduce/merge-blocks.js";
+import type { BareNfa } from "../subsets/subsets.js";
 import { findLiveStates } from "../trim/live-states.js";
-
-/** An NFA without its alphabet and names. */
-export interface BareNfa {
-  readonly graph: Graph;
-  readonly initials: Int32Array;
-  readonly labelCount: number;
-}
 
 /** An NFA with the same language and tags, and no states that are dead, unreachable or bisimilar. O(m lg n). */
 export function shrink({ graph, initials, labelCount }: BareNfa, scratch: Scratch): BareNfa {

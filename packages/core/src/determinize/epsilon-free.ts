@@ -1,32 +1,34 @@
-import { EPSILON } from "../model/automaton.js";
+import type { Resumable } from "../errors/race.js";
+import type { Stage } from "../errors/work-budget.js";
 import { winningTag } from "../model/nfa.js";
-import type { BareNfa } from "./bare-nfa.js";
+import { EPSILON } from "../model/parts.js";
+import type { BareNfa } from "../subsets/subsets.js";
 
 /**
  * An NFA without its epsilon moves, and with one edge for all the labels that lead from one state to another.
  * It has only the states that are initial or that a label enters, numbered breadth-first.
  */
-export interface Summary {
-  /** The NFA's number for each state. */
+export interface EpsilonFreeNfa {
+  /** The given NFA's number for each state. */
   readonly states: number[];
   /** The lowest tag in each state's epsilon closure, or 0. */
   readonly tags: number[];
   /** The edges of state p are offsets[p]..offsets[p + 1]-1. */
   readonly offsets: number[];
   readonly heads: number[];
-  /** The labels of edge e are the bits of masks[e * width..(e + 1) * width-1]. */
-  readonly masks: number[];
+  /** The labels of edge e are the bits of labelBits[e * width..(e + 1) * width-1]. */
+  readonly labelBits: number[];
   readonly width: number;
 }
 
-/** Takes steps from an allowance, and tells whether there were enough. */
-export type Allowance = (steps: number) => boolean;
+/** What an item of a plain array costs, with its slack. */
+const ITEM_STEPS = 4;
 
-/** Without epsilon moves there can be quadratically many edges. Gives undefined if the allowance runs out. */
-export function summarize({ graph, initials, labelCount }: BareNfa, allows: Allowance): Summary | undefined {
-  const width = (labelCount + 31) >> 5;
-  const summary: Summary = { states: [], tags: [], offsets: [0], heads: [], masks: [], width };
-  const { states, offsets, heads, masks } = summary;
+/** There can be quadratically many edges. */
+export function* removeEpsilon({ graph, initials, labelCount }: BareNfa, stage: Stage): Resumable<EpsilonFreeNfa> {
+  const width = Math.ceil(labelCount / 32);
+  const result: EpsilonFreeNfa = { states: [], tags: [], offsets: [0], heads: [], labelBits: [], width };
+  const { states, offsets, heads, labelBits } = result;
   const numbers = new Int32Array(graph.accept.length).fill(-1);
   const lastEdgeTo = new Int32Array(graph.accept.length).fill(-1);
   for (const state of initials) numbers[state] = states.push(state) - 1;
@@ -35,6 +37,7 @@ export function summarize({ graph, initials, labelCount }: BareNfa, allows: Allo
     const closure = new Set([states[p]]);
     let tag = 0;
     for (const state of closure) {
+      stage.spend(ITEM_STEPS + graph.offsets[state + 1] - graph.offsets[state]);
       tag = winningTag(tag, graph.accept[state]);
       for (let t = graph.offsets[state]; t < graph.offsets[state + 1]; t++) {
         const label = graph.labels[t];
@@ -45,16 +48,16 @@ export function summarize({ graph, initials, labelCount }: BareNfa, allows: Allo
         }
         if (numbers[head] < 0) numbers[head] = states.push(head) - 1;
         if (lastEdgeTo[head] < offsets[p]) {
-          if (!allows(4 * (width + 2))) return undefined;
+          stage.spend(ITEM_STEPS * (width + 2));
           lastEdgeTo[head] = heads.push(numbers[head]) - 1;
-          for (let word = 0; word < width; word++) masks.push(0);
+          for (let word = 0; word < width; word++) labelBits.push(0);
         }
-        masks[lastEdgeTo[head] * width + (label >> 5)] |= 1 << label;
+        labelBits[lastEdgeTo[head] * width + (label >> 5)] |= 1 << (label & 31);
       }
-      if (!allows(3 + graph.offsets[state + 1] - graph.offsets[state])) return undefined;
     }
-    summary.tags.push(tag);
+    result.tags.push(tag);
     offsets.push(heads.length);
+    if (stage.isTurnOver) yield;
   }
-  return summary;
+  return result;
 }

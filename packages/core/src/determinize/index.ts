@@ -1,1 +1,0 @@
-export { determinize } from "./determinize.js";
