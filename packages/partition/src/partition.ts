@@ -21,13 +21,19 @@ export interface PartitionOptions {
 // A place record.
 const SET = 0;
 const POSITION = 1;
+const PLACE_FIELDS = 2;
 // A set record. Positions START..UNMARKED-1 are marked, and UNMARKED..END-1 are not.
 const START = 0;
 const UNMARKED = 1;
 const END = 2;
-/** Chains the sets that were marked since the last `splitAll`: 0 outside the chain, else the next set + 2. */
+/** Chains the sets that were marked since the last `splitAll`: the next set, `CHAIN_END` or `UNCHAINED`. */
 const LINK = 3;
+const SET_FIELDS = 4;
 
+const CHAIN_END = -1;
+const UNCHAINED = -2;
+
+/** So that every index into the set records is below 2^31. */
 const MAX_SIZE = 2 ** 29;
 
 function check(what: string, value: number, bound: number): void {
@@ -50,13 +56,14 @@ export class Partition implements Iterable<number[]> {
   #places!: Int32Array;
   #sets!: Int32Array;
   #setCount = 0;
-  #touched = -1;
+  /** The first set of the chain. */
+  #touched = CHAIN_END;
 
   /** Starts with every element in set 0; a partition of nothing has no set. O(size). */
   constructor(size: number, options?: PartitionOptions) {
     this.#allocate(size, options);
     this.#places.fill(0);
-    if (size > 0) this.#sets[4 * this.#addSet(0, 0) + END] = size;
+    if (size > 0) this.#sets[SET_FIELDS * this.#addSet(0, 0) + END] = size;
     this.#layOut();
   }
 
@@ -82,8 +89,8 @@ export class Partition implements Iterable<number[]> {
         if (isSmall) smallKeys[key] = set;
         else otherKeys.set(key, set);
       }
-      places[2 * element + SET] = set;
-      sets[4 * set + END]++;
+      places[PLACE_FIELDS * element + SET] = set;
+      sets[SET_FIELDS * set + END]++;
     }
     partition.#layOut();
     return partition;
@@ -114,27 +121,27 @@ export class Partition implements Iterable<number[]> {
   /** The set that holds `element`. O(1). */
   setOf(element: number): number {
     check("element", element, this.#size);
-    return this.#places[2 * element + SET];
+    return this.#places[PLACE_FIELDS * element + SET];
   }
 
   /** The set of every element, as a new array: `setOfEach()[element]` is `setOf(element)`. O(size). */
   setOfEach(): Int32Array {
     const places = this.#places;
     const result = new Int32Array(this.#size);
-    for (let element = 0; element < result.length; element++) result[element] = places[2 * element + SET];
+    for (let element = 0; element < result.length; element++) result[element] = places[PLACE_FIELDS * element + SET];
     return result;
   }
 
   /** The number of elements in `set`. O(1). */
   sizeOf(set: number): number {
     check("set", set, this.#setCount);
-    return this.#sets[4 * set + END] - this.#sets[4 * set + START];
+    return this.#sets[SET_FIELDS * set + END] - this.#sets[SET_FIELDS * set + START];
   }
 
   /** Member number `index` of `set`. The order is unspecified, and changes when a member is marked. O(1). */
   memberOf(set: number, index: number): number {
     check("index", index, this.sizeOf(set));
-    return this.#elements[this.#sets[4 * set + START] + index];
+    return this.#elements[this.#sets[SET_FIELDS * set + START] + index];
   }
 
   /** A copy of the members of `set`, in no particular order. O(their number). */
@@ -142,7 +149,8 @@ export class Partition implements Iterable<number[]> {
     // A plain loop, since `Array.from` is many times slower.
     const members = new Array<number>(this.sizeOf(set));
     const elements = this.#elements;
-    for (let i = 0, start = this.#sets[4 * set + START]; i < members.length; i++) members[i] = elements[start + i];
+    for (let i = 0, start = this.#sets[SET_FIELDS * set + START]; i < members.length; i++)
+      members[i] = elements[start + i];
     return members;
   }
 
@@ -151,7 +159,7 @@ export class Partition implements Iterable<number[]> {
     const size = this.sizeOf(set);
     check("the set's size", size, target.length + 1);
     const elements = this.#elements;
-    for (let i = 0, start = this.#sets[4 * set + START]; i < size; i++) target[i] = elements[start + i];
+    for (let i = 0, start = this.#sets[SET_FIELDS * set + START]; i < size; i++) target[i] = elements[start + i];
     return size;
   }
 
@@ -163,7 +171,7 @@ export class Partition implements Iterable<number[]> {
   /** Whether any member of `set` is marked. O(1). */
   hasMarks(set: number): boolean {
     check("set", set, this.#setCount);
-    return this.#sets[4 * set + UNMARKED] > this.#sets[4 * set + START];
+    return this.#sets[SET_FIELDS * set + UNMARKED] > this.#sets[SET_FIELDS * set + START];
   }
 
   /** Marks `element` for the next split of its set. Marking it twice is harmless. O(1). */
@@ -176,11 +184,11 @@ export class Partition implements Iterable<number[]> {
   clearMarks(set?: number): void {
     const sets = this.#sets;
     if (set === undefined) {
-      while (this.#touched >= 0) this.clearMarks(this.#takeTouched());
+      while (this.#touched !== CHAIN_END) this.clearMarks(this.#takeTouched());
       return;
     }
     check("set", set, this.#setCount);
-    sets[4 * set + UNMARKED] = sets[4 * set + START];
+    sets[SET_FIELDS * set + UNMARKED] = sets[SET_FIELDS * set + START];
   }
 
   /**
@@ -190,17 +198,18 @@ export class Partition implements Iterable<number[]> {
   split(set: number): number {
     check("set", set, this.#setCount);
     const sets = this.#sets;
-    const start = sets[4 * set + START];
-    const boundary = sets[4 * set + UNMARKED];
-    if (boundary === start || boundary === sets[4 * set + END]) {
-      sets[4 * set + UNMARKED] = start;
+    const start = sets[SET_FIELDS * set + START];
+    const boundary = sets[SET_FIELDS * set + UNMARKED];
+    if (boundary === start || boundary === sets[SET_FIELDS * set + END]) {
+      sets[SET_FIELDS * set + UNMARKED] = start;
       return -1;
     }
     const created = this.#addSet(start, boundary);
-    sets[4 * set + START] = boundary;
+    sets[SET_FIELDS * set + START] = boundary;
     const elements = this.#elements;
     const places = this.#places;
-    for (let position = start; position < boundary; position++) places[2 * elements[position] + SET] = created;
+    for (let position = start; position < boundary; position++)
+      places[PLACE_FIELDS * elements[position] + SET] = created;
     return created;
   }
 
@@ -210,10 +219,10 @@ export class Partition implements Iterable<number[]> {
    */
   splitAll(onSplit?: SplitListener): void {
     const sets = this.#sets;
-    while (this.#touched >= 0) {
+    while (this.#touched !== CHAIN_END) {
       const set = this.#takeTouched();
-      const boundary = sets[4 * set + UNMARKED];
-      const fewMarked = boundary - sets[4 * set + START] <= sets[4 * set + END] - boundary;
+      const boundary = sets[SET_FIELDS * set + UNMARKED];
+      const fewMarked = boundary - sets[SET_FIELDS * set + START] <= sets[SET_FIELDS * set + END] - boundary;
       const created = this.split(set);
       if (created >= 0) onSplit?.(set, created, fewMarked ? created : set);
     }
@@ -242,7 +251,7 @@ export class Partition implements Iterable<number[]> {
     const sets = this.#sets;
     let touched = this.#touched;
     for (let i = start; i < end; i++) {
-      const record = 4 * places[2 * source[i] + SET];
+      const record = SET_FIELDS * places[PLACE_FIELDS * source[i] + SET];
       // A set of one cannot split, so its member need not be marked.
       if (sets[record + END] - sets[record + START] > 1) touched = markIn(elements, places, sets, touched, source[i]);
     }
@@ -259,15 +268,15 @@ export class Partition implements Iterable<number[]> {
   /** Takes the first set off the chain of those that were marked. */
   #takeTouched(): number {
     const set = this.#touched;
-    this.#touched = this.#sets[4 * set + LINK] - 2;
-    this.#sets[4 * set + LINK] = 0;
+    this.#touched = this.#sets[SET_FIELDS * set + LINK];
+    this.#sets[SET_FIELDS * set + LINK] = UNCHAINED;
     return set;
   }
 
   #allocate(size: number, options: PartitionOptions | undefined): void {
     check("size", size, MAX_SIZE + 1);
     this.#size = size;
-    [this.#elements, this.#places, this.#sets] = [size, 2 * size, 4 * size].map((length) => {
+    [this.#elements, this.#places, this.#sets] = [size, PLACE_FIELDS * size, SET_FIELDS * size].map((length) => {
       const array = options?.allocate ? options.allocate(length) : new Int32Array(length);
       if (array instanceof Int32Array && array.length === length) return array;
       throw new RangeError(`allocate must return an Int32Array of length ${length}`);
@@ -276,10 +285,10 @@ export class Partition implements Iterable<number[]> {
 
   #addSet(start: number, end: number): number {
     const sets = this.#sets;
-    const record = 4 * this.#setCount;
+    const record = SET_FIELDS * this.#setCount;
     sets[record + START] = sets[record + UNMARKED] = start;
     sets[record + END] = end;
-    sets[record + LINK] = 0;
+    sets[record + LINK] = UNCHAINED;
     return this.#setCount++;
   }
 
@@ -289,31 +298,31 @@ export class Partition implements Iterable<number[]> {
     const places = this.#places;
     const sets = this.#sets;
     for (let set = 0, start = 0; set < this.#setCount; set++) {
-      const size = sets[4 * set + END];
-      sets[4 * set + START] = sets[4 * set + UNMARKED] = sets[4 * set + END] = start;
+      const size = sets[SET_FIELDS * set + END];
+      sets[SET_FIELDS * set + START] = sets[SET_FIELDS * set + UNMARKED] = sets[SET_FIELDS * set + END] = start;
       start += size;
     }
     for (let element = 0; element < elements.length; element++) {
-      const position = sets[4 * places[2 * element + SET] + END]++;
+      const position = sets[SET_FIELDS * places[PLACE_FIELDS * element + SET] + END]++;
       elements[position] = element;
-      places[2 * element + POSITION] = position;
+      places[PLACE_FIELDS * element + POSITION] = position;
     }
   }
 }
 
 /** Takes the fields as arguments, so that loops can hoist them. Returns the new head of the chain of touched sets. */
 function markIn(elements: Int32Array, places: Int32Array, sets: Int32Array, touched: number, element: number): number {
-  const set = places[2 * element + SET];
-  const position = places[2 * element + POSITION];
-  const boundary = sets[4 * set + UNMARKED];
+  const set = places[PLACE_FIELDS * element + SET];
+  const position = places[PLACE_FIELDS * element + POSITION];
+  const boundary = sets[SET_FIELDS * set + UNMARKED];
   if (position < boundary) return touched;
-  sets[4 * set + UNMARKED] = boundary + 1;
+  sets[SET_FIELDS * set + UNMARKED] = boundary + 1;
   const displaced = elements[boundary];
   elements[position] = displaced;
-  places[2 * displaced + POSITION] = position;
+  places[PLACE_FIELDS * displaced + POSITION] = position;
   elements[boundary] = element;
-  places[2 * element + POSITION] = boundary;
-  if (sets[4 * set + LINK] !== 0) return touched;
-  sets[4 * set + LINK] = touched + 2;
+  places[PLACE_FIELDS * element + POSITION] = boundary;
+  if (sets[SET_FIELDS * set + LINK] !== UNCHAINED) return touched;
+  sets[SET_FIELDS * set + LINK] = touched;
   return set;
 }

@@ -1,5 +1,6 @@
 import { invalid } from "../errors/error.js";
 import { sortNumbers } from "../memory/sort-numbers.js";
+import { utf16Length } from "./code-points.js";
 import { isIndex, iterableOf } from "./name.js";
 
 /** What counts as one character. */
@@ -30,7 +31,7 @@ export function rankIn(bounds: ArrayLike<number>, code: number): number {
 export function codeOf(character: string | number): number {
   if (typeof character !== "string") return isIndex(character, UNIT_SIZES.codepoint) ? character : -1;
   const code = character.codePointAt(0) ?? -1;
-  return character.length === (code > 0xffff ? 2 : 1) ? code : -1;
+  return character.length === utf16Length(code) ? code : -1;
 }
 
 function checkedCode(character: string | number): number {
@@ -39,7 +40,7 @@ function checkedCode(character: string | number): number {
   return code;
 }
 
-/** A range is sorted as the one number start * RANGE_BASE + end. */
+/** Above every bound, so that a range can be sorted as the one number start * RANGE_BASE + end. */
 const RANGE_BASE = 2 ** 21;
 
 /** An immutable set of characters, stored as ranges. Operations are linear in the number of ranges. */
@@ -65,6 +66,7 @@ export class CharSet {
     sortNumbers(ranges);
     const bounds: number[] = [];
     for (const range of ranges) {
+      // Integer operators make both small integers again, so that V8 stores no array of bounds as floats.
       const start = (range / RANGE_BASE) | 0;
       const end = range & (RANGE_BASE - 1);
       const top = bounds.length - 1;

@@ -1,12 +1,12 @@
 import { invalid, PtdfaError } from "../errors/error.js";
 import { CharSet, type CharUnit, codeOf, rankIn, unitSize } from "./char-set.js";
+import { isSurrogate } from "./code-points.js";
 import { formatCharSet } from "./format-char-set.js";
 import { checkWord, isIndex, iterableOf, type Name, spell, type Word } from "./name.js";
 
 /** A lone surrogate has no UTF-8 form, and gives -1. */
 function utf8Of(character: string): number[] {
-  const code = codeOf(character);
-  return code >= 0xd800 && code < 0xe000 ? [-1] : [...new TextEncoder().encode(character)];
+  return isSurrogate(codeOf(character)) ? [-1] : [...new TextEncoder().encode(character)];
 }
 
 /** The text that `bytes` spell, if they are UTF-8. */

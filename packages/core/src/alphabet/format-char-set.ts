@@ -1,5 +1,7 @@
 /** The plain spelling of a class, which files hold and `nameOf` gives. It never changes, so it has no shorthands. */
+
 import { type CharSet, type CharUnit, checkCharSet, rankIn, unitSize } from "./char-set.js";
+import { FIRST_SURROGATE, LAST_CODE_POINT } from "./code-points.js";
 
 /**
  * The bounds of the letters that are safe to show as they are: ASCII, Latin, Greek, Cyrillic and Chinese.
@@ -7,17 +9,19 @@ import { type CharSet, type CharUnit, checkCharSet, rankIn, unitSize } from "./c
  */
 const LEGIBLE = [0x20, 0x7f, 0xc0, 0x250, 0x391, 0x3a2, 0x3a3, 0x3ca, 0x400, 0x460, 0x4e00, 0x9fa6];
 
+const LAST_ASCII = 0x7f;
+
 const NAMED_CONTROLS: Record<number, string> = { 9: "\\t", 10: "\\n", 13: "\\r" };
 
 function formatCharacter(code: number, unit: CharUnit): string {
   if (code in NAMED_CONTROLS) return NAMED_CONTROLS[code];
-  if (rankIn(LEGIBLE, code) % 2 === 1 && (code < 0x80 || unit !== "byte")) {
+  if (rankIn(LEGIBLE, code) % 2 === 1 && (code <= LAST_ASCII || unit !== "byte")) {
     return String.fromCharCode(code).replace(/[\\[\]^-]/, "\\$&");
   }
   const hex = code.toString(16);
-  if (code < 0x100) return `\\x${hex.padStart(2, "0")}`;
+  if (hex.length <= 2) return `\\x${hex.padStart(2, "0")}`;
   // Braces keep two lone surrogates from being read as one code point.
-  return unit === "codepoint" && code >= 0xd800 ? `\\u{${hex}}` : `\\u${hex.padStart(4, "0")}`;
+  return unit === "codepoint" && code >= FIRST_SURROGATE ? `\\u{${hex}}` : `\\u${hex.padStart(4, "0")}`;
 }
 
 /** Each range of the set, as it stands between the brackets of a class. */
@@ -30,7 +34,7 @@ export function formatRanges(set: CharSet, unit: CharUnit): string[] {
 
 /** Whether the set may be written as `[^...]`. Node 20 drops U+10FFFF from a negated class that lists U+10FFFE. */
 export function mayNegate(set: CharSet): boolean {
-  return !set.has(0x10ffff) || set.has(0x10fffe);
+  return !set.has(LAST_CODE_POINT) || set.has(LAST_CODE_POINT - 1);
 }
 
 /**

@@ -1,6 +1,7 @@
 import type { Alphabet } from "./alphabet.js";
 import { type CharSet, type CharUnit, codeOf, rankIn } from "./char-set.js";
 import { decodeUtf8 } from "./class-alphabet.js";
+import { FIRST_SURROGATE, isSurrogate, LAST_SURROGATE } from "./code-points.js";
 
 /**
  * A word that an operation found, in a form that `accepts` takes. It is a string, except that symbols with longer
@@ -22,11 +23,22 @@ export type WordOf<A> = A extends OverText ? (keyof OverText extends keyof A ? s
 /** The name of a symbol, or the code of a character. */
 export type Letter = string | number;
 
-/** One unprintable character is worse than a long run of odd but printable ones. */
+/** The cost of showing a character that cannot be printed. It outweighs a long run of odd but printable ones. */
 export const UNPRINTABLE = 2 ** 20;
+/** The costs of the characters of `FAMILIAR`, and of any other printable one beyond ASCII. */
+const FAMILIAR_COST = 8;
+const UNFAMILIAR_COST = 9;
+/** The first character past ASCII that is neither a control nor a space. */
+const FIRST_UNFAMILIAR = 0xa1;
 
-/** Inclusive ranges of characters to show, best first: a-z, 0-9, A-Z, the rest of ASCII, and the space. */
-const PLAIN = [0x61, 0x7a, 0x30, 0x39, 0x41, 0x5a, 0x21, 0x7e, 0x20, 0x20];
+/** The ranges of printable ASCII, in the order in which they are tried. */
+const PLAIN = [
+  { first: "a", last: "z", cost: 0 },
+  { first: "0", last: "9", cost: 0 },
+  { first: "A", last: "Z", cost: 0 },
+  { first: "!", last: "~", cost: 2 },
+  { first: " ", last: " ", cost: 4 },
+];
 /** Next best: "é", or its bytes, and an emoji. */
 const FAMILIAR: Record<CharUnit, number[]> = {
   codepoint: [0xe9, 0x1f600],
@@ -48,19 +60,19 @@ function memberFrom({ bounds }: CharSet, code: number): number {
 
 /** The member of `set` that is best to show, and what showing it costs. */
 function bestMember(set: CharSet, unit: CharUnit): [code: number, cost: number] {
-  for (let i = 0; i < PLAIN.length; i += 2) {
-    const code = memberFrom(set, PLAIN[i]);
-    if (code <= PLAIN[i + 1]) return [code, Math.max(0, i - 4)];
+  for (const { first, last, cost } of PLAIN) {
+    const code = memberFrom(set, first.charCodeAt(0));
+    if (code <= last.charCodeAt(0)) return [code, cost];
   }
   const familiar = FAMILIAR[unit].find((code) => set.has(code));
-  if (familiar !== undefined) return [familiar, 8];
-  for (let code = memberFrom(set, 0xa1); code < Infinity; code = memberFrom(set, code + 1)) {
-    if (unit === "byte" || isPrintable(String.fromCodePoint(code))) return [code, 9];
+  if (familiar !== undefined) return [familiar, FAMILIAR_COST];
+  for (let code = memberFrom(set, FIRST_UNFAMILIAR); code < Infinity; code = memberFrom(set, code + 1)) {
+    if (unit === "byte" || isPrintable(String.fromCodePoint(code))) return [code, UNFAMILIAR_COST];
   }
   const code = FAMILIAR_UNPRINTABLE.find((member) => set.has(member)) ?? set.bounds[0];
-  if (code < 0xd800 || code >= 0xe000) return [code, UNPRINTABLE];
+  if (!isSurrogate(code)) return [code, UNPRINTABLE];
   // A surrogate cannot even be written to a file, so anything else in the class is better.
-  const other = Math.min(set.bounds[0] < 0xd800 ? set.bounds[0] : Infinity, memberFrom(set, 0xe000));
+  const other = set.bounds[0] < FIRST_SURROGATE ? set.bounds[0] : memberFrom(set, LAST_SURROGATE + 1);
   return other < Infinity ? [other, UNPRINTABLE] : [code, 2 * UNPRINTABLE];
 }
 

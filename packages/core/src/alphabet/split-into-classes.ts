@@ -5,6 +5,7 @@ import { sortNumbers } from "../memory/sort-numbers.js";
 import { type CharSet, type CharUnit, checkCharSet, rankIn } from "./char-set.js";
 import { ClassAlphabet } from "./class-alphabet.js";
 
+/** A piece is listed twice for each set that covers it. */
 const STEPS_PER_PIECE = 2;
 
 /** An alphabet in which each of some character sets is a union of classes. */
@@ -35,12 +36,12 @@ export function splitIntoClasses(sets: readonly CharSet[], unit: CharUnit, optio
 
   // No set covers piece 0, so its group is that of the characters in no class.
   const outside = pieces.setOf(0);
-  const numberOfGroup = Array<number>(pieces.setCount).fill(0);
+  const labelOfGroup = Array<number>(pieces.setCount).fill(-1);
   const labelOfPiece: number[] = [];
   for (let piece = 0, classCount = 0; piece <= cuts.length; piece++) {
     const group = pieces.setOf(piece);
-    if (group !== outside && numberOfGroup[group] === 0) numberOfGroup[group] = ++classCount;
-    labelOfPiece.push(numberOfGroup[group] - 1);
+    if (group !== outside && labelOfGroup[group] < 0) labelOfGroup[group] = classCount++;
+    labelOfPiece.push(labelOfGroup[group]);
   }
 
   const labels = sets.map((set) => {
@@ -60,6 +61,7 @@ function distinctBounds(sets: readonly CharSet[]): number[] {
   for (const { bounds } of sets) for (let i = 0; i < bounds.length; i++) all.push(bounds[i]);
   sortNumbers(all);
   const distinct: number[] = [];
+  // Sorting may have left floats, which `| 0` makes small integers again.
   for (let i = 0; i < all.length; i++) if (i === 0 || all[i] !== all[i - 1]) distinct.push(all[i] | 0);
   return distinct;
 }

@@ -1,18 +1,18 @@
-/** CRC-32, as in gzip and PNG. It takes eight bytes at a step, so that the lookups do not wait for each other. */
+/** CRC-32, as in gzip and PNG, by "slicing by 8": it takes eight bytes at a step, so that look-ups can overlap. */
 
 const POLYNOMIAL = 0xedb88320;
 
-/** Entry 256 * k + b is the remainder of the byte b followed by k zero bytes. */
+/** Entry 0x100 * k + b is the remainder of the byte b followed by k zero bytes. */
 let remainders: Int32Array | undefined;
 
 function makeRemainders(): Int32Array {
-  const table = new Int32Array(8 * 256);
+  const table = new Int32Array(8 * 0x100);
   for (let byte = 0; byte < 256; byte++) {
     let remainder = byte;
     for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? POLYNOMIAL : 0);
     table[byte] = remainder;
   }
-  for (let i = 256; i < table.length; i++) table[i] = (table[i - 256] >>> 8) ^ table[table[i - 256] & 255];
+  for (let i = 0x100; i < table.length; i++) table[i] = (table[i - 0x100] >>> 8) ^ table[table[i - 0x100] & 255];
   return table;
 }
 

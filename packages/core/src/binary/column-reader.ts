@@ -1,4 +1,7 @@
-import { CHECKSUM_BYTES, COLUMN_HEADER_BYTES, damaged, HEADER_BYTES, MAX_PACKED_WIDTH } from "./layout.js";
+import { LAST_UTF16_UNIT } from "../alphabet/code-points.js";
+import { MAX_INTEGER } from "../alphabet/name.js";
+import { lowBits, lowestBit, withoutLowestBit } from "./bits.js";
+import { CHECKSUM_BYTES, COLUMN_HEADER_BYTES, damaged, HEADER_BYTES, MAX_PACKED_WIDTH, WIDTH_AT } from "./layout.js";
 
 /** `String.fromCharCode` takes its units as arguments, of which there may be only so many. */
 const UNITS_PER_CALL = 4096;
@@ -36,14 +39,14 @@ export class ColumnReader {
     if (this.remaining < COLUMN_HEADER_BYTES) throw damaged(`its ${what} are missing`);
     const view = this.#view;
     const count = view.getUint32(this.#at, true);
-    const width = view.getUint8(this.#at + 4);
+    const width = view.getUint8(this.#at + WIDTH_AT);
     this.#at += COLUMN_HEADER_BYTES;
     if (width === 0 || (width > MAX_PACKED_WIDTH && width !== 32)) throw damaged(`its ${what} are ${width} bits wide`);
     const size = Math.ceil((count * width) / 8);
-    if (size > this.remaining || count >= 2 ** 31) throw damaged(`it claims ${count} ${what}, which are not there`);
+    if (size > this.remaining || count > MAX_INTEGER) throw damaged(`it claims ${count} ${what}, which are not there`);
     const start = this.#at;
     this.#at += size;
-    return { view, start, end: this.#at, count, width, mask: (-1 >>> (32 - width)) | 0 };
+    return { view, start, end: this.#at, count, width, mask: lowBits(width) };
   }
 
   /** The next column, whose items may be any 32-bit integers. */
@@ -52,7 +55,7 @@ export class ColumnReader {
   }
 
   /** The next column, whose items must lie in 0..bound-1. */
-  indices(what: string, bound: number): Int32Array {
+  indices(what: string, bound = MAX_INTEGER + 1): Int32Array {
     const column = this.packed(what);
     const items = unpack(column);
     if (2 ** column.width > bound && items.some((item) => item < 0 || item >= bound)) {
@@ -63,7 +66,7 @@ export class ColumnReader {
 
   /** The next two columns, as lists: the length of each, and then all their items, which lie in 0..bound-1. */
   lists<List>(what: string, bound: number, convert: (items: Int32Array) => List): List[] {
-    const lengths = this.indices(`lengths of ${what}`, 2 ** 31);
+    const lengths = this.indices(`lengths of ${what}`);
     const items = this.indices(what, bound);
     const total = lengths.reduce((sum, length) => sum + length, 0);
     if (total !== items.length) throw damaged(`the lengths of its ${what} do not add up`);
@@ -75,13 +78,13 @@ export class ColumnReader {
   }
 
   strings(what: string): string[] {
-    return this.lists(what, 0x10000, textOf);
+    return this.lists(what, LAST_UTF16_UNIT + 1, textOf);
   }
 }
 
-/** The position of the lowest bit that is set. */
-export function lowestBit(bits: number): number {
-  return 31 - Math.clz32(bits & -bits);
+/** Items first..first+31 of a column of width 1, as the bits of one integer. `first` is a multiple of 8. */
+export function bitsFrom({ view, start, count }: PackedColumn, first: number): number {
+  return view.getInt32(start + (first >> 3), true) & lowBits(count - first);
 }
 
 function unpack(column: PackedColumn): Int32Array {
@@ -90,6 +93,7 @@ function unpack(column: PackedColumn): Int32Array {
   // The host widens bytes at full speed from the first call on, where a loop must first be optimized.
   if (width === 8) return new Int32Array(new Uint8Array(view.buffer, view.byteOffset + start, count));
   const items = new Int32Array(count);
+  // The next item starts at bit `bit` of byte `at`.
   for (let i = 0, at = start, bit = 0; i < items.length; i++) {
     items[i] = (view.getInt32(at, true) >> bit) & mask;
     bit += width;
@@ -100,12 +104,12 @@ function unpack(column: PackedColumn): Int32Array {
 }
 
 /** Visits only the bits that are set. */
-function unpackBits({ view, start, count }: PackedColumn): Int32Array {
-  const items = new Int32Array(count);
-  for (let first = 0; first < count; first += 32) {
-    const present = -1 >>> Math.max(0, first + 32 - count);
-    let bits = view.getInt32(start + (first >> 3), true) & present;
-    for (; bits !== 0; bits &= bits - 1) items[first + lowestBit(bits)] = 1;
+function unpackBits(column: PackedColumn): Int32Array {
+  const items = new Int32Array(column.count);
+  for (let first = 0; first < items.length; first += 32) {
+    for (let bits = bitsFrom(column, first); bits !== 0; bits = withoutLowestBit(bits)) {
+      items[first + lowestBit(bits)] = 1;
+    }
   }
   return items;
 }

@@ -25,6 +25,9 @@ import {
 } from "./layout.js";
 import { readRows } from "./read-rows.js";
 
+/** How much an error quotes of a text that was given in place of bytes. */
+const SHOWN_CHARACTERS = 40;
+
 /**
  * The automaton that `toBytes` stored. The bytes may lie at any offset, and are not kept. Those that are cut short,
  * changed or of a later version are refused. Time and memory are linear in their number.
@@ -35,7 +38,7 @@ export function fromBytes(bytes: Uint8Array | ArrayBufferLike): Dfa | Nfa {
   try {
     return readAutomaton(new ColumnReader(view));
   } catch (error) {
-    // The model's own checks take the fault for a caller's.
+    // The model's own checks report a bad argument, which here means bad bytes.
     throw error instanceof PtdfaError && error.code === "INVALID_ARGUMENT" ? damaged(error.reason) : error;
   }
 }
@@ -47,7 +50,7 @@ function viewOf(bytes: Uint8Array | ArrayBufferLike): DataView {
   try {
     return new DataView(bytes);
   } catch {
-    const given = typeof bytes === "string" ? (bytes as string).slice(0, 40) : bytes;
+    const given = typeof bytes === "string" ? (bytes as string).slice(0, SHOWN_CHARACTERS) : bytes;
     throw invalid("the argument of fromBytes", "a Uint8Array or an ArrayBuffer", given);
   }
 }
@@ -78,13 +81,16 @@ function checkEnvelope(view: DataView): void {
 function readAutomaton(columns: ColumnReader): Dfa | Nfa {
   const kinds = columns.indices("kinds", ALPHABET_KINDS.length);
   const kind = AUTOMATON_KINDS[kinds[0]];
-  const stateNameKind = NAME_KINDS[kinds[2]];
-  if (kinds.length !== 4 || !kind || !stateNameKind || kinds[3] > 1) throw damaged("it is of no known kind");
-
   const alphabetKind = ALPHABET_KINDS[kinds[1]];
+  const stateNameKind = NAME_KINDS[kinds[2]];
+  const tagNameKind = NAME_KINDS[kinds[3]];
+  if (kinds.length !== 4 || !kind || !stateNameKind || (tagNameKind !== "none" && tagNameKind !== "strings")) {
+    throw damaged("it is of no known kind");
+  }
+
   const alphabet = alphabetKind === "symbols" ? readSymbols(columns) : readClasses(columns, alphabetKind);
-  const tagNames = NAME_KINDS[kinds[3]] === "none" ? undefined : Object.freeze(columns.strings("tag names"));
-  const accept = columns.indices("tags", tagNames ? tagNames.length + 1 : 2 ** 31);
+  const tagNames = tagNameKind === "none" ? undefined : Object.freeze(columns.strings("tag names"));
+  const accept = columns.indices("tags", tagNames && tagNames.length + 1);
   const stateCount = accept.length;
   const initials = columns.indices("initial states", stateCount);
   if (initials.length === 0) throw damaged("it has no initial state");
@@ -103,7 +109,7 @@ function checkRising(items: ArrayLike<Name>, what: string): void {
 }
 
 function readSymbols(columns: ColumnReader): Alphabet {
-  const integers = columns.indices("integer symbols", 2 ** 31);
+  const integers = columns.indices("integer symbols");
   const names = columns.strings("symbols");
   checkRising(integers, "integer symbols");
   checkRising(names, "symbols");

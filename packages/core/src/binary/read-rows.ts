@@ -1,9 +1,11 @@
 /**
- * Loads the transitions, which are nearly all of the work. Where a row ends and which heads are new cannot be predicted,
- * so the loops that a DFA takes branch on neither.
+ * Loads the transitions, which are nearly all of the work. Where a row ends and which heads are new cannot be
+ * predicted, so the loops that a DFA takes branch on neither.
  */
+
 import type { Rows } from "../model/rows.js";
-import { type ColumnReader, lowestBit, type PackedColumn } from "./column-reader.js";
+import { lowBits, lowestBit, withoutLowestBit } from "./bits.js";
+import { bitsFrom, type ColumnReader, type PackedColumn } from "./column-reader.js";
 import { damaged } from "./layout.js";
 
 /** What the transitions must keep to. */
@@ -26,6 +28,8 @@ export function readRows(columns: ColumnReader, { stateCount, labelCount, isNfa 
   const newCount = fillHeads(heads, marks, otherHeads, stateCount);
   if (newCount < 0 || newCount >= stateCount) throw damaged("one of its heads is out of range");
   if (newCount + otherHeads.count !== heads.length) throw damaged("its heads do not add up");
+  // A *fall* is a label that is not above the one before. Every row of a DFA rises just when all falls are between
+  // rows.
   const fallsBetweenRows = sumLengths(offsets, labels);
   if (fallsBetweenRows < 0) throw damaged("its rows do not add up");
   const rows = { offsets, labels, heads };
@@ -44,10 +48,10 @@ function fillHeads(heads: Int32Array, marks: PackedColumn, others: PackedColumn,
   let at = others.start;
   let bit = 0;
   for (let first = 0; first < heads.length; first += 32) {
-    const present = -1 >>> Math.max(0, first + 32 - heads.length);
-    const marked = view.getInt32(marks.start + (first >> 3), true) & present;
-    for (let rest = marked; rest !== 0; rest &= rest - 1) heads[first + lowestBit(rest)] = ++newCount;
-    for (let rest = ~marked & present; rest !== 0; rest &= rest - 1) {
+    const marked = bitsFrom(marks, first);
+    const unmarked = ~marked & lowBits(heads.length - first);
+    for (let rest = marked; rest !== 0; rest = withoutLowestBit(rest)) heads[first + lowestBit(rest)] = ++newCount;
+    for (let rest = unmarked; rest !== 0; rest = withoutLowestBit(rest)) {
       if (at >= end) return -1;
       const head = (view.getInt32(at, true) >> bit) & mask;
       if (head < 0 || head >= stateCount) return -1;
@@ -60,11 +64,6 @@ function fillHeads(heads: Int32Array, marks: PackedColumn, others: PackedColumn,
   return newCount;
 }
 
-/** 1 unless `label` is above `previous`. Every row of a DFA rises just when all such falls are between rows. */
-function fall(previous: number, label: number): number {
-  return (label - previous - 1) >>> 31;
-}
-
 /** Turns lengths into offsets. Returns the number of falls between rows, or -1 unless the rows cover all the labels. */
 function sumLengths(offsets: Int32Array, labels: Int32Array): number {
   let start = 0;
@@ -72,7 +71,7 @@ function sumLengths(offsets: Int32Array, labels: Int32Array): number {
   for (let i = 1; i < offsets.length; i++) {
     const length = offsets[i];
     if (length < 0 || length > labels.length - start) return -1;
-    if (length > 0 && start > 0) falls += fall(labels[start - 1], labels[start]);
+    if (length > 0 && start > 0) falls += +(labels[start] <= labels[start - 1]);
     start += length;
     offsets[i] = start;
   }
@@ -85,7 +84,7 @@ function countFalls(labels: Int32Array, labelCount: number): number {
   for (let t = 0, previous = -1; t < labels.length; t++) {
     const label = labels[t];
     if (label < 0 || label >= labelCount) return -1;
-    falls += fall(previous, label);
+    falls += +(label <= previous);
     previous = label;
   }
   return falls;
@@ -97,7 +96,8 @@ function restoreNfaLabels({ offsets, labels, heads }: Rows, labelCount: number):
     for (let t = offsets[state]; t < offsets[state + 1]; t++) {
       if (labels[t] < 0 || labels[t] > labelCount) return false;
       labels[t]--;
-      if (t > offsets[state] && (labels[t] - labels[t - 1] || heads[t] - heads[t - 1]) <= 0) return false;
+      if (t === offsets[state] || labels[t] > labels[t - 1]) continue;
+      if (labels[t] < labels[t - 1] || heads[t] <= heads[t - 1]) return false;
     }
   }
   return true;

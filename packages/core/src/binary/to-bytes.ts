@@ -20,6 +20,7 @@ import {
   NAME_KINDS,
   VERSION,
   VERSION_AT,
+  WIDTH_AT,
 } from "./layout.js";
 
 /**
@@ -120,7 +121,7 @@ function pack(columns: Int32Array[]): Uint8Array<ArrayBuffer> {
 /** Each item is written as four bytes, whose zeros the next item, column or the checksum overwrites. */
 function packColumn(view: DataView, start: number, width: number, column: Int32Array): void {
   view.setUint32(start, column.length, true);
-  view.setUint8(start + 4, width);
+  view.setUint8(start + WIDTH_AT, width);
   for (let i = 0, at = start + COLUMN_HEADER_BYTES, bit = 0; i < column.length; i++) {
     view.setInt32(at, view.getUint8(at) | (column[i] << bit), true);
     at += (bit + width) >> 3;

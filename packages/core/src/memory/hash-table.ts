@@ -1,3 +1,8 @@
+const ALL_ONES = -1;
+/** Odd multipliers that mix well: one near 2^32 over the golden ratio, and one from MurmurHash3. */
+const GOLDEN_RATIO_FACTOR = 0x9e3779b1;
+const MURMUR_FACTOR = 0x85ebca6b;
+
 /**
  * Numbers keys from 0, in the order in which they are added. It holds only their hashes: the caller keeps the keys,
  * in whatever form suits them, and compares them exactly.
@@ -19,7 +24,7 @@ export class HashTable {
   #hash = 0;
   #slot = 0;
 
-  /** Has room for `expected` keys before it first grows. The default is small enough to be allocated on the heap. */
+  /** Has room for `expected` keys before it first grows. V8 allocates a table of the default size far faster. */
   constructor(expected = 3) {
     this.#shift = shiftFor(expected);
     this.#mask = maskFor(this.#shift);
@@ -62,7 +67,8 @@ export class HashTable {
   add(): number {
     this.#slots[this.#slot] = this.#hash;
     this.#slots[this.#slot + 1] = ++this.#size;
-    if (4 * this.#size > this.#mask + 1) this.#grow();
+    const slotCount = (this.#mask + 1) >>> 1;
+    if (2 * this.#size > slotCount) this.#grow();
     return this.#size - 1;
   }
 
@@ -96,18 +102,22 @@ export class HashTable {
   }
 }
 
-/** Leaves enough bits of a hash for over twice as many slots as keys. */
+/** The shift that leaves enough bits of a hash for over twice as many slots as keys. */
 function shiftFor(keyCount: number): number {
   return Math.clz32(keyCount | 1) - 1;
 }
 
+/** The index of the last item in a table of 2^(32 - shift) slots, of two items each. */
 function maskFor(shift: number): number {
-  return -1 >>> (shift - 1);
+  return ALL_ONES >>> (shift - 1);
 }
 
-/** Spreads two integers over all the bits of a hash. Chain it for a sequence, and add its results for a set. */
+/**
+ * Spreads two integers over all the bits of a hash: each product carries low bits up, and each shift brings high bits
+ * down. Chain it for a sequence, and add its results for a set.
+ */
 export function mix(first: number, second: number): number {
-  const once = Math.imul(first, 0x9e3779b1) + second;
-  const twice = Math.imul(once ^ (once >>> 15), 0x85ebca6b);
+  const once = Math.imul(first, GOLDEN_RATIO_FACTOR) + second;
+  const twice = Math.imul(once ^ (once >>> 15), MURMUR_FACTOR);
   return twice ^ (twice >>> 13);
 }

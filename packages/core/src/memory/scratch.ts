@@ -1,6 +1,10 @@
 /** Shorter arrays are cut from a slab, and are not worth taking back. */
 const MIN_POOLED_LENGTH = 1024;
 const SLAB_LENGTH = 2048;
+/** A pooled array has this many spare items, so that arrays of n and of n + 1 items can stand in for each other. */
+const SLACK = 2;
+/** A free array that is over this many times too long is saved for a larger request. */
+const MAX_EXCESS = 4;
 
 /**
  * Lends working arrays to the stages of one job. It saves two costs. The first touch of a fresh page takes as long as
@@ -40,19 +44,19 @@ export class Scratch {
   /** Takes arrays back for later stages. Any that were not lent are left alone. */
   release(...arrays: Int32Array[]): void {
     for (const array of arrays) {
-      const index = this.#indexOf(array);
+      const index = this.#lent.findIndex((whole) => whole.buffer === array.buffer);
       if (index >= 0) this.#free.push(...this.#lent.splice(index, 1));
     }
   }
 
-  /** The same items, for a result that outlives the job: copied if they would keep much other memory alive. */
+  /** The same items, for a result that outlives the job: copied if they fill under half of their memory. */
   keep(arrays: readonly Int32Array[]): Int32Array[] {
     const length = arrays.reduce((sum, array) => sum + array.length, 0);
     if (length >= this.#minPooledLength) {
       return arrays.map((array) => (2 * array.byteLength < array.buffer.byteLength ? array.slice() : array));
     }
     // One allocation serves all the arrays of a small result.
-    const buffer = new ArrayBuffer(4 * length);
+    const buffer = new ArrayBuffer(Int32Array.BYTES_PER_ELEMENT * length);
     let start = 0;
     return arrays.map((array) => {
       const copy = new Int32Array(buffer, start, array.length);
@@ -62,30 +66,25 @@ export class Scratch {
     });
   }
 
-  #indexOf(array: Int32Array): number {
-    return this.#lent.findIndex((whole) => whole.buffer === array.buffer);
-  }
-
-  /** Lends the shortest free array that is long enough, unless that is so long that it is better saved. */
+  /** Lends the shortest free array that fits. */
   #reuse(length: number): Int32Array | undefined {
     if (length < this.#minPooledLength) return undefined;
     const free = this.#free;
     let best = -1;
     for (let i = 0; i < free.length; i++) {
-      const fits = free[i].length >= length && free[i].length <= 4 * length + 2;
+      const fits = free[i].length >= length && free[i].length <= MAX_EXCESS * length + SLACK;
       if (fits && (best < 0 || free[i].length < free[best].length)) best = i;
     }
     return best < 0 ? undefined : this.#lend(free.splice(best, 1)[0], length);
   }
 
   #create(length: number): Int32Array {
-    // A little slack lets arrays of n and of n + 1 items stand in for each other.
-    if (length >= this.#minPooledLength) return this.#lend(new Int32Array(length + 2), length);
+    if (length >= this.#minPooledLength) return this.#lend(new Int32Array(length + SLACK), length);
     if (this.#slab === undefined || this.#slabUsed + length > SLAB_LENGTH) {
-      this.#slab = new ArrayBuffer(4 * SLAB_LENGTH);
+      this.#slab = new ArrayBuffer(Int32Array.BYTES_PER_ELEMENT * SLAB_LENGTH);
       this.#slabUsed = 0;
     }
-    const view = new Int32Array(this.#slab, 4 * this.#slabUsed, length);
+    const view = new Int32Array(this.#slab, Int32Array.BYTES_PER_ELEMENT * this.#slabUsed, length);
     this.#slabUsed += length;
     return view;
   }

@@ -1,6 +1,7 @@
+/** Up to this many numbers, the built-in sort costs more to call than an insertion sort does to run. */
 const FEW = 48;
 
-/** Sorts in place. For a few numbers, the built-in sort costs more to call than this does to run. */
+/** Sorts in place. */
 export function sortNumbers(numbers: number[]): void {
   if (numbers.length > FEW) {
     const sorted = new Float64Array(numbers).sort();

@@ -2,7 +2,9 @@ import { IntList } from "./int-list.js";
 
 /** Up to this length, insertion beats the fixed cost of radix passes. */
 const SHORT = 32;
-const BUCKETS = 256;
+const DIGIT_BITS = 8;
+const BUCKETS = 1 << DIGIT_BITS;
+const DIGIT_MASK = BUCKETS - 1;
 
 /**
  * Sorts keys[from..to-1], which are -1 or more, and moves `values` along; to sort keys alone, pass them twice.
@@ -30,20 +32,22 @@ function insertionSort(keys: Int32Array, values: Int32Array, from: number, to: n
   }
 }
 
+/** Sorts by the digits of key + 1, lowest first. */
 function radixSort(keys: Int32Array, values: Int32Array, from: number, to: number, room: IntList): void {
   // The start of each bucket, and then a copy of each pair.
   room.reserve(BUCKETS + 2 * (to - from));
   const buffer = room.items;
+  // The bits that any key has. They bound the number of digits, and the value of each.
   let bits = 0;
   for (let i = from; i < to; i++) bits |= keys[i] + 1;
-  for (let shift = 0; shift < 32 && bits >>> shift !== 0; shift += 8) {
-    const bucketCount = ((bits >>> shift) & 255) + 1;
+  for (let shift = 0; shift < 32 && bits >>> shift !== 0; shift += DIGIT_BITS) {
+    const bucketCount = ((bits >>> shift) & DIGIT_MASK) + 1;
     buffer.fill(0, 0, bucketCount);
     for (let i = from, copy = BUCKETS; i < to; i++, copy += 2) {
       const key = keys[i];
       buffer[copy] = key;
       buffer[copy + 1] = values[i];
-      buffer[((key + 1) >>> shift) & 255]++;
+      buffer[((key + 1) >>> shift) & DIGIT_MASK]++;
     }
     for (let bucket = 0, start = from; bucket < bucketCount; bucket++) {
       const count = buffer[bucket];
@@ -53,7 +57,7 @@ function radixSort(keys: Int32Array, values: Int32Array, from: number, to: numbe
     for (let i = from, copy = BUCKETS; i < to; i++, copy += 2) {
       const key = buffer[copy];
       const value = buffer[copy + 1];
-      const slot = buffer[((key + 1) >>> shift) & 255]++;
+      const slot = buffer[((key + 1) >>> shift) & DIGIT_MASK]++;
       keys[slot] = key;
       values[slot] = value;
     }

@@ -13,6 +13,9 @@ import type { AutomatonArrays } from "./from-arrays.js";
 import { epsilonOrSymbol } from "./from-names.js";
 import { Nfa } from "./nfa.js";
 
+/** The integers that a transition takes: three as a triple, and two more in its row. */
+const STEPS_PER_TRANSITION = 5;
+
 /** What kind of automaton an `AutomatonBuilder` makes. */
 export interface BuilderOptions {
   /** If given, transitions read characters and `CharSet`s of this unit. Otherwise they read named symbols. */
@@ -31,7 +34,7 @@ export class AutomatonBuilder {
   readonly #inputs: (string | CharSet)[] = [];
   readonly #inputNumbers = new Map<string | CharSet, number>();
   /** Tail, input number and head of each transition. */
-  readonly #moves = new IntList();
+  readonly #transitions = new IntList();
   /** The number -1 as a symbol may be a slip for epsilon, unless `addSymbol` has declared it. */
   #minusOne: "unused" | "read" | "declared" = "unused";
 
@@ -88,9 +91,9 @@ export class AutomatonBuilder {
     checkState(head, this.stateCount, "the transition's head");
     const input = symbol === null ? EPSILON : this.#numberOf(symbol);
     if (symbol === EPSILON && this.#minusOne === "unused") this.#minusOne = "read";
-    this.#moves.push(tail);
-    this.#moves.push(input);
-    this.#moves.push(head);
+    this.#transitions.push(tail);
+    this.#transitions.push(input);
+    this.#transitions.push(head);
     return this;
   }
 
@@ -160,21 +163,21 @@ export class AutomatonBuilder {
     }
     const budget = budgetOf(options);
     const { alphabet, labels: labelsOfInput } = this.#toAlphabet(budget);
-    const moves = this.#moves.view();
+    const triples = this.#transitions.view();
     const epsilon = [EPSILON];
-    const labelsOfMove = (i: number): number[] => (moves[i + 1] === EPSILON ? epsilon : labelsOfInput[moves[i + 1]]);
+    const labelsAt = (i: number): number[] => (triples[i + 1] === EPSILON ? epsilon : labelsOfInput[triples[i + 1]]);
     let count = 0;
-    for (let i = 0; i < moves.length; i += 3) count += labelsOfMove(i).length;
-    // Only what cutting the sets adds is charged: five words for each such transition.
-    budget.spend(5 * Math.max(0, count - moves.length / 3), "splitting character classes");
+    for (let i = 0; i < triples.length; i += 3) count += labelsAt(i).length;
+    // Only the transitions that cutting the sets adds are charged.
+    budget.spend(STEPS_PER_TRANSITION * Math.max(0, count - triples.length / 3), "splitting character classes");
     const tails = new Int32Array(count);
     const labels = new Int32Array(count);
     const heads = new Int32Array(count);
-    for (let i = 0, t = 0; i < moves.length; i += 3) {
-      for (const label of labelsOfMove(i)) {
-        tails[t] = moves[i];
+    for (let i = 0, t = 0; i < triples.length; i += 3) {
+      for (const label of labelsAt(i)) {
+        tails[t] = triples[i];
         labels[t] = label;
-        heads[t++] = moves[i + 2];
+        heads[t++] = triples[i + 2];
       }
     }
     return {

@@ -54,13 +54,14 @@ export function jsonOf(parts: Parts, initials: ArrayLike<number>): AutomatonJson
   };
 }
 
-function shorten(text: string): string {
+/** Cuts a long text short, but not within a surrogate pair. */
+function abbreviate(text: string): string {
   return text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS).replace(/\p{Cs}$/u, "")}…` : text;
 }
 
 /** A name that is not plainly one word is quoted, so that it cannot pass for punctuation, a line break or epsilon. */
 function showName(name: Name): string {
-  const text = shorten(String(name));
+  const text = abbreviate(String(name));
   return /^\w+$/.test(text) ? text : JSON.stringify(text);
 }
 
@@ -76,7 +77,7 @@ export function summaryOf(kind: string, parts: Parts, initials: ArrayLike<number
   const showState = (state: number): string => showName(stateNames?.[state] ?? state);
   const showLabel = (label: number): string => {
     if (label === EPSILON) return "ε";
-    return (alphabet.kind === "symbols" ? showName : shorten)(alphabet.nameOf(label));
+    return (alphabet.kind === "symbols" ? showName : abbreviate)(alphabet.nameOf(label));
   };
 
   const acceptingCount = accept.reduce((count, tag) => count + Math.sign(tag), 0);

@@ -6,39 +6,42 @@ import { measureRuns } from "./label-groups.js";
 import type { MergedLabels } from "./merge-labels.js";
 import { countsToStarts } from "./rows.js";
 
+/** Walking the old alphabet run by run is cheaper than sorting a row, up to this many runs for each transition. */
+const MAX_RUNS_PER_TRANSITION = 16;
+
 /** The old labels that became label a are labels[starts[a]..starts[a + 1]-1]. */
-interface Parts {
+interface OldLabels {
   readonly starts: Int32Array;
   readonly labels: Int32Array;
 }
 
 /**
- * Undoes `mergeLabels` for a DFA over the merged labels: each transition becomes one for each of its label's parts.
+ * Undoes `mergeLabels` for a DFA over the merged labels: each transition becomes one for each of its old labels.
  * `pay` is told the number of transitions in the result, before they are made. Linear in that number.
  */
 export function expandLabels(graph: Graph, merged: MergedLabels, pay?: (count: number) => void): Graph {
   const { newLabels } = merged;
   if (merged.labelCount === newLabels.length) return graph;
-  const parts = listParts(merged);
-  const count = countTransitions(graph.labels, parts.starts);
+  const old = listOldLabels(merged);
+  const count = countTransitions(graph.labels, old.starts);
   pay?.(count);
   if (count > MAX_INTEGER) {
     throw new PtdfaError("SIZE_LIMIT", `the automaton has ${count} transitions, and the limit is ${MAX_INTEGER}`);
   }
   const result = graphWithRoom(graph.accept, count);
   const runs = measureRuns(newLabels);
-  const runCount = runs.reduce((sum, run) => sum + (run === 1 ? 1 : 0), 0);
+  // Each run has one last label, at which its measure is 1.
+  const runCount = runs.filter((run) => run === 1).length;
   const headOfLabel = new Int32Array(merged.labelCount + 1).fill(-1);
-  // Where a good share of the alphabet is used, walking it is cheaper than sorting.
   graph.accept.forEach((_, state) => {
-    if (runCount <= 16 * (graph.offsets[state + 1] - graph.offsets[state]))
-      expandByWalking(graph, state, newLabels, runs, headOfLabel, result);
-    else expandBySorting(graph, state, parts, result);
+    const isDense = runCount <= MAX_RUNS_PER_TRANSITION * (graph.offsets[state + 1] - graph.offsets[state]);
+    if (isDense) expandByWalking(graph, state, newLabels, runs, headOfLabel, result);
+    else expandBySorting(graph, state, old, result);
   });
   return result;
 }
 
-function listParts({ newLabels, labelCount }: MergedLabels): Parts {
+function listOldLabels({ newLabels, labelCount }: MergedLabels): OldLabels {
   const starts = new Int32Array(labelCount + 1);
   for (const label of newLabels) if (label >= 0) starts[label + 1]++;
   const labels = new Int32Array(countsToStarts(starts));
@@ -52,7 +55,7 @@ function countTransitions(labels: Int32Array, starts: Int32Array): number {
   return count;
 }
 
-/** `headOfLabel` is indexed by new label + 1, and is all -1 between calls. */
+/** Appends a row by walking the old labels. `headOfLabel` is indexed by new label + 1, and is left all -1. */
 function expandByWalking(
   graph: Graph,
   state: number,
@@ -78,11 +81,11 @@ function expandByWalking(
   for (let t = offsets[state]; t < offsets[state + 1]; t++) headOfLabel[labels[t] + 1] = -1;
 }
 
-function expandBySorting({ offsets, labels, heads }: Graph, state: number, parts: Parts, result: Graph): void {
+function expandBySorting({ offsets, labels, heads }: Graph, state: number, old: OldLabels, result: Graph): void {
   let count = result.offsets[state];
   for (let t = offsets[state]; t < offsets[state + 1]; t++) {
-    for (let i = parts.starts[labels[t]]; i < parts.starts[labels[t] + 1]; i++) {
-      result.labels[count] = parts.labels[i];
+    for (let i = old.starts[labels[t]]; i < old.starts[labels[t] + 1]; i++) {
+      result.labels[count] = old.labels[i];
       result.heads[count++] = heads[t];
     }
   }

@@ -143,37 +143,32 @@ export function checkedNames(names: ArrayLike<Name>, stateCount: number): ArrayL
 
 /**
  * One pass that checks the states and finds the range of the labels. If transitions rise strictly by tail and then
- * label, it also leaves their rows in `offsets`. No branch depends on where a row ends, which cannot be predicted.
+ * label, it also leaves their rows in `offsets`.
  */
 function scanTransitions({ tails, labels, heads }: Triples, offsets: Int32Array): Scan {
   const stateCount = offsets.length - 1;
-  const last = stateCount - 1;
-  let disorder = 0;
+  let ordered = 1;
   let lowest = 0;
   let highest = -1;
   for (let t = 0, count = tails.length, lastTail = -1, lastLabel = 0; t < count; t++) {
     const tail = tails[t];
     const label = labels[t];
     const head = heads[t];
-    if ((tail | (last - tail) | head | (last - head)) < 0) {
+    if (tail < 0 || tail >= stateCount || head < 0 || head >= stateCount) {
       checkState(tail, stateCount, `tails[${t}]`);
       checkState(head, stateCount, `heads[${t}]`);
     }
     if (label < lowest) lowest = label;
     if (label > highest) highest = label;
-    // The sign bit is set if the tail fell, or if neither it nor the label rose.
-    disorder |= (tail - lastTail) | ~((lastTail - tail) | (lastLabel - label));
-    if (disorder >= 0) offsets[tail + 1] = t + 1;
+    // Numbers in place of booleans, since a branch on where a row ends cannot be predicted.
+    ordered &= +(tail > lastTail) | (+(tail === lastTail) & +(label > lastLabel));
+    if (ordered !== 0) offsets[tail + 1] = t + 1;
     lastTail = tail;
     lastLabel = label;
   }
-  // An empty row, still 0, ends where the one before it does.
-  for (let i = 1, end = 0; i <= stateCount; i++) {
-    end = offsets[i] | (end & ((offsets[i] - 1) >> 31));
-    offsets[i] = end;
-  }
-  // The sign of a difference holds only where that fits 32 bits.
-  return { ordered: disorder >= 0 && highest - lowest <= MAX_INTEGER, lowest, highest };
+  // An empty row, still 0, ends where the one before it does. Here too a product spares a branch.
+  for (let i = 1; i <= stateCount; i++) offsets[i] += offsets[i - 1] * +(offsets[i] === 0);
+  return { ordered: ordered !== 0, lowest, highest };
 }
 
 interface Scan {

@@ -1,3 +1,4 @@
+import { utf16Length } from "../alphabet/code-points.js";
 import { listOf, type Name, spell, type Word } from "../alphabet/name.js";
 import { SymbolAlphabet } from "../alphabet/symbol-alphabet.js";
 import { invalid } from "../errors/error.js";
@@ -6,6 +7,9 @@ import { IntList } from "../memory/int-list.js";
 import { sortPairs } from "../memory/sort-pairs.js";
 import type { Parts } from "./automaton.js";
 import { rankLabels } from "./rank-labels.js";
+
+/** In place of a code. It sorts first. */
+const END_OF_WORD = -1;
 
 /** A tree whose labels are still the codes that its words are made of. */
 type Tree = Omit<Parts, "alphabet">;
@@ -48,23 +52,25 @@ function sortIntoTree(words: string[] | number[][]): Tree {
     if (entry >= 0) heads.items[entry] = accept.length;
     for (let i = from; i < to; i++) {
       const word = words[order[i]];
-      if (depth >= word.length) codes[i] = -1;
+      if (depth >= word.length) codes[i] = END_OF_WORD;
       else codes[i] = typeof word === "string" ? (word.codePointAt(depth) as number) : word[depth];
     }
     sortPairs(codes, order, from, to);
     offsets.push(labels.length);
-    accept.push(from < to && codes[from] < 0 ? 1 : 0);
-    while (from < to && codes[from] < 0) from++;
+    accept.push(from < to && codes[from] === END_OF_WORD ? 1 : 0);
+    while (from < to && codes[from] === END_OF_WORD) from++;
+    // A transition for each code. Its head is filled in when that state gets its number.
     for (let i = from; i < to; i++) {
       if (i > from && codes[i] === codes[i - 1]) continue;
       labels.push(codes[i]);
       heads.push(0);
     }
+    // The children are stacked from the last, so that the first is numbered next.
     for (let end = to, t = labels.length - 1; end > from; t--) {
       const code = codes[end - 1];
       let start = end - 1;
       while (start > from && codes[start - 1] === code) start--;
-      pending.push(start, end, depth + (isText && code > 0xffff ? 2 : 1), t);
+      pending.push(start, end, depth + (isText ? utf16Length(code) : 1), t);
       end = start;
     }
   }

@@ -4,8 +4,8 @@ import type { Scratch } from "../memory/scratch.js";
 import { EPSILON } from "./automaton.js";
 import type { Graph } from "./graph.js";
 
-/** What a quick test needs to know of the groups. The arrays are indexed by label + 1, to give epsilon a place. */
-interface Summary {
+/** The groups as they were at some time. The arrays are indexed by label + 1, to give epsilon a place. */
+interface Snapshot {
   /** The lowest label + 1 of each label's group. */
   readonly lowest: Int32Array;
   /** The size of a group at its lowest label, and 0 at the others. */
@@ -19,17 +19,18 @@ interface Summary {
 /**
  * The labels, in groups of those that the rows seen so far treat alike.
  *
- * A row refines the groups by each set of labels that leads to one head. Few rows change anything, and a quick test
- * against a summary of the groups passes over the others. The summary may lag: a row that respects larger groups
- * respects their parts. It is renewed only after as much work as that takes, so all is O(m + n + labelCount).
+ * A row refines the groups by each set of labels that leads to one head. Most rows are *uniform*: they treat the labels
+ * of each group alike, and so change nothing. A quick test against a snapshot of the groups passes over those. The
+ * snapshot may lag, since a row that is uniform for larger groups is so for their parts. It is renewed only after as
+ * much work as that takes, so all is O(m + n + labelCount).
  */
 export class LabelGroups {
   readonly groups: Partition;
   /** Whether any row has the label. */
   readonly isRead: Uint8Array;
   readonly #graph: Graph;
-  readonly #summary: Summary;
-  #workSinceSummary = 0;
+  readonly #snapshot: Snapshot;
+  #workSinceSnapshot = 0;
   /** A row's transitions, as a linked list for each head. A link is a place in the row, counted from 1. */
   readonly #firstOfHead: Int32Array;
   readonly #links = new IntList();
@@ -39,27 +40,28 @@ export class LabelGroups {
     this.isRead = scratch.flags(labelCount);
     this.#graph = graph;
     this.#firstOfHead = scratch.zeros(graph.accept.length);
-    this.#summary = {
+    this.#snapshot = {
       lowest: scratch.zeros(labelCount + 1),
       sizes: scratch.ints(labelCount + 1).fill(1),
       runs: scratch.ints(labelCount + 1).fill(1),
       latest: scratch.ints(labelCount + 2).fill(-1),
     };
-    this.#summarize();
+    this.#takeSnapshot();
   }
 
   /** Takes in the rows, unless the groups come to be more than `limit`. Returns whether it took them all. */
   refineByRows(limit: number): boolean {
     const { offsets, labels, heads, accept } = this.#graph;
-    const { lowest, sizes, runs, latest } = this.#summary;
+    const { lowest, sizes, runs, latest } = this.#snapshot;
     for (let state = 0; this.groups.setCount <= limit; state++) {
-      state = skipRespectfulRows(offsets, labels, heads, state, lowest, sizes, runs, latest);
+      state = skipUniformRows(offsets, labels, heads, state, lowest, sizes, runs, latest);
       if (state === accept.length) return true;
       this.#refine(offsets[state], offsets[state + 1]);
     }
     return false;
   }
 
+  /** Splits the groups by the row start..end-1. */
   #refine(start: number, end: number): void {
     const { labels, heads } = this.#graph;
     const { groups, isRead } = this;
@@ -79,13 +81,13 @@ export class LabelGroups {
       firstOfHead[heads[t]] = 0;
       groups.splitAll();
     }
-    this.#workSinceSummary += end - start;
-    if (this.#workSinceSummary >= groups.size) this.#summarize();
+    this.#workSinceSnapshot += end - start;
+    if (this.#workSinceSnapshot >= groups.size) this.#takeSnapshot();
   }
 
-  #summarize(): void {
+  #takeSnapshot(): void {
     const { groups, isRead } = this;
-    const { lowest, sizes, runs } = this.#summary;
+    const { lowest, sizes, runs } = this.#snapshot;
     const groupOf = groups.setOfEach();
     const lowestOfGroup = new Int32Array(groups.setCount);
     for (let label = groups.size - 1; label >= 0; label--) lowestOfGroup[groupOf[label]] = label;
@@ -96,7 +98,7 @@ export class LabelGroups {
       sizes[label + 1] = first === label ? groups.sizeOf(groupOf[label]) : 0;
     }
     runs.set(measureRuns(groupOf), 1);
-    this.#workSinceSummary = 0;
+    this.#workSinceSnapshot = 0;
   }
 }
 
@@ -108,12 +110,12 @@ export function measureRuns(items: Int32Array): Int32Array {
 }
 
 /**
- * The first state from `first` on whose row may not respect the groups, or the number of states.
+ * The first state from `first` on whose row may not be uniform, or the number of states.
  *
- * In a row that does, each transition has the head of one on its group's lowest label. No more transitions can pass
+ * In a uniform row, each transition has the head of one on its group's lowest label. No more transitions can pass
  * that test than those groups have labels, and just as many only if the row has each group whole.
  */
-function skipRespectfulRows(
+function skipUniformRows(
   offsets: Int32Array,
   labels: Int32Array,
   heads: Int32Array,
@@ -127,17 +129,19 @@ function skipRespectfulRows(
   for (; state + 1 < offsets.length; state++) {
     const start = offsets[state];
     const end = offsets[state + 1];
-    let missing = start - end;
+    let groupedLabels = 0;
     for (let t = start; t < end; ) {
-      const label = labels[t] + 1;
-      const last = t + runs[label] - 1;
-      latest[label] = t;
-      const model = latest[lowest[label]];
-      if (model < start || last >= end || labels[last] - labels[t] !== last - t) return state;
-      for (const head = heads[model]; t <= last; t++) if (heads[t] !== head) return state;
-      missing += sizes[label];
+      const index = labels[t] + 1;
+      latest[index] = t;
+      const onLowest = latest[lowest[index]];
+      if (onLowest < start) return state;
+      // The row must have the whole run of labels from this one on, and all with that transition's head.
+      const last = t + runs[index] - 1;
+      if (last >= end || labels[last] - labels[t] !== last - t) return state;
+      for (const head = heads[onLowest]; t <= last; t++) if (heads[t] !== head) return state;
+      groupedLabels += sizes[index];
     }
-    if (missing !== 0) break;
+    if (groupedLabels !== end - start) break;
   }
   return state;
 }

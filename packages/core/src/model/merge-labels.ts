@@ -1,13 +1,16 @@
 /** Labels that every state treats alike need only one of them: 256 bytes usually fall into a few dozen such groups. */
-import { IntList } from "../memory/int-list.js";
 import type { Scratch } from "../memory/scratch.js";
 import { EPSILON } from "./automaton.js";
-import type { Graph } from "./graph.js";
+import { type Graph, graphWithRoom } from "./graph.js";
 import { LabelGroups, measureRuns } from "./label-groups.js";
+import { shorten } from "./rows.js";
 
 /** With fewer transitions, a job is done before merging would have paid. */
 const MIN_TRANSITIONS = 256;
 const SAMPLED_ROWS = 8;
+const MAX_SAMPLED_LENGTH = 256;
+/** Labels cannot halve unless heads repeat as much. This is a little more than a half, since it judges a sample. */
+const MAX_DISTINCT_SHARE = 0.6;
 
 export interface MergedLabels {
   /** The graph over the new labels. It is the one given if no label has changed. */
@@ -40,11 +43,11 @@ export function repeatsHeads({ offsets, heads }: Graph): boolean {
   let [distinct, all] = [0, 0];
   for (let i = 0; i < SAMPLED_ROWS; i++) {
     const state = Math.floor(((i + 0.5) * (offsets.length - 1)) / SAMPLED_ROWS);
-    const row = heads.subarray(offsets[state], Math.min(offsets[state + 1], offsets[state] + MIN_TRANSITIONS));
+    const row = heads.subarray(offsets[state], Math.min(offsets[state + 1], offsets[state] + MAX_SAMPLED_LENGTH));
     distinct += new Set(row).size;
     all += row.length;
   }
-  return distinct <= 0.6 * all;
+  return distinct <= MAX_DISTINCT_SHARE * all;
 }
 
 function mergeGroups(graph: Graph, { groups, isRead }: LabelGroups, scratch: Scratch): MergedLabels {
@@ -56,58 +59,49 @@ function mergeGroups(graph: Graph, { groups, isRead }: LabelGroups, scratch: Scr
     if (isRead[label] !== 0 && labelOfGroup[group] < 0) labelOfGroup[group] = labelCount++;
     newLabels[label] = labelOfGroup[group];
   }
-  return { graph: labelCount === groups.size ? graph : relabel(graph, newLabels, scratch), labelCount, newLabels };
+  return { graph: labelCount === groups.size ? graph : relabel(graph, newLabels), labelCount, newLabels };
 }
 
-/** Keeps the transitions on the lowest label of each group. */
-function relabel(graph: Graph, newLabels: Int32Array, scratch: Scratch): Graph {
-  // Indexed by label + 1: the new label if its transitions are kept, or else -1 - how many to skip.
-  const actions = scratch.ints(newLabels.length + 1);
-  const runs = measureRuns(newLabels);
-  actions[0] = EPSILON;
+/** Keeps the transitions on the lowest label of each group, and on epsilon. */
+function relabel(graph: Graph, newLabels: Int32Array): Graph {
+  // Both are indexed by label + 1. The other labels of a group are skipped a run at a time, since a row has all or
+  // none.
+  const renamed = new Int32Array(newLabels.length + 1);
+  const skipped = new Int32Array(newLabels.length + 1);
+  renamed[0] = EPSILON;
+  renamed.set(newLabels, 1);
+  skipped.set(measureRuns(newLabels), 1);
   for (let label = 0, next = 0; label < newLabels.length; label++) {
-    actions[label + 1] = newLabels[label] === next ? next++ : -1 - runs[label];
+    if (newLabels[label] !== next) continue;
+    skipped[label + 1] = 0;
+    next++;
   }
-  const offsets = scratch.zeros(graph.offsets.length);
-  const labels = new IntList();
-  const heads = new IntList();
-  // Each turn fills the room that the lists have.
-  for (let state = 0; state < graph.accept.length; ) {
-    const room = graph.offsets[state + 1] - graph.offsets[state] + (graph.labels.length >> 3);
-    labels.reserve(room);
-    heads.reserve(room);
-    state = copyKept(graph.offsets, graph.labels, graph.heads, state, actions, offsets, labels.items, heads.items);
-    labels.length = offsets[state];
-    heads.length = offsets[state];
-  }
-  return { offsets, labels: labels.view(), heads: heads.view(), accept: graph.accept };
+  // Only the pages that get written take up memory.
+  const { offsets, labels, heads, accept } = graphWithRoom(graph.accept, graph.heads.length);
+  const count = copyKept(graph, renamed, skipped, offsets, labels, heads);
+  return { offsets, labels: shorten(labels, count), heads: shorten(heads, count), accept };
 }
 
-/** Copies rows from that of `first` on, until one may not fit. Returns the state at which it stopped. */
+/** Returns the number of transitions copied. */
 function copyKept(
-  offsets: Int32Array,
-  labels: Int32Array,
-  heads: Int32Array,
-  first: number,
-  actions: Int32Array,
+  { offsets, labels, heads }: Graph,
+  renamed: Int32Array,
+  skipped: Int32Array,
   newOffsets: Int32Array,
   newLabels: Int32Array,
   newHeads: Int32Array,
 ): number {
-  let state = first;
-  for (; state + 1 < offsets.length; state++) {
-    const end = offsets[state + 1];
-    let count = newOffsets[state];
-    if (count + end - offsets[state] > newLabels.length) break;
-    for (let t = offsets[state]; t < end; ) {
-      const action = actions[labels[t] + 1];
-      if (action < EPSILON) t += -1 - action;
+  let count = 0;
+  for (let state = 0; state + 1 < offsets.length; state++) {
+    for (let t = offsets[state], end = offsets[state + 1]; t < end; ) {
+      const index = labels[t] + 1;
+      if (skipped[index] > 0) t += skipped[index];
       else {
-        newLabels[count] = action;
+        newLabels[count] = renamed[index];
         newHeads[count++] = heads[t++];
       }
     }
     newOffsets[state + 1] = count;
   }
-  return state;
+  return count;
 }

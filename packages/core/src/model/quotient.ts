@@ -27,7 +27,7 @@ export function quotient(graph: Graph, representatives: Int32Array, scratch: Scr
   return result;
 }
 
-/** Drops the states whose flag is 0, and the transitions into them. The result has `graph` itself if none is dropped. */
+/** Drops the states whose flag is 0, and the transitions into them. Gives `graph` itself if none is dropped. */
 export function keepOnly(graph: Graph, flags: Uint8Array, scratch: Scratch): Subgraph {
   const kept = scratch.ints(flags.length);
   const numbers = scratch.ints(flags.length);

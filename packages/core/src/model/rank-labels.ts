@@ -1,20 +1,26 @@
+import { countUp } from "../memory/count-up.js";
 import { HashTable, mix } from "../memory/hash-table.js";
 import { IntList } from "../memory/int-list.js";
 import { sortPairs } from "../memory/sort-pairs.js";
+
+/** A table of this length is cheaper than hashing, however few the labels. */
+const MIN_TABLE_LENGTH = 256;
+/** Most inputs use every label within this many transitions for each, and then the rest need not be read. */
+const EARLY_USES = 16;
 
 /**
  * Replaces each label in 0..highest by its rank among those that occur, and returns those, rising.
  * Epsilon (-1) stays. Time and memory are linear in the number of labels, however high they are.
  */
 export function rankLabels(labels: Int32Array, highest: number): Int32Array {
-  return highest < 2 * labels.length + 256 ? rankByTable(labels, highest) : rankByHash(labels);
+  const isDense = highest < MIN_TABLE_LENGTH + 2 * labels.length;
+  return isDense ? rankByTable(labels, highest) : rankByHash(labels);
 }
 
 function rankByTable(labels: Int32Array, highest: number): Int32Array {
   // Indexed by label + 1, to give epsilon a slot.
   const ranks = new Int32Array(highest + 2);
-  // Most inputs use every label early on, which spares both passes over them.
-  const early = Math.min(labels.length, 16 * ranks.length);
+  const early = Math.min(labels.length, EARLY_USES * ranks.length);
   for (let t = 0; t < early; t++) ranks[labels[t] + 1] = 1;
   if (ranks.includes(0, 1)) for (let t = early; t < labels.length; t++) ranks[labels[t] + 1] = 1;
   ranks[0] = -1;
@@ -30,7 +36,7 @@ function rankByTable(labels: Int32Array, highest: number): Int32Array {
 
 function rankByHash(labels: Int32Array): Int32Array {
   const distinct = numberByFirstUse(labels);
-  const numbers = distinct.map((_, number) => number);
+  const numbers = countUp(new Int32Array(distinct.length));
   sortPairs(distinct, numbers, 0, distinct.length);
   const ranks = new Int32Array(distinct.length + 1);
   ranks[0] = -1;
@@ -60,6 +66,6 @@ function numberByFirstUse(labels: Int32Array): Int32Array {
 }
 
 /** Replaces each label by table[label + 1]. */
-export function translate(labels: Int32Array, table: Int32Array): void {
+function translate(labels: Int32Array, table: Int32Array): void {
   for (let t = 0; t < labels.length; t++) labels[t] = table[labels[t] + 1];
 }

@@ -35,7 +35,7 @@ function risesStrictly(labels: Int32Array, from: number, to: number): boolean {
 }
 
 /** Moves a row that is in order of label down to `start`, in order of head too and without repeats. Returns its end. */
-function keepDistinct(labels: Int32Array, heads: Int32Array, from: number, to: number, start: number): number {
+export function keepDistinct(labels: Int32Array, heads: Int32Array, from: number, to: number, start: number): number {
   let kept = start;
   for (let t = from; t < to; ) {
     const label = labels[t];
@@ -76,10 +76,10 @@ function countTails(tails: Int32Array, counts: Int32Array): boolean {
   for (let t = 0, previous = 0; t < tails.length; t++) {
     const tail = tails[t];
     counts[tail + 1]++;
-    falls |= tail - previous;
+    falls += +(tail < previous);
     previous = tail;
   }
-  return falls >= 0;
+  return falls === 0;
 }
 
 /**
@@ -96,7 +96,7 @@ export function countsToStarts(counts: Int32Array): number {
   return start;
 }
 
-/** The first `length` items. They are copied only where a view would keep much unused memory alive. */
+/** The first `length` items. They are copied only where a view would leave a quarter of its memory unused. */
 export function shorten(items: Int32Array, length: number): Int32Array {
   if (length === items.length) return items;
   return length > 0.75 * items.length ? items.subarray(0, length) : items.slice(0, length);

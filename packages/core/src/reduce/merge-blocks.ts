@@ -1,7 +1,7 @@
 import type { Partition } from "@ptdfa/partition";
-import { sortPairs } from "../memory/sort-pairs.js";
+import { countUp } from "../memory/count-up.js";
 import type { Graph } from "../model/graph.js";
-import { shorten } from "../model/rows.js";
+import { keepDistinct, shorten } from "../model/rows.js";
 
 /** A quotient, in arrays of its own. */
 export interface MergedGraph {
@@ -14,12 +14,13 @@ export interface MergedGraph {
 
 /**
  * The quotient of a nondeterministic graph by a bisimulation: a state for each block that `initials` reach, numbered
- * breadth-first. The states of a block have the same transitions up to blocks, so one speaks for all. O(m + n).
+ * breadth-first. The states of a block have the same transitions up to blocks, so only one is read.
+ * O(m + n).
  */
 export function mergeBlocks(graph: Graph, initials: ArrayLike<number>, blocks: Partition): MergedGraph {
   const numbering = new Numbering(blocks);
   for (let i = 0; i < initials.length; i++) numbering.numberOf(initials[i]);
-  const newInitials = Int32Array.from({ length: numbering.count }, (_, state) => state);
+  const newInitials = countUp(new Int32Array(numbering.count));
 
   // Only the pages that get written take up memory.
   const merged: Graph = {
@@ -71,24 +72,12 @@ class Numbering {
 function copyRow(graph: Graph, merged: Graph, state: number, numbering: Numbering): void {
   const { offsets, labels, heads } = graph;
   const representative = numbering.representatives[state];
-  let count = merged.offsets[state];
-  for (let t = offsets[representative], rowEnd = offsets[representative + 1]; t < rowEnd; ) {
-    const label = labels[t];
-    const start = count;
-    for (; t < rowEnd && labels[t] === label; t++) {
-      merged.labels[count] = label;
-      merged.heads[count++] = numbering.numberOf(heads[t]);
-    }
-    if (count - start > 1) count = dropRepeats(merged, start, count);
+  const start = merged.offsets[state];
+  let end = start;
+  for (let t = offsets[representative], rowEnd = offsets[representative + 1]; t < rowEnd; t++) {
+    merged.labels[end] = labels[t];
+    merged.heads[end++] = numbering.numberOf(heads[t]);
   }
-  merged.offsets[state + 1] = count;
+  merged.offsets[state + 1] = keepDistinct(merged.labels, merged.heads, start, end, start);
   merged.accept[state] = graph.accept[representative];
-}
-
-/** Sorts the transitions start..end-1, which have one label, and keeps each head once. Returns their new end. */
-function dropRepeats({ labels, heads }: Graph, start: number, end: number): number {
-  sortPairs(heads, labels, start, end);
-  let kept = start + 1;
-  for (let t = start + 1; t < end; t++) if (heads[t] !== heads[kept - 1]) heads[kept++] = heads[t];
-  return kept;
 }

@@ -5,6 +5,7 @@ import type { Dfa } from "../model/dfa.js";
 import { initialsOf } from "../model/either-kind.js";
 import { graphOf } from "../model/graph.js";
 import { Nfa } from "../model/nfa.js";
+import { findReachableStates } from "../trim/reachable-states.js";
 import { UNREACHABLE } from "../trim/state-map.js";
 import { bisimilarStates } from "./bisimulation.js";
 import { keysBySignatures } from "./hashed-signatures.js";
@@ -30,20 +31,9 @@ export function reduce(automaton: Dfa | Nfa): Nfa {
 /** As `reduce`, and also tells what became of each state. */
 export function reduceWithMap(automaton: Dfa | Nfa): MappedNfa {
   const { nfa, blocks, stateOfBlock } = reduction(automaton, "reduceWithMap");
-  const { offsets, heads, stateCount } = automaton;
-  const stateMap = new Int32Array(stateCount).fill(UNREACHABLE);
   // A search of its own, since an unreachable state may share a block with reachable ones.
-  const queue = new Int32Array(stateCount);
-  let queued = 0;
-  const reach = (state: number): void => {
-    if (stateMap[state] !== UNREACHABLE) return;
-    stateMap[state] = stateOfBlock[blocks.setOf(state)];
-    queue[queued++] = state;
-  };
-  for (const state of initialsOf(automaton)) reach(state);
-  for (let next = 0; next < queued; next++) {
-    for (let t = offsets[queue[next]]; t < offsets[queue[next] + 1]; t++) reach(heads[t]);
-  }
+  const reached = findReachableStates(graphOf(automaton), initialsOf(automaton));
+  const stateMap = blocks.setOfEach().map((block, state) => (reached[state] ? stateOfBlock[block] : UNREACHABLE));
   return { nfa, stateMap };
 }
 

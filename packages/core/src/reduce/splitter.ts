@@ -12,7 +12,8 @@ const FIELDS = 3;
 
 /** In place of a counter: no other transition has this tail and label, so there is nothing to count. */
 const NO_COUNTER = -1;
-const NO_HEIR = -1;
+/** In place of a new counter, until the first transition into B needs it. */
+const NOT_MADE = -1;
 
 /**
  * The transitions into one block B, and the three-way split by them. Each call is linear in their number.
@@ -28,8 +29,8 @@ export class Splitter {
   readonly #records: Int32Array;
 
   readonly #counts: Int32Array;
-  /** For a counter of transitions into B, the counter that takes them over. */
-  readonly #heirs: Int32Array;
+  /** For a counter that had transitions into B, the counter that now has those. */
+  readonly #newCounters: Int32Array;
   #counterCount = 0;
 
   /** Where the records of the gathered transitions begin. */
@@ -54,7 +55,7 @@ export class Splitter {
     const transitionCount = countsToStarts(this.#starts);
     this.#records = scratch.ints(FIELDS * transitionCount);
     this.#counts = scratch.ints(transitionCount);
-    this.#heirs = scratch.ints(transitionCount);
+    this.#newCounters = scratch.ints(transitionCount);
     this.#gathered = scratch.ints(transitionCount);
     this.#tails = scratch.ints(transitionCount);
     this.#usedLabels = scratch.ints(labelCount + 1);
@@ -78,6 +79,7 @@ export class Splitter {
       const end = starts[states[i] + 1];
       met += end - start;
       for (let record = FIELDS * start; record < FIELDS * end; record += FIELDS) {
+        // Kept unless the tail is a singleton, without a branch that the processor would mispredict.
         gathered[count] = record;
         count += 1 - isSingleton[records[record + TAIL]];
       }
@@ -88,7 +90,7 @@ export class Splitter {
 
   /** Takes B out of its compound block, and splits `blocks` so that they are stable under both parts. */
   split(blocks: Partition, onSplit: SplitListener): void {
-    this.#countOut();
+    this.#takeOffCounters();
     this.#placeSlices();
     this.#sortTails();
     for (let i = 0, start = 0; i < this.#usedCount; i++) {
@@ -126,7 +128,7 @@ export class Splitter {
   }
 
   /** Counts the gathered transitions by label, and takes them off their counters, which then count the rest. */
-  #countOut(): void {
+  #takeOffCounters(): void {
     const records = this.#records;
     const gathered = this.#gathered;
     const labelSizes = this.#labelSizes;
@@ -137,7 +139,7 @@ export class Splitter {
       const counter = records[gathered[i] + COUNTER];
       if (counter === NO_COUNTER) continue;
       this.#counts[counter]--;
-      this.#heirs[counter] = NO_HEIR;
+      this.#newCounters[counter] = NOT_MADE;
     }
   }
 
@@ -161,19 +163,21 @@ export class Splitter {
       const record = gathered[i];
       const label = records[record + LABEL];
       const counter = records[record + COUNTER];
-      const entersRest = counter !== NO_COUNTER && this.#passToHeir(record, counter) !== counter;
+      const entersRest = counter !== NO_COUNTER && this.#countIntoBlock(record, counter) !== counter;
       tails[entersRest ? --backs[label] : fronts[label]++] = records[record + TAIL];
     }
   }
 
   /** Counts a transition into B again, and returns its counter: the old one if the rest has no use for it. */
-  #passToHeir(record: number, counter: number): number {
-    const heirs = this.#heirs;
-    if (heirs[counter] === NO_HEIR) heirs[counter] = this.#counts[counter] === 0 ? counter : this.#addCounter(0);
-    const heir = heirs[counter];
-    this.#counts[heir]++;
-    this.#records[record + COUNTER] = heir;
-    return heir;
+  #countIntoBlock(record: number, counter: number): number {
+    const newCounters = this.#newCounters;
+    if (newCounters[counter] === NOT_MADE) {
+      newCounters[counter] = this.#counts[counter] === 0 ? counter : this.#addCounter(0);
+    }
+    const newCounter = newCounters[counter];
+    this.#counts[newCounter]++;
+    this.#records[record + COUNTER] = newCounter;
+    return newCounter;
   }
 }
 

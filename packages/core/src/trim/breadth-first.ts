@@ -2,6 +2,7 @@ import type { Scratch } from "../memory/scratch.js";
 import type { Graph } from "../model/graph.js";
 import { shorten } from "../model/rows.js";
 
+/** States are copied this many at a time, which is few enough for their rows to stay in cache. */
 const BATCH = 256;
 
 /**
@@ -68,6 +69,7 @@ function locateRows(
   }
 }
 
+/** Copies the labels or the heads of the rows that `locateRows` found. */
 function copyRows(
   items: Int32Array,
   rowStarts: Int32Array,

@@ -1,14 +1,18 @@
+/**
+ * A state is *live* if it can reach an accepting one. The textbook search must first reverse all transitions. Sweeps
+ * over the states need not, and a few mostly decide them all, so that search runs only on the states that they leave.
+ */
 import { Scratch } from "../memory/scratch.js";
 import type { Graph } from "../model/graph.js";
 import { reverseTransitions } from "../model/incoming.js";
 
-/** Sweeps that fail to halve the work left. A constant, so all sweeps together stay linear. */
-const SLOW_SWEEPS = 2;
+/** How many sweeps may fail to halve the work left. It is a constant, so all sweeps together stay linear. */
+const MAX_SLOW_SWEEPS = 2;
 
 /** Flags the states from which an accepting state can be reached. O(m + n). */
 export function findLiveStates(graph: Graph, scratch = new Scratch()): Uint8Array {
   const live = scratch.flags(graph.accept.length);
-  const undecided = sweepWhileItPays(graph, live, scratch);
+  const undecided = sweepRepeatedly(graph, live, scratch);
   if (undecided.length > 0) spreadBackwards(graph, live, undecided, scratch);
   scratch.release(undecided);
   return live;
@@ -17,19 +21,19 @@ export function findLiveStates(graph: Graph, scratch = new Scratch()): Uint8Arra
 /** As `findLiveStates`, but gives undefined where that would have to reverse transitions. */
 export function findLiveStatesCheaply(graph: Graph, scratch: Scratch): Uint8Array | undefined {
   const live = scratch.flags(graph.accept.length);
-  const undecided = sweepWhileItPays(graph, live, scratch);
+  const undecided = sweepRepeatedly(graph, live, scratch);
   scratch.release(undecided);
   return undecided.length === 0 ? live : undefined;
 }
 
 /**
  * Flags the states that have a transition to a flagged one, sweep after sweep, and returns those left undecided.
- * Sweeps run from the last state down, since in most numberings most paths lead upwards.
+ * Sweeps run from the last state down, since in most numberings most transitions lead to higher numbers.
  */
-function sweepWhileItPays(graph: Graph, live: Uint8Array, scratch: Scratch): Int32Array {
+function sweepRepeatedly(graph: Graph, live: Uint8Array, scratch: Scratch): Int32Array {
   const list = scratch.ints(graph.accept.length);
   let undecided = list.subarray(0, firstSweep(graph, live, list));
-  for (let slow = 0, work = Infinity; undecided.length > 0 && slow < SLOW_SWEEPS; ) {
+  for (let slow = 0, work = Infinity; undecided.length > 0 && slow < MAX_SLOW_SWEEPS; ) {
     const { kept, workLeft } = sweep(graph, live, undecided);
     if (workLeft > work / 2) slow++;
     work = workLeft;
@@ -56,7 +60,7 @@ function firstSweep(graph: Graph, live: Uint8Array, undecided: Int32Array): numb
   return count;
 }
 
-/** Moves the states that are still undecided to the front. */
+/** Moves the states that are still undecided to the front. `workLeft` counts them and their transitions. */
 function sweep(graph: Graph, live: Uint8Array, undecided: Int32Array): { kept: number; workLeft: number } {
   let kept = 0;
   let workLeft = 0;

@@ -1,8 +1,9 @@
 import { Scratch } from "../memory/scratch.js";
 import { checkDfa, Dfa } from "../model/dfa.js";
-import { emptyGraph, type Graph, graphOf } from "../model/graph.js";
+import { emptyGraph, graphOf } from "../model/graph.js";
 import { keepOnly } from "../model/quotient.js";
 import { findLiveStates } from "./live-states.js";
+import { findReachableStates } from "./reachable-states.js";
 import { type MappedDfa, mapStates } from "./state-map.js";
 
 /**
@@ -14,7 +15,8 @@ export function trim(dfa: Dfa): Dfa {
   const { alphabet, tagNames, stateNames, initial } = dfa;
   const graph = graphOf(dfa);
   const scratch = new Scratch();
-  const relevant = reachedAmong(graph, initial, findLiveStates(graph, scratch));
+  const live = findLiveStates(graph, scratch);
+  const relevant = findReachableStates(graph, [initial]).map((isReached, state) => isReached & live[state]);
   if (relevant[initial] === 0) {
     return Dfa.adopt({ ...emptyGraph(), alphabet, tagNames, stateNames: stateNames && [stateNames[initial]] }, 0);
   }
@@ -28,20 +30,4 @@ export function trim(dfa: Dfa): Dfa {
 export function trimWithMap(dfa: Dfa): MappedDfa {
   const trimmed = trim(dfa);
   return { dfa: trimmed, stateMap: mapStates(dfa, trimmed, trimmed.initial) };
-}
-
-/** Flags the `allowed` states that `initial` reaches through such states. */
-function reachedAmong({ offsets, heads }: Graph, initial: number, allowed: Uint8Array): Uint8Array {
-  const reached = new Uint8Array(allowed.length);
-  const queue = new Int32Array(allowed.length);
-  queue[0] = initial;
-  reached[initial] = allowed[initial];
-  for (let next = 0, queued = allowed[initial]; next < queued; next++) {
-    for (let t = offsets[queue[next]], end = offsets[queue[next] + 1]; t < end; t++) {
-      if (reached[heads[t]] === allowed[heads[t]]) continue;
-      reached[heads[t]] = 1;
-      queue[queued++] = heads[t];
-    }
-  }
-  return reached;
 }

@@ -3,6 +3,7 @@ import type { Dfa } from "../model/dfa.js";
 import { initialsOf } from "../model/either-kind.js";
 import type { Nfa } from "../model/nfa.js";
 
+/** In place of a component: the state is unreachable or dead. */
 export const USELESS = -1;
 
 /** The states that lie on a path from a start to acceptance. */
@@ -21,19 +22,22 @@ export function findUsefulStates(automaton: Dfa | Nfa): UsefulStates {
   // 0 for a state not yet seen; while its component is open, the lowest height in `open` that it reaches.
   const lows = new Int32Array(stateCount);
   const CLOSED = stateCount + 1;
+  // Tarjan's stack of the states whose component is not yet closed, at heights from 1.
   const open = new Int32Array(stateCount + 1);
   // Whether the state, or one below it in the search, accepts or leads to a useful component.
   const live = new Uint8Array(stateCount);
-  // For each state on the path of the search: its height in `open`, and its next transition.
-  const path = new Int32Array(2 * stateCount);
-  let [height, top, count] = [0, -2, 0];
+  // For each state on the path of the search, down to `depth`: its height in `open`, and its next transition.
+  const heights = new Int32Array(stateCount);
+  const nextTransitions = new Int32Array(stateCount);
+  let depth = -1;
+  let height = 0;
+  let count = 0;
   const enter = (state: number): void => {
     open[++height] = state;
     lows[state] = height;
     live[state] = accept[state] === 0 ? 0 : 1;
-    top += 2;
-    path[top] = height;
-    path[top + 1] = offsets[state];
+    heights[++depth] = height;
+    nextTransitions[depth] = offsets[state];
   };
   const close = (root: number, rootHeight: number): void => {
     for (; height >= rootHeight; height--) {
@@ -47,19 +51,19 @@ export function findUsefulStates(automaton: Dfa | Nfa): UsefulStates {
   };
   for (const initial of initialsOf(automaton)) {
     if (lows[initial] === 0) enter(initial);
-    while (top >= 0) {
-      const state = open[path[top]];
+    while (depth >= 0) {
+      const state = open[heights[depth]];
       const end = offsets[state + 1];
-      let t = path[top + 1];
+      let t = nextTransitions[depth];
       for (; t < end && lows[heads[t]] !== 0; t++) {
         lows[state] = Math.min(lows[state], lows[heads[t]]);
         live[state] |= live[heads[t]];
       }
-      path[top + 1] = t;
+      nextTransitions[depth] = t;
       if (t < end) enter(heads[t]);
       else {
-        if (lows[state] === path[top]) close(state, path[top]);
-        top -= 2;
+        if (lows[state] === heights[depth]) close(state, heights[depth]);
+        depth--;
       }
     }
   }

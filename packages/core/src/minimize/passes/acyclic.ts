@@ -1,6 +1,6 @@
 /**
- * Minimizes an acyclic DFA bottom-up, in one depth-first search (Revuz 1992). Once the successors of a state are merged,
- * it is equivalent to just the states with the same tag and row, and one look-up finds those. O(m + n).
+ * Minimizes an acyclic DFA bottom-up, in one depth-first search (Revuz 1992). Once the successors of a state are
+ * merged, it is equivalent to just the states with the same tag and row, and one look-up finds those. O(m + n).
  */
 import { HashTable, mix } from "../../memory/hash-table.js";
 import { IntList } from "../../memory/int-list.js";

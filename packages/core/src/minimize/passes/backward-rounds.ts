@@ -1,8 +1,8 @@
 /**
  * Hopcroft's method, on hashes. Where states differ only after many steps, a round over all transitions splits few
- * blocks. So these rounds visit only the transitions into blocks that have just split, and only into the smaller halves.
- * They add up to a *signature* for each tail, a hash of all its labels into all such blocks at once, and blocks split by
- * signature. A transition is visited again only after the block of its head has halved, which makes O(m lg n).
+ * blocks. So these rounds visit only the transitions into blocks that have just split, and only into the smaller
+ * halves. They add up to a *signature* for each tail, a hash of all its labels into all such blocks at once, and blocks
+ * split by signature. A transition is visited again only after the block of its head has halved, which makes O(m lg n).
  *
  * Only active states take part. They are numbered by their place in the list of those.
  */
@@ -64,7 +64,7 @@ class BackwardRounds {
     this.#nextInGroup = scratch.ints(blocks.size);
   }
 
-  /** The signatures of the first round: how the hash of all of a state's heads differs from that of its representative. */
+  /** The first signatures: how the hash of all of a state's heads differs from that of its representative. */
   signByAllHeads(graph: Graph, representatives: Int32Array, active: Int32Array): void {
     const hashOfBlock = this.#firstOfGroup;
     for (let i = 0; i < active.length; i++) {

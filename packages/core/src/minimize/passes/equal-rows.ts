@@ -14,8 +14,9 @@ import { FIXED_FACTOR, hashOfHeads, MAX_PROBES_PER_LOOKUP } from "./hashing.js";
 const MIN_TRANSITIONS = 256;
 
 /**
- * Merging copies the automaton, which pays only if a quarter of the states go. So the pass stops unless, with each share
- * of the states looked up, so many of those were repeats. It asks for fewer at first, when fewer rows are there to match.
+ * Merging copies the automaton, which pays only if a quarter of the states go. So the pass stops unless, with each
+ * share of the states looked up, so many of those were repeats. It asks for fewer at first, when fewer rows are there
+ * to match.
  */
 const CHECKPOINTS = [
   { lookedUp: 1 / 8, minRepeats: 0.12 },
@@ -61,7 +62,8 @@ function lookUpRows(
 ): boolean {
   const maxProbes = MAX_PROBES_PER_LOOKUP * highestEqual.length;
   for (let state = end - 1; state >= start; state--) {
-    // Only the first label is hashed: rows with the same heads seldom differ in their labels, unless they have just one.
+    // Only the first label is hashed: rows with the same heads seldom differ in their labels, unless they have just
+    // one.
     const first = graph.offsets[state];
     const seed = mix(graph.accept[state], first < graph.offsets[state + 1] ? graph.labels[first] : 0);
     const key = table.first(hashOfHeads(graph, highestEqual, state, seed, FIXED_FACTOR));

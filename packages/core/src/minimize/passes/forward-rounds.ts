@@ -1,8 +1,8 @@
 /**
  * Moore's method, on hashes. The states of a block have the same labels, so a round need only hash the blocks that
  * their transitions enter. It reads one array in order and sorts nothing, so it costs a small part of what Hopcroft's
- * method does. But n rounds may be needed, and there is no telling beforehand. So slow rounds go on until they have cost
- * a good part of what Hopcroft's method would, and then give way to it.
+ * method does. But n rounds may be needed, and there is no telling beforehand. So slow rounds go on until they have
+ * cost about what Hopcroft's method would, and then give way to it.
  */
 import { mix } from "../../memory/hash-table.js";
 import type { Scratch } from "../../memory/scratch.js";
@@ -22,11 +22,11 @@ const FAST_GROWTH = 1.3;
 /** What a round spends on a state, in steps. Reading a transition is one step. */
 const STEPS_PER_STATE = 16;
 /** The steps that all slow rounds together may take, for each transition. */
-const SLOW_STEPS_PER_TRANSITION = 30;
+const SLOW_STEPS_PER_TRANSITION = 40;
 
 export type Outcome = "stable" | "too slow" | "too many probes";
 
-/** Splits `blocks`, which are one at first, until the exact check finds them stable or the rounds give up. O(m lg n). */
+/** Splits `blocks`, which are one at first, until they are stable or the rounds give up. O(m lg n). */
 export function refineForwards(graph: Graph, labelCount: number, blocks: Blocks, scratch: Scratch): Outcome {
   const stateCount = graph.accept.length;
   const hashes = scratch.ints(stateCount);

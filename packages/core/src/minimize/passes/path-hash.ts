@@ -3,9 +3,9 @@
  * endless path from every state, in linear time: the path that always takes the first transition, and stays where there
  * is none. Equivalent states have the same labels, so their paths run through equivalent states.
  *
- * With h the hashes given, the new hashes H solve H(q) = h(q) + x H(successor of q) in the field GF(2^32), like a CRC of
- * the path. The solution is unique, since x^length is not 1 for any cycle. So equivalent states still hash alike, even
- * on cycles of different lengths.
+ * With h the hashes given, the new hashes H solve H(q) = h(q) + x H(successor of q) in the field GF(2^32), like a CRC
+ * of the path. The solution is unique, since x^length is not 1 for any cycle. So equivalent states still hash alike,
+ * even on cycles of different lengths.
  */
 import { mix } from "../../memory/hash-table.js";
 import type { Scratch } from "../../memory/scratch.js";
