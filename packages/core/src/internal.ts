@@ -23,6 +23,7 @@ export {
   type LexerMachine,
   paysAtOnce,
   type RuleAction,
+  searchedLoops,
   statesWithFewExits,
 } from "./model/lexer-machine.js";
 export { headsOn } from "./words/cursor.js";

@@ -7,8 +7,10 @@ import { AutomatonBuilder, CharSet, Dfa, Nfa } from "@ptdfa/core";
 import { compile, compileLexer, patternToNfa, toUtf8 } from "@ptdfa/regex";
 import { everyString, everyWord, Random, randomDfa } from "@ptdfa/testing";
 import { afterAll, expect, test } from "vitest";
+import { scannerText } from "../../../tools/build/scanner-text.js";
 import { checkLongTexts, checkRandomLexers } from "../../regex/test/naive-lexer.js";
 import { toModule } from "../src/index.js";
+import committedText from "../src/module/scanner.generated.json" with { type: "json" };
 
 const folder = mkdtempSync(join(tmpdir(), "ptdfa-module-"));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -30,11 +32,11 @@ function expectSameAnswers(dfa, words) {
   return generated;
 }
 
-function outcome(lexer, text) {
+function outcome(lexer, text, options?) {
   try {
-    return lexer.tokenize(text);
-  } catch ({ code, reason, place }) {
-    return { code, reason, place };
+    return lexer.tokenize(text, options);
+  } catch ({ code, message, reason, place, excerpt, hint }) {
+    return { code, message, reason, place, excerpt, hint };
   }
 }
 
@@ -68,6 +70,10 @@ const MODES = {
     { name: "quote", literal: "`", next: "code" },
   ],
 };
+
+test("the scanner's text is that of its source", () => {
+  expect(committedText, "Run node tools/build/scanner-text.js").toEqual(scannerText());
+});
 
 test("random automata keep their words and tags, over one-character symbols and over longer ones", () => {
   const random = new Random(1);
@@ -170,6 +176,10 @@ test("errors of modes and options are those of the lexer", () => {
   for (const text of ["if\n}", "{if`?", "`{`x"]) expect(outcome(generated, text)).toEqual(outcome(lexer, text));
   for (const options of [{ offset: 3 }, { offset: -1 }, { mode: "none" }, "text"]) {
     expect(() => generated.tokenize("if", options)).toThrow(expect.objectContaining({ code: "INVALID_ARGUMENT" }));
+  }
+  const keys = ["ofset", "offsets", "offest", "Mode", "m_ode", "mods", "node", "model", "modern", "o", "file"];
+  for (const options of [{ offset: 3 }, { mode: "none" }, ["text"], 1, ...keys.map((key) => ({ [key]: 1 }))]) {
+    expect(outcome(generated, "if", options)).toEqual(outcome(lexer, "if", options));
   }
   const stream = generated.stream();
   expect([[...stream.write("if{`a")].length, stream.mode, stream.depth]).toEqual([3, "text", 1]);

@@ -2,8 +2,10 @@ import { minimize } from "@ptdfa/core";
 import { everyString, Random } from "@ptdfa/testing";
 import { describe, expect, test, vi } from "vitest";
 import { compileLexer, type Lexer, type LexerRule } from "../src/index.js";
+import { Failures } from "../src/lexer/scanner/failures.js";
 import { Tables } from "../src/lexer/tables.js";
 import { errorOf, hostMatcher } from "./host.js";
+import { streamed } from "./naive-lexer.js";
 import { randomText } from "./random-pattern.js";
 
 const rulesOf = (...patterns: (RegExp | string)[]) => patterns.map((pattern, i) => ({ name: `r${i}`, pattern }));
@@ -172,6 +174,16 @@ describe("rules", () => {
     expect([lexer.dfa.tagNames, lexer.dfaOmits]).toEqual([["mark", "space", "mark"], ["skip"]]);
   });
 
+  test("of literals may ignore case, by either unit's rules", () => {
+    const lexer = compileLexer([
+      { name: "plain", literal: ["é.", "k"], flags: "i" },
+      { name: "wide", literal: ["k", "𐐀"], flags: "iu" },
+      { name: "short", literal: ["x", "Xy"], flags: "i", shortest: true },
+    ]);
+    expect(pieces(lexer, "É.K\u212a𐐨X")).toEqual(["plain:É.", "plain:K", "wide:\u212a", "wide:𐐨", "short:X"]);
+    expect(piecesOrError(lexer, "xy")).toEqual(["short:x", "!"]);
+  });
+
   test("of keywords take given flags in place of their own, and the first to list a word wins it", () => {
     const lexer = compileLexer([
       { name: "exact", pattern: /if|do/i, flags: "" },
@@ -191,6 +203,46 @@ describe("rules", () => {
     expect(lexer.dfaOmits).toEqual([]);
     expect(lexer.warnings.map(({ code }) => code)).toEqual(["MATCHES_EMPTY"]);
   });
+});
+
+describe("an error rule", () => {
+  const bad = { name: "bad", error: true } as const;
+  const lexer = compileLexer([bad, ...rulesOf(/\w+/, /"[^"]*"/), { name: "close", literal: "}", pop: true }]);
+
+  test("takes each run of text where no other rule matches, and a pop with nothing pushed", () => {
+    expect(pieces(lexer, '?\n?a}"?b!')).toEqual(["bad:?\n?", "r0:a", "bad:}", 'bad:"?', "r0:b", "bad:!"]);
+    expect(lexer.tokenize("a\n\n?b!")[3]).toEqual({ type: "bad", text: "!", offset: 5, line: 3, column: 3 });
+    expect([lexer.warnings, compileLexer([bad]).dfaOmits]).toEqual([[], ["context"]]);
+    expect(pieces(compileLexer([bad]), "ab")).toEqual(["bad:ab"]);
+  });
+
+  test("never wins after another", () => {
+    expect(compileLexer([bad, bad]).warnings).toMatchObject([{ code: "NEVER_WINS", index: 1 }]);
+  });
+
+  test.each([
+    ["one long run", "?".repeat(4000), 1],
+    ["runs between scans that back up", "x?".repeat(2000), 4000],
+  ])("takes a linear number of steps over %s", (_, text, count) => {
+    const backing = compileLexer([...rulesOf(/x/, /x[^y]*y/), bad]);
+    const next = vi.spyOn(Tables.prototype, "next");
+    expect(backing.tokenize(text)).toHaveLength(count);
+    expect([...streamed(backing, text)]).toHaveLength(count);
+    expect(next.mock.calls.length).toBeLessThan(100 * 4000);
+    next.mockRestore();
+  });
+});
+
+test("the known failures are bounded, and those that stay are evenly spaced", () => {
+  const failures = new Failures();
+  const checkpoints = Array.from({ length: 2 ** 12 }, (_, i) => i + 1);
+  for (let state = 1; state <= 600; state++) {
+    for (const checkpoint of checkpoints) if (failures.isInUse(checkpoint)) failures.add(state, checkpoint);
+    failures.prune(0, 2 ** 17);
+  }
+  for (const state of [1, 600]) {
+    expect(checkpoints.filter((at) => failures.has(state, at))).toEqual(checkpoints.filter((at) => at % 4 === 0));
+  }
 });
 
 describe("modes", () => {
@@ -313,7 +365,8 @@ test.each([
   [[null], "rules[0] must be an object, not null"],
   [[{ pattern: "a" }], "rules[0].name must be a non-empty string"],
   [[{ name: "x" }], 'in rule "x", there must be either a pattern'],
-  [[{ name: "x", literal: "a", flags: "i" }], 'in rule "x", there must be either a pattern'],
+  [[{ name: "x", literal: "a", flags: "m" }], `a literal's flags must be "i" or "iu", not "m"`],
+  [[{ name: "x", error: false }], 'in rule "x", there must be either a pattern'],
   [[{ name: "x", pattern: "if", flags: "ii" }], 'in rule "x", the flag "i" is given twice'],
   [[{ name: "x", pattern: "(if", flags: "i" }], 'in rule "x", unterminated group'],
   [[{ name: "x", literal: /a/ }], 'in rule "x", the literal must be a string'],

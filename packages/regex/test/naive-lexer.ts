@@ -8,7 +8,13 @@ const compiled = new Map();
 
 /** Whether the rule can match text[start..end), when its assertions see the whole text. */
 function matches(rule, text, start, end) {
-  if (rule.literal !== undefined) return [rule.literal].flat().includes(text.slice(start, end));
+  if (rule.error) return false;
+  const fold = (word) => (rule.flags === "i" ? word.toLowerCase() : word);
+  if (rule.literal !== undefined)
+    return [rule.literal]
+      .flat()
+      .map(fold)
+      .includes(fold(text.slice(start, end)));
   const rest = rule.flags.includes("u") ? [...text.slice(end)].length : text.length - end;
   const key = `${rule.pattern}/${rule.flags}/${rest}`;
   if (!compiled.has(key)) compiled.set(key, new RegExp(`(?:${rule.pattern})(?=[^]{${rest}}(?![^]))`, `${rule.flags}y`));
@@ -34,8 +40,14 @@ export function naiveTokens(modes, text, { offset = 0, mode = Object.keys(modes)
     const place = { line: lines.length, column: lines.at(-1).length + 1 };
     const offers = modes[mode].map((rule) => offerOf(rule, text, offset));
     let end = Math.max(...offers);
-    const rule = modes[mode][offers.indexOf(end)];
-    if (end === offset || (rule.pop && pushed.length === 0)) return [...found, { code: "NO_MATCH", place }];
+    let rule = modes[mode][offers.indexOf(end)];
+    const cannotPop = () => rule.pop && pushed.length === 0;
+    if (end === offset || cannotPop()) rule = modes[mode].find(({ error }) => error);
+    if (rule === undefined || cannotPop()) return [...found, { code: "NO_MATCH", place }];
+    if (end === offset) {
+      do end += readsCodePoints(modes) && text.codePointAt(end) > 0xffff ? 2 : 1;
+      while (end < text.length && modes[mode].every((other) => offerOf(other, text, end) === end));
+    }
     if (readsCodePoints(modes) && text.codePointAt(end - 1) > 0xffff) end++;
     if (!rule.skip) found.push({ type: rule.name, text: text.slice(offset, end), offset, ...place });
     if (rule.push) pushed.push(mode);
@@ -90,8 +102,9 @@ function randomRule(random: Random, modeNames, wide) {
     const change = random.pick(["push", "push", "next", "pop"]);
     rule[change] = change === "pop" || random.pick(modeNames);
   }
-  const words = Array.from({ length: 1 + random.below(3) }, () => randomText(random, [..."ab-😀"], 3));
-  if (random.chance(0.15)) return { ...rule, literal: words };
+  const words = Array.from({ length: 1 + random.below(3) }, () => randomText(random, [..."abA-😀"], 3));
+  if (random.chance(0.2)) return { ...rule, error: true };
+  if (random.chance(0.15)) return { ...rule, literal: words, flags: random.pick([undefined, "i"]) };
   const flags = randomFlags(random, wide ? "imsu" : "ims");
   if (random.chance(0.1)) return { ...rule, pattern: words.join("|"), flags };
   if (random.chance(0.15)) {
@@ -110,7 +123,7 @@ function randomLexer(random: Random) {
     const wide = random.chance(0.5);
     const rulesOfMode = () => [
       ...Array.from({ length: 1 + random.below(3) }, () => randomRule(random, names, wide)),
-      ...(random.chance(0.8) ? [{ name: "other", pattern: "[^]", flags: "" }] : []),
+      ...(random.chance(0.55) ? [{ name: "other", pattern: "[^]", flags: "" }] : []),
     ];
     const modes = Object.fromEntries(names.map((name) => [name, rulesOfMode()]));
     try {
@@ -159,13 +172,16 @@ export function checkLongTexts(random: Random, convert = (lexer) => lexer) {
   const pieces = ["a".repeat(33), "a".repeat(64), "😀".repeat(25), "a", "b", "c", "\n"];
   for (const [i, pattern] of [...patterns, ...patterns].entries()) {
     const flags = i < patterns.length ? "u" : "";
-    const lexer = convert(
-      compileLexer([
-        { name: "far", pattern, flags },
-        { name: "other", pattern: "[^]", flags, skip: true },
-      ]),
+    const lexers = [{ pattern: "[^]", flags }, { error: true }].map((rest) =>
+      convert(
+        compileLexer([
+          { name: "far", pattern, flags },
+          { name: "other", ...rest, skip: true },
+        ]),
+      ),
     );
-    for (let trial = 0; trial < 25; trial++) {
+    for (let trial = 0; trial < 40; trial++) {
+      const lexer = lexers[trial % 2];
       const text = randomText(random, pieces, 14);
       // For these patterns, the host's first match is also the longest.
       const expected = Array.from(text.matchAll(new RegExp(pattern, `g${flags}`)), (match) => [match.index, match[0]]);

@@ -32,8 +32,11 @@ export interface LexerMachine {
   /** The characters that the DFA's first labels stand for. Those of contexts and modes come after them. */
   readonly alphabet: ClassAlphabet;
   readonly contexts: ContextLabels | undefined;
-  /** The first is where a text starts. A mode in which nothing matches has the state -1. */
-  readonly modes: readonly { readonly name: string; readonly state: number }[];
+  /**
+   * The first is where a text starts. A mode in which nothing matches has the state -1. `errorTag` is the tag of the
+   * rule that takes what no other matches, which no state has.
+   */
+  readonly modes: readonly { readonly name: string; readonly state: number; readonly errorTag?: number | undefined }[];
   /** That of tag k is actions[k - 1]. */
   readonly actions: readonly RuleAction[];
 }
@@ -72,4 +75,25 @@ export function* statesWithFewExits(
  */
 export function paysAtOnce(exits: readonly string[]): boolean {
   return exits.filter((exit) => !"\n\r\u2028\u2029".includes(exit)).length <= 1;
+}
+
+/** Enough for the four line terminators and one more. Each costs a comparison whenever its loop is crossed. */
+const MAX_EXITS = 5;
+
+/** The states that a scanner crosses by searching. Their `exits` are indices into `exitCharacters`. */
+export function searchedLoops(
+  dfa: Dfa,
+  alphabet: ClassAlphabet,
+): { exitCharacters: string[]; loops: { state: number; exits: number[]; atOnce: boolean }[] } {
+  const numbers = new Map<string, number>();
+  const numberOf = (character: string): number => {
+    if (!numbers.has(character)) numbers.set(character, numbers.size);
+    return numbers.get(character) as number;
+  };
+  const loops = Array.from(statesWithFewExits(dfa, alphabet, MAX_EXITS), ([state, exits]) => ({
+    state,
+    exits: exits.map(numberOf),
+    atOnce: paysAtOnce(exits),
+  }));
+  return { exitCharacters: [...numbers.keys()], loops };
 }

@@ -9,12 +9,6 @@ const WORD_TYPES: Record<Unit, [type: string, inWords: string]> = {
   names: ["string | ArrayLike<string | number>", "a string or an array of symbols"],
 };
 
-const INVALID = `
-function invalid(reason«: string»)«: TypeError» {
-  return Object.assign(new TypeError(reason), { code: "INVALID_ARGUMENT" });
-}
-`;
-
 /** Statements that move `state` over the character of `text` at `at`, and `at` past it. */
 function stepCode(unit: Unit, text: string): string[] {
   if (!readsCodePoints(unit)) return [`state = next(state, LABELS[${text}.charCodeAt(at++)]«!»);`];
@@ -75,10 +69,10 @@ export function matcherCode(unit: Unit, tagged: boolean, skips: boolean, hasCont
   const pastEdge = (state: string): string => (hasContext ? `next(${state}, NEIGHBOURS[0]«!»)` : state);
   const [type, inWords] = WORD_TYPES[unit];
   const heading = tagged ? "/** The tag with which a word is accepted, or 0 if it is rejected. */\nexport " : "";
-  return `${INVALID}
+  return `
 ${heading}function tagOf(word«: ${type}»)«: number» {
   if (${refusalOf(unit)}) {
-    throw invalid("a word must be ${inWords}");
+    throw Object.assign(new TypeError("a word must be ${inWords}"), { code: "INVALID_ARGUMENT" });
   }
   let state = ${pastEdge("START")};
   ${loopOf(unit, skips)}

@@ -4,17 +4,24 @@
  */
 import { statesWithFewExits } from "@ptdfa/core/internal";
 import { literal } from "./code.js";
-import type { Machine } from "./lexer-parts.js";
+import type { Machine } from "./tokenizer.js";
 
 /** Each costs a comparison at every step. */
-const MOST_STATES = 4;
+const MAX_STATES = 4;
+
+const FIND_EXIT = `
+function findExit(text«: string», character«: string», from«: number»)«: number» {
+  const at = text.indexOf(character, from);
+  return at < 0 ? text.length : at;
+}
+`;
 
 /** The generated `skip`, or "" if no state gains by it. `idOf` gives the generated code's number for a state. */
 export function skipCode({ dfa, alphabet }: Machine, idOf: (state: number) => number): string {
   if (alphabet.kind !== "classes" || alphabet.unit === "byte") return "";
-  const loops = [...statesWithFewExits(dfa, alphabet, 1)].slice(0, MOST_STATES);
+  const loops = [...statesWithFewExits(dfa, alphabet, 1)].slice(0, MAX_STATES);
   const lines = loops.map(([state, [exit]]) => {
-    const end = exit === undefined ? "text.length" : `find(text, ${literal(exit)}, at)`;
+    const end = exit === undefined ? "text.length" : `findExit(text, ${literal(exit)}, at)`;
     return `  if (state === ${idOf(state)}) return ${end};\n`;
   });
   const cases = lines.join("");
@@ -24,13 +31,5 @@ export function skipCode({ dfa, alphabet }: Machine, idOf: (state: number) => nu
 function skip(text«: string», at«: number», state«: number»)«: number» {
 ${cases}  return at;
 }
-`;
+${loops.some(([, exits]) => exits.length > 0) ? FIND_EXIT : ""}`;
 }
-
-/** The generated function that `skip` and the tokenizer search with. */
-export const FIND = `
-function find(text«: string», character«: string», from«: number»)«: number» {
-  const at = text.indexOf(character, from);
-  return at < 0 ? text.length : at;
-}
-`;

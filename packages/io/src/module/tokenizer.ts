@@ -1,42 +1,22 @@
-/** The generated `tokenize`, `tokens` and `stream`, with their types. `scanner.ts` has the code that they run. */
+/**
+ * The generated `tokenize`, `tokens` and `stream`. They run the scanner of `@ptdfa/regex` on the module's own tables.
+ * After a change to that scanner, `node tools/build/scanner-text.js` writes its text again.
+ */
+import type { Alphabet } from "@ptdfa/core";
+import { type ContextLabels, type LexerMachine, searchedLoops } from "@ptdfa/core/internal";
+import { arrayLiteral, literal, numbersLiteral } from "./code.js";
+import { readsCodePoints, unitOf } from "./labels.js";
+import scanner from "./scanner.generated.json" with { type: "json" };
 
-function types(tokenType: string, modeType: string): string {
-  return `«
-/** A piece of the text, and the rule that matched it. */
-export interface Token {
-  /** The rule's name. */
-  readonly type: ${tokenType};
-  /** The text that it matched. */
-  readonly text: string;
-  /** Where it starts, in UTF-16 units from 0. */
-  readonly offset: number;
-  /** The line on which it starts, from 1. */
-  readonly line: number;
-  /** Its column on that line, in UTF-16 units from 1. */
-  readonly column: number;
+/** What a module runs: a lexer's machine, or a lone DFA, which may read symbols, as a lexer with one mode. */
+export interface Machine extends Omit<LexerMachine, "alphabet"> {
+  readonly alphabet: Alphabet;
 }
 
-/** Where the lexer starts. */
-export interface TokenizeOptions {
-  /** The offset of the first token. The text before it still counts, as context and for lines. */
-  readonly offset?: number | undefined;
-  /** The mode of the first token, in place of the lexer's first. */
-  readonly mode?: ${modeType} | undefined;
-}
-
-/** Reads one text that arrives in chunks, which may be cut anywhere. */
-export interface TokenStream {
-  /** Takes a chunk, and gives the tokens that no later text can change. Any that are not taken come with the next. */
-  write(chunk: string): IterableIterator<Token>;
-  /** Ends the text, and gives the remaining tokens. */
-  end(): IterableIterator<Token>;
-  /** The mode after the tokens taken so far. */
-  readonly mode: ${modeType};
-  /** How many of their pushes have had no pop. */
-  readonly depth: number;
-}
-»`;
-}
+/** Each costs a comparison whenever a loop is entered. */
+const MAX_LOOPS = 32;
+/** Each costs a comparison at every step. */
+const MAX_CROSSED_AT_ONCE = 4;
 
 /** The second signature of each is the one that `texts.map(tokenize)` takes. */
 const ENTRY_POINTS = `
@@ -47,65 +27,96 @@ const ENTRY_POINTS = `
 «export function tokenize(text: string, options?: TokenizeOptions): Token[];
 export function tokenize(text: string): Token[];
 »export function tokenize(text«: string», options«?: TokenizeOptions»)«: Token[]» {
-  const scanner = append(scannerOf(options), text, true);
-  const found«: Token[]» = [];
-  for (let token = nextToken(scanner); token !== undefined; token = nextToken(scanner)) found.push(token);
-  return found;
+  return listTokens(LEXER, text, options);
 }
 
 /** As tokenize, but reads each token only when it is asked for. */
 «export function tokens(text: string, options?: TokenizeOptions): IterableIterator<Token>;
 export function tokens(text: string): IterableIterator<Token>;
 »export function tokens(text«: string», options«?: TokenizeOptions»)«: IterableIterator<Token>» {
-  return new TokenIterator(append(scannerOf(options), text, true));
+  return iterateTokens(LEXER, text, options);
 }
 
 /** Starts on a text that arrives in chunks. It keeps only the text of unfinished tokens. */
 export function stream(options«?: TokenizeOptions»)«: TokenStream» {
-  const scanner = scannerOf(options);
-  return {
-    write: (chunk) => new TokenIterator(append(scanner, chunk, false)),
-    end: () => new TokenIterator(append(scanner, "", true)),
-    get mode() {
-      return MODES[scanner.mode]«!»;
-    },
-    get depth() {
-      return scanner.pushedModes.length;
-    },
-  };
+  return streamTokens(LEXER, options);
 }
-
-// Does what a generator would, in less time.
-class TokenIterator {«
-  declare scanner: Scanner | undefined;
-»
-  constructor(scanner«: Scanner») {
-    this.scanner = scanner;
-  }
-
-  next()«: IteratorResult<Token>» {
-    let value«: Token | undefined»;
-    try {
-      if (this.scanner !== undefined) value = nextToken(this.scanner);
-    } finally {
-      if (value === undefined) this.scanner = undefined;
-    }
-    return { value, done: value === undefined }« as IteratorResult<Token>»;
-  }
-
-  return(value«?: unknown»)«: IteratorResult<Token>» {
-    this.scanner = undefined;
-    return { value, done: true };
-  }
-
-  [Symbol.iterator]()«: this» {
-    return this;
-  }
-}
-Object.setPrototypeOf(TokenIterator.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].values())));
 `;
 
-/** `named` tells whether the module has `tagNames`. */
-export function tokenizerCode(named: boolean): string {
-  return types(named ? "(typeof tagNames)[number]" : "string", "(typeof MODES)[number]") + ENTRY_POINTS;
+function typesCode({ dfa, modes }: Machine): string {
+  return `«
+type TokenType = ${dfa.tagNames ? "(typeof tagNames)[number]" : "string"};
+type ModeName = ${modes.map(({ name }) => literal(name)).join(" | ")};
+»`;
+}
+
+function neighboursCode({ edge, ofLabel }: ContextLabels): string {
+  return `
+// The DFA reads a token's neighbours by labels of their own. These are by the character's label, or 0 for no character.
+const NEIGHBOURS = ${numbersLiteral([edge, ...ofLabel].map((label) => label + 1))};
+`;
+}
+
+/** Most rules only name their token, so just the others are written out. A tag with no name is named by its number. */
+function actionsCode({ dfa, actions }: Machine): string {
+  const plainAction = (name: string): string => `{ name: ${name}, skip: false, change: undefined, target: 0 }`;
+  if (dfa.tagNames === undefined) {
+    const tags = [...new Set(dfa.accept)].filter((tag) => tag !== 0);
+    return `
+const ACTIONS«: Action[]» = [];
+for (const tag of ${numbersLiteral(tags)}« as number[]») ACTIONS[tag - 1] = ${plainAction("String(tag)")};
+`;
+  }
+  const others = actions.map(({ name, skip, change, target }, i) => {
+    const members = `name: ${literal(name)}, skip: ${skip}, change: ${change && literal(change)}, target: ${target}`;
+    return skip || change ? `ACTIONS[${i}] = { ${members} };\n` : "";
+  });
+  return `
+const ACTIONS = tagNames.map((name)«: Action» => (${plainAction("name")}));
+${others.join("")}`;
+}
+
+/** The module's `ScannerTables`. */
+function lexerCode({ dfa, alphabet, contexts, modes }: Machine, idOf: (state: number) => number): string {
+  const { exitCharacters, loops } =
+    alphabet.kind === "classes" ? searchedLoops(dfa, alphabet) : { exitCharacters: [], loops: [] };
+  const searched = loops.slice(0, MAX_LOOPS);
+  const atOnce = searched.filter((loop) => loop.atOnce).slice(0, MAX_CROSSED_AT_ONCE);
+  const exitCases = searched.map(({ state }, i) => `state === ${idOf(state)} ? EXITS[${i}] : `);
+  const atOnceCases = atOnce.map(({ state }) => `state === ${idOf(state)}`);
+  const modeLines = modes.map(({ name, state, errorTag = 0 }) => {
+    return `    { name: ${literal(name)}, start: ${idOf(state)}, errorTag: ${errorTag} },\n`;
+  });
+  const wide = readsCodePoints(unitOf(alphabet));
+  return `${searched.length > 0 ? `\nconst EXITS = ${JSON.stringify(searched.map(({ exits }) => exits))};\n` : ""}
+const LEXER«: ScannerTables» = {
+  readsCodePoints: ${wide},
+  modes: [\n${modeLines.join("")}  ],
+  actions: ACTIONS,
+  labels: LABELS,
+  neighbours: ${contexts ? "NEIGHBOURS" : "undefined"},
+  exitCharacters: ${arrayLiteral(exitCharacters)},
+  ${wide ? "labelOf" : "labelOf: (code) => LABELS[code]«!»"},
+  next,
+  tagAt,
+  hasTransitions(state) {
+    for (let label = 1; label <= ${dfa.alphabet.size}; label++) if (next(state, label) !== 0) return true;
+    return false;
+  },
+  exitsOf: (${searched.length > 0 ? "state" : ""}) => ${exitCases.join("")}undefined,
+  isCrossedAtOnce: (${atOnce.length > 0 ? "state" : ""}) => ${atOnceCases.join(" || ") || "false"},
+};
+`;
+}
+
+/** It must follow the code of the labels and tables. `idOf` gives the generated code's number for a state. */
+export function tokenizerCode(machine: Machine, idOf: (state: number) => number, typescript: boolean): string {
+  return [
+    machine.contexts ? neighboursCode(machine.contexts) : "",
+    actionsCode(machine),
+    lexerCode(machine, idOf),
+    ENTRY_POINTS,
+    typesCode(machine),
+    `\n${(typescript ? scanner.typescript : scanner.javascript).join("\n")}`,
+  ].join("");
 }

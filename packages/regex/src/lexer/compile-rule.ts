@@ -40,7 +40,7 @@ export function compileRules(rules: readonly ParsedRule[], unit: CharUnit, budge
 }
 
 function wordRule(source: ParsedRule, list: WordList, unit: CharUnit): CompiledRule {
-  const language = source.shortest ? { ...list, words: withoutExtensions(list.words, unit) } : list;
+  const language = source.shortest ? { ...list, words: withoutExtensions(list, unit) } : list;
   return { source, language, matchesEmpty: list.words.includes(""), losesLaziness: false };
 }
 

@@ -131,7 +131,10 @@ export function joinRules(
     dfa,
     alphabet: isPlain ? (dfa.alphabet as ClassAlphabet) : labels.alphabet,
     contexts,
-    modes: modes.map(({ name }, number) => ({ name, state: stateOf(number) })),
+    modes: modes.map(({ name, ruleNumbers }, number) => {
+      const errorRule = ruleNumbers.find((k) => rules[k].source.isError);
+      return { name, state: stateOf(number), errorTag: errorRule === undefined ? undefined : errorRule + 1 };
+    }),
     actions,
   };
 }

@@ -3,6 +3,7 @@ import { PtdfaError, type WorkBudget } from "@ptdfa/core";
 import { checkOptions, invalid, type RuleAction, show } from "@ptdfa/core/internal";
 import { type ParsedPattern, type Pattern, parsePattern } from "../syntax/parse-pattern.js";
 import { inRule, type RulePlace } from "./rule-error.js";
+import { unknownMode } from "./scanner/tokenizer.js";
 import { keywordsOf, type WordList } from "./words.js";
 
 /** What any rule may say beside its name and what it matches. At most one of `push`, `pop` and `next` may be given. */
@@ -19,21 +20,35 @@ export interface LexerRuleOptions {
   readonly next?: string | undefined;
 }
 
-/** A named rule of a lexer. It has either a pattern or literals, which are text to match just as it is. */
+/**
+ * A named rule of a lexer. It has a pattern; or literals, which are text to match just as it is, or in any case with the
+ * flag `i`; or `error`, and then takes each run of text where no other rule of its mode matches.
+ */
 export type LexerRule = LexerRuleOptions &
   (
     | { readonly name: string; readonly pattern: Pattern; readonly flags?: string | undefined }
-    | { readonly name: string; readonly literal: string | readonly string[] }
+    | { readonly name: string; readonly literal: string | readonly string[]; readonly flags?: string | undefined }
+    | { readonly name: string; readonly error: boolean }
   );
 
 /** The rules of each mode, by its name. A text starts in the first. */
 export type LexerModes = Readonly<Record<string, readonly LexerRule[]>>;
+
+/** The members that tell what a rule matches, before they are checked. */
+interface RuleMembers {
+  readonly pattern?: Pattern;
+  readonly flags?: string;
+  readonly literal?: unknown;
+  readonly error?: unknown;
+}
 
 /** A rule that has been checked. */
 export interface ParsedRule {
   readonly place: RulePlace;
   readonly body: ParsedPattern | WordList;
   readonly shortest: boolean;
+  /** The body of an error rule lists no words. */
+  readonly isError: boolean;
   readonly action: RuleAction;
 }
 
@@ -49,6 +64,9 @@ const ONLY_MODE = "main";
 /** The keys whose near misses are refused. `pop` is left out, since a program's own `pos` is no slip. */
 const RULE_KEYS = ["name", "pattern", "flags", "literal", "skip", "shortest", "push", "next"];
 
+/** A literal may ignore case, by Unicode's rules too. */
+const LITERAL_FLAGS = /^(?:i?[uv]?|[uv]i)$/;
+
 /** What the smallest rule of each kind costs, on its way through all the stages. */
 const STEPS_PER_LITERAL = 200;
 const STEPS_PER_PATTERN = 3000;
@@ -59,9 +77,12 @@ export function parseRules(
   budget: WorkBudget,
 ): { rules: ParsedRule[]; modes: Mode[] } {
   const lists = listsOf(given);
-  const all: { name: string; pattern?: Pattern }[] = lists.flatMap(([, list]) => list);
-  const activity = `compiling ${all.length} rules`;
-  for (const rule of all) budget.spend(rule?.pattern === undefined ? STEPS_PER_LITERAL : STEPS_PER_PATTERN, activity);
+  const activity = `compiling ${lists.reduce((count, [, list]) => count + list.length, 0)} rules`;
+  for (const [, list] of lists) {
+    for (const rule of list as readonly RuleMembers[]) {
+      budget.spend(rule?.pattern === undefined ? STEPS_PER_LITERAL : STEPS_PER_PATTERN, activity);
+    }
+  }
 
   const modeNumbers = new Map(lists.map(([name], number) => [name, number]));
   const rules: ParsedRule[] = [];
@@ -104,20 +125,24 @@ function parseRule(rule: LexerRule, place: RulePlace, modes: Map<string, number>
   }
   const action = actionOf(rule, modes);
   const shortest = rule.shortest === true;
-  const { pattern, flags, literal } = rule as { pattern?: Pattern; flags?: string; literal?: unknown };
-  if (literal === undefined && pattern !== undefined) {
-    const keywords = shortest ? undefined : keywordsOf(pattern, flags);
-    return { place, body: keywords ?? parsePattern(pattern, { flags, workLimit: budget }), shortest, action };
+  const { pattern, flags, literal, error } = rule as RuleMembers;
+  const isError = error === true && pattern === undefined && literal === undefined;
+  if (!isError && (pattern === undefined) === (literal === undefined)) {
+    throw new PtdfaError("INVALID_ARGUMENT", "there must be either a pattern, or a literal, or `error: true`");
   }
-  if (literal === undefined || pattern !== undefined || flags !== undefined) {
-    throw new PtdfaError("INVALID_ARGUMENT", "there must be either a pattern, with any flags, or a literal alone");
+  if (pattern === undefined)
+    return { place, body: literalsOf(isError ? [] : literal, flags), shortest, isError, action };
+  const keywords = shortest ? undefined : keywordsOf(pattern, flags);
+  return { place, body: keywords ?? parsePattern(pattern, { flags, workLimit: budget }), shortest, isError, action };
+}
+
+function literalsOf(literal: unknown, flags: unknown = ""): WordList {
+  const words = Array.isArray(literal) ? literal : [literal];
+  for (const word of words) {
+    if (typeof word !== "string") throw invalid("the literal", "a string, or an array of strings", word);
   }
-  const literals = Array.isArray(literal) ? literal : [literal];
-  for (const text of literals) {
-    if (typeof text !== "string") throw invalid("the literal", "a string, or an array of strings", text);
-  }
-  const body = { words: literals, flags: "", boundaryBefore: false, boundaryAfter: false };
-  return { place, body, shortest, action };
+  if (typeof flags !== "string" || !LITERAL_FLAGS.test(flags)) throw invalid("a literal's flags", '"i" or "iu"', flags);
+  return { words, flags, boundaryBefore: false, boundaryAfter: false };
 }
 
 function actionOf(rule: LexerRule, modes: Map<string, number>): RuleAction {
@@ -130,12 +155,10 @@ function actionOf(rule: LexerRule, modes: Map<string, number>): RuleAction {
   const change = changes.at(0);
   const mode = rule.push ?? rule.next;
   const target = change === undefined || change === "pop" ? 0 : modes.get(mode as string);
-  if (target === undefined) throw unknownMode(mode, [...modes.keys()]);
+  if (target === undefined)
+    throw unknownMode(
+      mode,
+      Array.from(modes.keys(), (name) => ({ name })),
+    );
   return { name: rule.name, skip: rule.skip === true, change, target };
-}
-
-/** The error for a mode that is none of `names`. */
-export function unknownMode(mode: unknown, names: readonly string[]): PtdfaError {
-  const hint = `The modes are ${names.map(show).join(", ")}.`;
-  return new PtdfaError("INVALID_ARGUMENT", `there is no mode ${show(mode)}`, { hint });
 }

@@ -5,7 +5,7 @@ import type { CompiledRule } from "./compile-rule.js";
 import { EDGE, pastNeighbour, tagBefore } from "./machine.js";
 import type { Context, RuleAutomaton } from "./rule-automaton.js";
 import type { RulePlace } from "./rule-error.js";
-import type { WordList } from "./words.js";
+import { codesOf, type WordList } from "./words.js";
 
 /** A rule that is probably not what its author meant. The lexer works all the same. */
 export interface LexerWarning extends RulePlace {
@@ -25,6 +25,7 @@ export interface LexerWarning extends RulePlace {
 /** The warnings about `rules`, in their order. */
 export function findWarnings(rules: readonly CompiledRule[], machine: LexerMachine): LexerWarning[] {
   const wins = winningTags(machine);
+  const starts = new Map(machine.modes.map(({ name, state }) => [name, state]));
   const warnings: LexerWarning[] = [];
   for (const [i, { source, language, matchesEmpty, losesLaziness }] of rules.entries()) {
     const { place, body } = source;
@@ -38,17 +39,21 @@ export function findWarnings(rules: readonly CompiledRule[], machine: LexerMachi
     if (losesLaziness) {
       warn("LAZINESS_IGNORED", "has a lazy quantifier, but takes the longest match: add `shortest` to the rule");
     }
-    if (!wins[i + 1]) warn("NEVER_WINS", `can never win: ${whyNever(language, place.mode, machine)}`);
+    if (wins[i + 1]) continue;
+    const start = starts.get(place.mode) as number;
+    const reason = source.isError ? "its mode has an earlier error rule" : whyNever(language, start, machine);
+    warn("NEVER_WINS", `can never win: ${reason}`);
   }
   return warnings;
 }
 
 /** By tag, whether a token can have it. A token is not empty, so it ends in a state that a character enters. */
-function winningTags({ dfa, alphabet: { size }, actions }: LexerMachine): Uint8Array {
+function winningTags({ dfa, alphabet: { size }, modes, actions }: LexerMachine): Uint8Array {
   const { offsets, labels, heads, accept } = dfa;
   const entered = new Uint8Array(dfa.stateCount);
   for (let t = 0; t < heads.length; t++) if (labels[t] < size) entered[heads[t]] = 1;
   const wins = new Uint8Array(actions.length + 1);
+  for (const { errorTag = 0 } of modes) wins[errorTag] = 1;
   for (let state = 0; state < entered.length; state++) {
     if (!entered[state]) continue;
     wins[accept[state]] = 1;
@@ -58,13 +63,13 @@ function winningTags({ dfa, alphabet: { size }, actions }: LexerMachine): Uint8A
   return wins;
 }
 
-function whyNever(language: RuleAutomaton | WordList, mode: string, machine: LexerMachine): string {
+/** `start` is the state of the rule's mode. */
+function whyNever(language: RuleAutomaton | WordList, start: number, machine: LexerMachine): string {
   const example = "words" in language ? firstWord(language, machine.alphabet.unit) : shortestToken(language);
   if (example === undefined) return "it matches no text";
-  const { dfa, alphabet, modes, actions } = machine;
+  const { dfa, alphabet, actions } = machine;
   const neighbourIn = (context: Context | undefined): number =>
     context === undefined || context.edge ? EDGE : alphabet.labelOf(context.characters.bounds[0]);
-  const start = modes.find(({ name }) => name === mode)?.state as number;
   let state = pastNeighbour(machine, start, neighbourIn(example.before));
   for (const code of example.codes) state = dfa.next(state, alphabet.labelOf(code));
   const winner = actions[tagBefore(machine, state, neighbourIn(example.after)) - 1];
@@ -81,9 +86,7 @@ interface Example {
 
 function firstWord({ words }: WordList, unit: CharUnit): Example | undefined {
   const word = words.find((text) => text !== "");
-  if (word === undefined) return undefined;
-  const characters = unit === "codepoint" ? [...word] : word.split("");
-  return { codes: characters.map((character) => character.codePointAt(0) as number) };
+  return word === undefined ? undefined : { codes: codesOf(word, unit) };
 }
 
 /** A path through a rule's automaton, which ends in `state`. */

@@ -1,9 +1,8 @@
 import { CharSet, type CharUnit, type WorkBudget } from "@ptdfa/core";
 import { standardSet } from "@ptdfa/core/internal";
 import { closeUnderCase, foldCase } from "../characters/case-folding.js";
-import { readsCodePoints } from "../syntax/parse-pattern.js";
 import type { Context } from "./rule-automaton.js";
-import type { WordList } from "./words.js";
+import { foldingOf, type WordList } from "./words.js";
 
 const STEPS_PER_CHARACTER = 10;
 
@@ -31,7 +30,7 @@ export class WordTree {
 
   constructor({ flags, boundaryBefore }: WordList, unit: CharUnit) {
     this.#unit = unit;
-    this.#folding = !flags.includes("i") ? undefined : readsCodePoints(flags) ? "codepoint" : "utf16";
+    this.#folding = foldingOf(flags);
     this.#boundary = { characters: this.#cased(standardSet("word")).complement(unit), edge: true };
     this.before = boundaryBefore ? this.#boundary : undefined;
   }

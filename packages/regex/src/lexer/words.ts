@@ -3,7 +3,8 @@
  * so they pass by the parser and the stages that a pattern takes, and go straight into prefix trees that they share.
  */
 import type { CharUnit } from "@ptdfa/core";
-import type { Pattern } from "../syntax/parse-pattern.js";
+import { foldCase } from "../characters/case-folding.js";
+import { type Pattern, readsCodePoints } from "../syntax/parse-pattern.js";
 
 /** What such a rule matches. */
 export interface WordList {
@@ -37,10 +38,22 @@ export function keywordsOf(pattern: Pattern, givenFlags: string | undefined): Wo
   return { words, flags, boundaryBefore, boundaryAfter };
 }
 
+/** If these flags ignore case, the unit whose rules of case hold. */
+export function foldingOf(flags: string): CharUnit | undefined {
+  if (!flags.includes("i")) return undefined;
+  return readsCodePoints(flags) ? "codepoint" : "utf16";
+}
+
+/** The codes of the characters of `word`. */
+export function codesOf(word: string, unit: CharUnit): number[] {
+  return Array.from(unit === "codepoint" ? word : word.split(""), (character) => character.codePointAt(0) as number);
+}
+
 /** What `shortest` leaves of some literals: none that goes on from another, unless that is empty. */
-export function withoutExtensions(words: readonly string[], unit: CharUnit): string[] {
-  // Each character is closed, so that half of a pair is no prefix of the whole.
-  const keyOf = (word: string): string => word.replace(unit === "codepoint" ? /./gsu : /./gs, "$&,");
+export function withoutExtensions({ words, flags }: WordList, unit: CharUnit): string[] {
+  const folding = foldingOf(flags);
+  const keyOf = (word: string): string =>
+    codesOf(word, unit).reduce((key, code) => `${key}${folding ? foldCase(code, folding) : code},`, "");
   const wordOfKey = new Map(words.map((word) => [keyOf(word), word]));
   const kept: string[] = [];
   // In dictionary order, the words that go on from one come right after it.

@@ -1,6 +1,7 @@
 import { type RegExpSyntaxError, RegExpValidator } from "@eslint-community/regexpp";
 import { PtdfaError } from "@ptdfa/core";
-import { legible, locate } from "./locate.js";
+import { legible } from "./excerpt.js";
+import { locate } from "./locate.js";
 import type { Finding } from "./warning.js";
 
 /** The flags that change the grammar. */

@@ -1,5 +1,5 @@
 import type { Place } from "@ptdfa/core";
-import { excerptOf, legible } from "./locate.js";
+import { excerptOf, legible } from "./excerpt.js";
 
 /** A part of a pattern that is valid, but probably does not mean what its author meant. */
 export interface PatternWarning {
