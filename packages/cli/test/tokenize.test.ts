@@ -58,6 +58,22 @@ describe("a file of rules", () => {
     expect(lines(stderr)).toEqual([expect.stringMatching(/line 10: rule "y" matches the empty string/)]);
   });
 
+  test("may have an error rule, and texts in any case", () => {
+    save("lenient.rules", 'bad error\nkeyword "if" "do"i\nspace "x" i, skip\nerror "!"');
+    const found = tokensOf("lenient.rules", "If??X!DO").map(({ type, text }) => `${type} ${text}`);
+    expect(found).toEqual(["keyword If", "bad ??", "error !", "keyword DO"]);
+  });
+
+  test("with a long chain of includes is read or refused in a small heap", () => {
+    const chain = (rule) => Array.from({ length: 10_000 }, (_, i) => `[m${i}]\n${rule}\ninclude m${i + 1}\n`).join("");
+    const run = (rule) => {
+      save("chain.rules", `${chain(rule)}[m10000]\nlast "z"`);
+      return shell("printf z | NODE_OPTIONS=--max-old-space-size=128 ptdfa tokenize chain.rules");
+    };
+    expect(run('a "a"')).toMatchObject({ status: 2, stderr: expect.stringMatching(/including modes .* work limit/) });
+    expect(run("")).toMatchObject({ status: 0, stdout: '1:1\tlast\t"z"\n' });
+  });
+
   test("for JavaScript gives the tokens of the library's example", () => {
     const text = readFileSync(BIN.replace(/bin\.js$/, "common.js"), "utf8");
     const expected = compileLexer(modes)
@@ -82,6 +98,7 @@ describe("a file of rules", () => {
     ['[2]\na "a"\n[1]\nb "b"', /line 1: the mode 2 needs a letter/],
     ['a "a"\ninclude b', /line 2: there is no mode "b" to include/],
     ["code:", /line 1: .*\n.*\nA mode starts with its name in brackets/],
+    ['a "a"i "b"i', /line 1: .*\nTo ignore case, write i once/],
     ["/a/", /line 1: the rule has no name/],
     ["# nothing", /at least one rule/],
   ])("%j is refused at its line", (rules, message) => {

@@ -53,6 +53,7 @@ export const tokenizeCommand: Command = {
   summary: "cut a text into tokens by a lexer's rules",
   details: [
     'RULES is a file with a rule on each line: name /pattern/flags, or name "text".',
+    "An i after the texts ignores case. The rule name error takes what no other does.",
     "A rule may end in skip, shortest, pop, push MODE or next MODE. A line [MODE]",
     "starts the rules of a mode, and include MODE takes in those of another.",
     "The longest match wins, and the earlier rule on a tie.",

@@ -3,10 +3,12 @@
  *
  *     name /pattern/flags OPTIONS
  *     name "text" "more text" OPTIONS
+ *     name "text" "more text" i OPTIONS
+ *     name error OPTIONS
  *     [mode]
  *     include mode
  */
-import { type Place, PtdfaError } from "@ptdfa/core";
+import { type Place, PtdfaError, type WorkBudget } from "@ptdfa/core";
 import type { LexerRule, LexerRuleOptions } from "@ptdfa/regex";
 import { suggest } from "../arguments/suggest.js";
 import { quote } from "../output/wording.js";
@@ -14,10 +16,22 @@ import { quote } from "../output/wording.js";
 /** A rule, with the line that it stands on. */
 export type FileRule = LexerRule & { readonly line: number };
 
+interface Include {
+  readonly include: string;
+  readonly line: number;
+  /** The section that it names, once that has been looked up. */
+  section?: Section;
+}
+
 interface Section {
   readonly line: number;
-  readonly entries: (FileRule | { readonly include: string; readonly line: number })[];
+  readonly entries: (FileRule | Include)[];
+  /** The last section whose rules took in this one's. */
+  includedBy?: Section;
 }
+
+/** What a rule matches. */
+type Match = { pattern: string; flags: string } | { literal: string[]; flags: string } | { error: true };
 
 /** The mode of the rules above the first heading. */
 const FIRST_MODE = "main";
@@ -28,25 +42,34 @@ const NAME = /^([^\s/":=]*)\s*[:=]?\s*(.*)$/s;
 /** As in JavaScript, a slash within brackets or after a backslash does not end the pattern. */
 const PATTERN = /^\/((?:[^\\/[]|\\.|\[(?:[^\\\]]|\\.)*\])*)\/(\w*)/s;
 const LITERALS = /("(?:[^\\"]|\\.)*")\s*,?\s*/gsy;
+const LITERAL_FLAGS = /^(?:iu?|ui)(?![^\s,#])/;
+const ERROR = /^error(?![^\s,#])/;
 const OPTIONS = /(push|next)(?:\s*[:=]\s*|\s+)([^\s,]+)|[^\s,]+/g;
 const SWITCHES = ["skip", "shortest", "pop"];
 
-const RULE_HINT = 'Write each rule as name /pattern/flags, or as name "text" with the escapes of JSON.';
+/** Less than compiling a rule costs, so that rules are refused here only if they would be there too. */
+const STEPS_PER_RULE = 100;
+
+const RULE_HINT = 'Write each rule as name /pattern/flags, as name "text" with the escapes of JSON, or as name error.';
+const FLAGS_HINT = 'To ignore case, write i once, after all the texts: name "one" "two" i.';
 const OPTION_HINT = "A rule may end in skip, shortest, pop, push MODE or next MODE.";
 
 function syntaxError(reason: string, place: Place, hint?: string): PtdfaError {
   return new PtdfaError("SYNTAX", reason, { place, hint });
 }
 
-/** What a rule matches and the text after that, if `body` starts with a whole pattern or with quoted texts. */
-function parseMatch(body: string): [{ pattern: string; flags: string } | { literal: string[] }, string] | undefined {
+/** What a rule matches and the text after that, if `body` starts with a whole pattern, quoted texts or `error`. */
+function parseMatch(body: string): [Match, string] | undefined {
+  if (ERROR.test(body)) return [{ error: true }, body.replace(ERROR, "")];
   const pattern = PATTERN.exec(body);
   if (pattern) return [{ pattern: pattern[1], flags: pattern[2] }, body.slice(pattern[0].length)];
   const quoted = [...body.matchAll(LITERALS)];
   const last = quoted.at(-1);
   if (last === undefined) return undefined;
+  const rest = body.slice(last.index + last[0].length);
+  const flags = LITERAL_FLAGS.exec(rest)?.[0] ?? "";
   try {
-    return [{ literal: quoted.map(([, text]) => JSON.parse(text)) }, body.slice(last.index + last[0].length)];
+    return [{ literal: quoted.map(([, text]) => JSON.parse(text)), flags }, rest.slice(flags.length)];
   } catch {
     return undefined;
   }
@@ -60,7 +83,8 @@ function parseOptions(text: string, name: string, place: Place): LexerRuleOption
       const isChange = /^(?:push|next)[:=]?$/.test(word);
       const fault = isChange ? `names no mode after ${word}` : `has ${quote(word)} after its pattern or text`;
       const guess = isChange ? undefined : suggest(word, [...SWITCHES, "push", "next"]);
-      throw syntaxError(`the rule ${quote(name)} ${fault}`, place, guess ?? `${RULE_HINT}\n${OPTION_HINT}`);
+      const hint = /^"|^i$/.test(word) ? FLAGS_HINT : `${RULE_HINT}\n${OPTION_HINT}`;
+      throw syntaxError(`the rule ${quote(name)} ${fault}`, place, guess ?? hint);
     }
     if (key in options) throw syntaxError(`the rule ${quote(name)} has ${key} twice`, place);
     options[key] = mode ?? true;
@@ -106,33 +130,43 @@ function parseSections(content: string, file: string): Map<string, Section> {
   return sections;
 }
 
-/** The rules of a mode, with those of the modes that it includes in their place. Including one again adds nothing. */
-function rulesOf(section: Section, sections: ReadonlyMap<string, Section>, file: string): FileRule[] {
+function sectionOf({ include, line }: Include, sections: ReadonlyMap<string, Section>, file: string): Section {
+  const section = sections.get(include);
+  if (section !== undefined) return section;
+  const hint = suggest(include, [...sections.keys()]);
+  throw syntaxError(`there is no mode ${quote(include)} to include`, { file, line }, hint);
+}
+
+/**
+ * The rules of a mode, with those of the modes that it includes in their place. Including one again adds nothing.
+ * Each mode can include all the others, so the work for a whole file can be quadratic in its length.
+ */
+function rulesOf(root: Section, sections: ReadonlyMap<string, Section>, file: string, budget: WorkBudget): FileRule[] {
   const rules: FileRule[] = [];
-  const included = new Set([section]);
-  const waiting = [...section.entries].reverse();
+  const waiting = root.entries.toReversed();
+  let steps = 0;
+  root.includedBy = root;
   for (let entry = waiting.pop(); entry !== undefined; entry = waiting.pop()) {
+    steps++;
     if (!("include" in entry)) {
       rules.push(entry);
       continue;
     }
-    const other = sections.get(entry.include);
-    if (other === undefined) {
-      const hint = suggest(entry.include, [...sections.keys()]);
-      throw syntaxError(`there is no mode ${quote(entry.include)} to include`, { file, line: entry.line }, hint);
-    }
-    if (included.has(other)) continue;
-    included.add(other);
-    for (let i = other.entries.length - 1; i >= 0; i--) waiting.push(other.entries[i]);
+    entry.section ??= sectionOf(entry, sections, file);
+    const { section } = entry;
+    if (section.includedBy === root) continue;
+    section.includedBy = root;
+    for (let i = section.entries.length - 1; i >= 0; i--) waiting.push(section.entries[i]);
   }
+  budget.spend(steps + STEPS_PER_RULE * rules.length, "including modes in each other");
   return rules;
 }
 
 /** The rules of each mode, in the file's order. */
-export function parseRuleFile(content: string, file: string): Record<string, FileRule[]> {
+export function parseRuleFile(content: string, file: string, budget: WorkBudget): Record<string, FileRule[]> {
   const sections = parseSections(content, file);
   const modes = Array.from(sections, ([mode, section]) => {
-    const rules = rulesOf(section, sections, file);
+    const rules = rulesOf(section, sections, file, budget);
     if (rules.length === 0) throw syntaxError(`the mode ${quote(mode)} has no rules`, { file, line: section.line });
     return [mode, rules];
   });

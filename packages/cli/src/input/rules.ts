@@ -1,5 +1,5 @@
 /** From a file of rules to a lexer. Errors and warnings get the line of their rule. */
-import { PtdfaError } from "@ptdfa/core";
+import { PtdfaError, WorkBudget } from "@ptdfa/core";
 import { compileLexer, type Lexer, LexerRuleError, type LexerWarning } from "@ptdfa/regex";
 import type { Call, Source } from "../arguments/call.js";
 import { warn } from "../output/messages.js";
@@ -26,7 +26,7 @@ function reportWarnings(warnings: readonly LexerWarning[], modes: Record<string,
 
 export function lexerOf(call: Call, source: Source): Lexer {
   const file = describeFile(source.text);
-  const modes = parseRuleFile([...streamText(source.text)].join(""), file);
+  const modes = parseRuleFile([...streamText(source.text)].join(""), file, WorkBudget.of(call.work));
   try {
     const lexer = compileLexer(modes, call.work);
     reportWarnings(lexer.warnings, modes, file);
