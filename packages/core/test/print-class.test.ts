@@ -30,3 +30,16 @@ test("the host reads a printed class as the same set", () => {
     expect(codes.filter((code) => pattern.test(String.fromCodePoint(code)))).toEqual(codes.filter((c) => set.has(c)));
   }
 });
+
+test("a class loses the brackets and escapes that it does not need, and no others", () => {
+  const letters = propertySet("L") as CharSet;
+  const cases = [
+    [CharSet.of("-"), "-"],
+    [CharSet.of("^"), "\\^"],
+    [CharSet.of("\n"), "\\n"],
+    [letters.complement("codepoint"), "\\P{L}"],
+    [CharSet.of([["!", "-"]]), "[!-\\-]"],
+    [CharSet.of([0x10fffd, 0x10ffff]), "[\\u{10fffd}\\u{10ffff}]"],
+  ] as const;
+  for (const [set, printed] of cases) expect(printClass(set, "codepoint")).toBe(printed);
+});
