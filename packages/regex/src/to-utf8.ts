@@ -1,7 +1,7 @@
 import { type Dfa, Nfa, PtdfaError, WorkBudget, type WorkOptions } from "@ptdfa/core";
 import { checkAutomaton, checkOptions, encodeUtf8, Stage, WORK_OPTIONS } from "@ptdfa/core/internal";
 
-/** What a state or a transition may cost for nothing: enough for one character of four bytes. */
+/** The free steps for each state and transition: enough to encode one character of four bytes. */
 const LINEAR_STEPS = 250;
 
 /**

@@ -3,7 +3,7 @@ import { compile, toUtf8 } from "@ptdfa/regex";
 import { Random } from "@ptdfa/testing";
 import { measure } from "../harness/measure.js";
 import type { Suite } from "../harness/suite.js";
-import { formatCount, formatMs, formatRatio } from "../report/format.js";
+import { formatCount, formatMs } from "../report/format.js";
 import { readWords } from "../workloads/shapes.js";
 
 const STEPS = 60;
@@ -54,7 +54,7 @@ function choosePath(vocabulary: Vocabulary, pattern: RegExp): { path: number[]; 
   return { path, lastAllowed };
 }
 
-/** Masks over a made-up vocabulary, beside reading every token with a cursor, which also checks one mask. */
+/** The times of masks over a made-up vocabulary. The last mask of each job is checked by reading every token. */
 export const masks: Suite = ({ smoke, wants }) => {
   const tokens = makeTokens(smoke ? 2000 : 200_000);
   const { ms: preparingMs, value: vocabulary } = measure(2, () => new Vocabulary(tokens));
@@ -62,22 +62,25 @@ export const masks: Suite = ({ smoke, wants }) => {
     .filter(([name]) => wants(name))
     .map(([name, pattern]) => {
       const { path, lastAllowed } = choosePath(vocabulary, pattern);
-      // Each run compiles its own automaton, so no mask is remembered from another.
+      // The best time of each step. Each run compiles its own automaton, so no mask is remembered from another.
+      const stepMs = path.map(() => Infinity);
       const job = measure(5, () => {
         let cursor = vocabulary.constrain(compile(pattern));
-        for (const id of path) {
+        for (const [step, id] of path.entries()) {
+          const start = performance.now();
           cursor.mask();
           cursor = cursor.step(id) as typeof cursor;
+          stepMs[step] = Math.min(stepMs[step], performance.now() - start);
         }
       });
       const place = startCursor(toUtf8(compile(pattern))).read(path.slice(0, -1).flatMap((id) => [...tokens[id]]));
-      const plain = measure(1, () => [...tokens.keys()].filter((id) => place?.read(tokens[id])));
-      if (plain.value.join() !== lastAllowed.join()) throw new Error(`the last mask of ${name} is wrong`);
-      const stepMs = job.ms / path.length;
-      const times = [job.ms, stepMs, plain.ms].map(formatMs);
-      return [name, formatCount(path.length), ...times, formatRatio(plain.ms / stepMs)];
+      const readable = [...tokens.keys()].filter((id) => place?.read(tokens[id]));
+      if (readable.join() !== lastAllowed.join()) throw new Error(`the last mask of ${name} is wrong`);
+      stepMs.sort((a, b) => a - b);
+      const times = [job.ms, stepMs[path.length >> 1], stepMs[path.length - 1]].map(formatMs);
+      return [name, formatCount(path.length), ...times];
     });
-  const columns = ["Pattern", "Steps", "Compile and mask, ms", "A step, ms", "Reading every token, ms", "Speed-up"];
+  const columns = ["Pattern", "Steps", "Compile and mask, ms", "Median step, ms", "Slowest step, ms"];
   return [
     {
       columns,

@@ -1,4 +1,4 @@
-import type { ByteAutomaton } from "./byte-automaton.js";
+import { type ByteAutomaton, END, HEAD, START, TRANSITION_SIZE } from "./byte-automaton.js";
 
 /**
  * A length up to which two states read the same strings. The search is breadth first, over pairs of states. It stops at
@@ -13,21 +13,23 @@ export function agreedLength(
 ): number {
   // A state is remembered with its last partner only. At worst, a pair is compared again.
   const partners = new Map([[one, other]]);
-  let pairs = [[one, other]];
+  // The two states of each pair lie side by side.
+  let pairs = [one, other];
   let work = 0;
   for (let length = 0; length < maxLength; length++) {
-    const nextPairs: number[][] = [];
-    for (const [left, right] of pairs) {
-      const [leftRow, rightRow] = [automaton.rowOf(left), automaton.rowOf(right)];
-      work += leftRow.length;
-      if (leftRow.length !== rightRow.length || work > maxWork) return length;
-      for (let i = 0; i < leftRow.length; i++) {
-        const { start, end, head } = leftRow[i];
-        const partner = rightRow[i];
-        if (start !== partner.start || end !== partner.end) return length;
-        if (head === partner.head || partners.get(head) === partner.head) continue;
-        partners.set(head, partner.head);
-        nextPairs.push([head, partner.head]);
+    const nextPairs: number[] = [];
+    for (let i = 0; i < pairs.length; i += 2) {
+      const left = automaton.rowOf(pairs[i]);
+      const right = automaton.rowOf(pairs[i + 1]);
+      work += left.length / TRANSITION_SIZE;
+      if (left.length !== right.length || work > maxWork) return length;
+      for (let t = 0; t < left.length; t += TRANSITION_SIZE) {
+        if (left[t + START] !== right[t + START] || left[t + END] !== right[t + END]) return length;
+        const head = left[t + HEAD];
+        const partner = right[t + HEAD];
+        if (head === partner || partners.get(head) === partner) continue;
+        partners.set(head, partner);
+        nextPairs.push(head, partner);
       }
     }
     pairs = nextPairs;

@@ -1,6 +1,6 @@
 import { BYTE_COUNT, type ByteAutomaton } from "./byte-automaton.js";
 import { type ByteRange, IRREGULAR, type Lead } from "./kinds.js";
-import { MAX_SLICE_LENGTH, type Slice } from "./slices.js";
+import { type AllowedSlice, MAX_SLICE_LENGTH } from "./slices.js";
 
 /** Text that spreads over more states than this is not followed further, since reading the tokens is then as quick. */
 const MAX_SPREAD = 16;
@@ -11,7 +11,9 @@ const MAX_REMEMBERED = 1024;
 interface Successors {
   /** The kinds, one bit each, of which every character leads somewhere. */
   readonly kinds: number;
-  /** Each state that those lead to, with the kinds that do. */
+  /** The kinds of which some first byte does. */
+  readonly begun: number;
+  /** Each state that the first kinds lead to, with the kinds that do. */
   readonly heads: ReadonlyMap<number, number>;
 }
 
@@ -26,20 +28,23 @@ export class FreeText {
     this.#leads = leads;
   }
 
-  sliceAt(start: number): Slice {
+  sliceAt(start: number): AllowedSlice {
     const kinds = this.#chooseKinds(start);
     let length = 0;
     for (let states = new Set([start]); kinds !== 0 && length < MAX_SLICE_LENGTH; length++) {
       const next = new Set<number>();
       for (const state of states) {
         const successors = this.#successorsOf(state);
-        if ((kinds & ~successors.kinds) !== 0) return { kinds, length };
+        if ((kinds & ~successors.kinds) !== 0) {
+          const isExact = [...states].every((last) => (kinds & this.#successorsOf(last).begun) === 0);
+          return { kinds, length, isExact };
+        }
         for (const [head, kindsToHead] of successors.heads) if ((kindsToHead & kinds) !== 0) next.add(head);
       }
-      if (next.size > MAX_SPREAD) return { kinds, length: length + 1 };
+      if (next.size > MAX_SPREAD) return { kinds, length: length + 1, isExact: false };
       states = next;
     }
-    return { kinds, length };
+    return { kinds, length, isExact: false };
   }
 
   /** Greedily, kinds that may all follow each other. This leaves out the quote that would end a string. */
@@ -73,11 +78,13 @@ export class FreeText {
   #findSuccessors(state: number): Successors {
     const heads = new Map<number, number>();
     let kinds = ~(1 << IRREGULAR);
+    let begun = 0;
     let previousHead = -1;
     for (let byte = 0; byte < BYTE_COUNT; byte++) {
       const { kind, trail } = this.#leads[byte];
-      if ((kinds & (1 << kind)) === 0) continue;
       const head = this.#automaton.next(state, byte);
+      if (head >= 0) begun |= 1 << kind;
+      if ((kinds & (1 << kind)) === 0) continue;
       // A byte like the one before it, with the same head, adds nothing.
       const isRepeat = byte > 0 && head === previousHead && this.#leads[byte - 1] === this.#leads[byte];
       previousHead = head;
@@ -86,7 +93,7 @@ export class FreeText {
       if (end < 0) kinds &= ~(1 << kind);
       else heads.set(end, (heads.get(end) ?? 0) | (1 << kind));
     }
-    return { kinds, heads };
+    return { kinds, begun, heads };
   }
 
   /** The one state that every way to finish a character leads to, or -1 if there is no such state. */

@@ -15,6 +15,7 @@ import { findLiveStates } from "../../trim/live-states.js";
  */
 export function findLiveInUtf8(automaton: Dfa | Nfa): Uint8Array {
   const { alphabet, offsets, labels, heads, accept, stateCount } = automaton;
+  if (unitOf(alphabet) === "byte") return findLiveStates(graphOf(automaton));
   const classes = classesOf(alphabet);
   const labelsMeeting = (set: CharSet): boolean[] => classes.map((own) => own.intersection(set).size > 0);
   const isWhole = labelsMeeting(CharSet.of([[HIGH_SURROGATES, SURROGATES_END - 1]]).complement("codepoint"));

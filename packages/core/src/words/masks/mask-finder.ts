@@ -1,7 +1,7 @@
 import { agreedLength } from "./agreement.js";
 import type { ByteAutomaton } from "./byte-automaton.js";
 import { FreeText } from "./free-text.js";
-import { EMPTY_SLICE, type Slice } from "./slices.js";
+import { type AllowedSlice, EMPTY_SLICE } from "./slices.js";
 import type { TokenTrie } from "./token-trie.js";
 
 /** Where no more than this share of the tokens can even start, reading them is quicker than any shortcut. */
@@ -9,7 +9,7 @@ const SMALL_SHARE = 1 / 16;
 /** So many earlier masks are tried as a starting point. */
 const RECENT_COUNT = 4;
 /** In bytes. Below the first, too many tokens are longer for an earlier mask to help. Past the second, too few to matter. */
-const MIN_AGREEMENT = 8;
+const MIN_AGREEMENT = 14;
 const MAX_AGREEMENT = 40;
 
 let finderCount = 0;
@@ -18,7 +18,6 @@ let finderCount = 0;
  * Computes the masks of one automaton. Where many tokens are allowed, it has two ways to leave most of them unread.
  * In counted text such as `.{1,300}` each step meets a new state, but one that short tokens cannot tell from an earlier
  * one, whose mask is then copied and corrected for the longer tokens. Failing that, the state may allow a whole slice.
- * Neither helps within a few characters of the end of counted text, where masks are slowest.
  */
 export class MaskFinder {
   /** Tells this finder's masks from those of others in a cache, without keeping the finder alive. */
@@ -53,7 +52,7 @@ export class MaskFinder {
     return mask;
   }
 
-  #fromSlice(state: number, slice: Slice): Uint32Array {
+  #fromSlice(state: number, slice: AllowedSlice): Uint32Array {
     const mask = this.#trie.slices.maskOf(slice);
     this.#trie.allowReadable(this.automaton, state, slice, mask);
     return mask;

@@ -16,7 +16,13 @@ export interface Slice {
   readonly length: number;
 }
 
-export const EMPTY_SLICE: Slice = { kinds: 0, length: 0 };
+/** A slice that a state allows. */
+export interface AllowedSlice extends Slice {
+  /** Whether the state allows no longer text of these kinds, as at the end of counted text. */
+  readonly isExact: boolean;
+}
+
+export const EMPTY_SLICE: AllowedSlice = { kinds: 0, length: 0, isExact: false };
 
 /** The slices of one vocabulary. */
 export class Slices {
@@ -36,6 +42,7 @@ export class Slices {
     this.#within = Array.from({ length: MAX_SLICE_LENGTH + 1 }, () => emptyMask(tokens.count));
     for (let id = 0; id < tokens.count; id++) {
       const length = this.#classify(tokens, id);
+      if (length === Infinity) this.kinds[id] |= 1 << IRREGULAR;
       this.lengths[id] = Math.min(length, MAX_SLICE_LENGTH + 1);
       if (length > 0 && length <= MAX_SLICE_LENGTH) allow(this.#within[length], id);
     }

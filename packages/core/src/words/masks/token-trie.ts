@@ -1,6 +1,6 @@
 import { IntList } from "../../memory/int-list.js";
-import { BYTE_COUNT, type ByteAutomaton } from "./byte-automaton.js";
-import { type Slice, Slices } from "./slices.js";
+import { BYTE_COUNT, type ByteAutomaton, END, START, TRANSITION_SIZE } from "./byte-automaton.js";
+import { type AllowedSlice, MAX_SLICE_LENGTH, Slices } from "./slices.js";
 import { allow, flip, type Tokens } from "./tokens.js";
 import { buildNodes, NONE, type TrieNodes } from "./trie-nodes.js";
 
@@ -53,18 +53,21 @@ export class TokenTrie {
 
   /** How many tokens start with a byte that `state` reads. No more than these can be allowed there. */
   countCandidates(automaton: ByteAutomaton, state: number): number {
+    const row = automaton.rowOf(state);
     let count = 0;
-    for (const { start, end } of automaton.rowOf(state)) count += this.#startsBelow[end] - this.#startsBelow[start];
+    for (let t = 0; t < row.length; t += TRANSITION_SIZE) {
+      count += this.#startsBelow[row[t + END]] - this.#startsBelow[row[t + START]];
+    }
     return count;
   }
 
-  /** Adds to `mask` the tokens that can be read from `start`. It may pass over those of `known`, which `mask` has. */
-  allowReadable(automaton: ByteAutomaton, start: number, known: Slice, mask: Uint32Array): void {
+  /** Adds to `mask` the tokens that can be read from `start`. It passes over those that `known` settles. */
+  allowReadable(automaton: ByteAutomaton, start: number, known: AllowedSlice, mask: Uint32Array): void {
     const { firstChild, entering, tokenAt, nextEqual } = this.#nodes;
     const kinds = this.#kinds;
     const lengths = this.#lengths;
     const otherKinds = ~known.kinds;
-    const knownLength = known.length;
+    const knownLength = known.isExact ? MAX_SLICE_LENGTH + 1 : known.length;
     const queue = this.#queue;
     queue.length = 0;
     queue.push(0);
