@@ -10,9 +10,10 @@ import { acceptsEveryText, isSink, type Machine, type Matcher } from "./matcher.
 
 /** The most states times labels for which a table is made. */
 const MAX_TABLE_ENTRIES = 2 ** 20;
-/** What an empty table costs, and what each transition in it does, in characters read without one. */
+/** The most states times pairs of labels for which it reads two characters at a step. */
+const MAX_PAIR_ENTRIES = 2 ** 17;
+/** A table costs as much as reading this many characters without it, and one more for each transition. */
 const TABLE_PRICE = 256;
-const TRANSITION_PRICE = 1;
 /** Testing for a sink takes a pass over a row, so it is done once in this many characters. */
 const SINK_TEST_INTERVAL = 256;
 
@@ -30,7 +31,7 @@ export class DfaMatcher implements Matcher {
     this.#initial = initial;
     this.#reader = new CharacterReader(dfa.alphabet);
     const fits = dfa.accept.length * dfa.alphabet.size <= MAX_TABLE_ENTRIES;
-    this.#unpaid = fits ? TABLE_PRICE + TRANSITION_PRICE * dfa.heads.length : Infinity;
+    this.#unpaid = fits ? TABLE_PRICE + dfa.heads.length : Infinity;
   }
 
   tagOf(word: Word): number {
@@ -76,7 +77,10 @@ export class DfaMatcher implements Matcher {
     if (typeof word !== "string" && !(word instanceof Uint8Array)) return undefined;
     if (this.#table === undefined) {
       this.#unpaid -= word.length;
-      if (this.#unpaid < 0) this.#table = new LazyDfa(this.#dfa, Int32Array.of(this.#initial));
+      if (this.#unpaid >= 0) return undefined;
+      const { accept, alphabet } = this.#dfa;
+      const readsPairs = accept.length * alphabet.size ** 2 <= MAX_PAIR_ENTRIES;
+      this.#table = new LazyDfa(this.#dfa, Int32Array.of(this.#initial), { readsPairs });
     }
     return this.#table;
   }
