@@ -21,23 +21,32 @@ export interface CompileOptions extends ParseOptions {
   readonly match?: "whole" | "search" | undefined;
 }
 
-const COMPILE_OPTIONS = [...PARSE_OPTIONS, "match"];
+/** The names of the members of `CompileOptions`. */
+export const COMPILE_OPTIONS: readonly string[] = [...PARSE_OPTIONS, "match"];
+
+/** The option `match`, or its default. */
+export function matchOf({ match = "whole" }: CompileOptions): "whole" | "search" {
+  if (match !== "whole" && match !== "search") throw invalid("match", '"whole" or "search"', match);
+  return match;
+}
+
+/** The term of the whole texts that a pattern with these flags accepts. */
+export function termOf(translator: Translator, flags: string, match: "whole" | "search"): Term {
+  const term = translator.translate();
+  if (match === "whole") return term;
+  const anything = translator.anything();
+  const trimmed = trimEdge(term, "end");
+  if (flags.includes("y") || translator.isAnchored(trimmed)) return sequence([trimmed, anything]);
+  return sequence([anything, trimEdge(trimmed, "start"), anything]);
+}
 
 /** The pattern's term, and what makes automata of it. */
 function prepare(pattern: Pattern, options: CompileOptions, workLimit: WorkBudget): { term: Term; maker: NfaMaker } {
-  const { match = "whole" } = options;
-  if (match !== "whole" && match !== "search") throw invalid("match", '"whole" or "search"', match);
+  const match = matchOf(options);
   const parsed = readPattern(pattern, options, workLimit);
   const budget = stageForPattern(workLimit, parsed.source);
   const translator = new Translator(parsed, budget);
-  let term = translator.translate();
-  if (match === "search") {
-    const anything = translator.anything();
-    const trimmed = trimEdge(term, "end");
-    term = sequence(
-      parsed.flags.includes("y") ? [trimmed, anything] : [anything, trimEdge(trimmed, "start"), anything],
-    );
-  }
+  const term = termOf(translator, parsed.flags, match);
   return { term, maker: new NfaMaker(translator, budget) };
 }
 
@@ -53,7 +62,7 @@ export function patternToNfa(pattern: Pattern, options: CompileOptions = {}): Nf
 }
 
 /**
- * The minimal DFA with exactly the pattern's language. A backreference is `UNSUPPORTED`.
+ * The minimal DFA with exactly the pattern's language. A backreference is `UNSUPPORTED`, except in a simple atomic group.
  * The result can be exponential in the pattern's length, so every stage draws on `workLimit`.
  */
 export function compile(pattern: Pattern, options: CompileOptions = {}): Dfa & OverText {

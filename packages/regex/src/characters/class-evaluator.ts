@@ -26,7 +26,7 @@ const STEPS_PER_BOUND = 10;
 const STEPS_PER_CASED_CHARACTER = 10;
 const CASED_CHARACTERS = 3000;
 
-/** The rules of a lexer share a budget, and pay once for a property that several of them use. */
+/** By job, the properties that it has paid for. The patterns of a lexer or a set pay once for one that several use. */
 const propertiesPaidFor = new WeakMap<WorkBudget, Set<string>>();
 
 const NO_STRINGS: ClassValue["strings"] = new Map();
@@ -40,8 +40,10 @@ export class ClassEvaluator {
   readonly unit: CharUnit;
   readonly #pattern: PatternTree;
   readonly #budget: WorkBudget;
+  readonly #job: WorkBudget;
 
-  constructor(pattern: PatternTree, budget: WorkBudget) {
+  constructor(pattern: PatternTree, budget: WorkBudget, job: WorkBudget) {
+    this.#job = job;
     this.unit = readsCodePoints(pattern.flags) ? "codepoint" : "utf16";
     this.#pattern = pattern;
     this.#budget = budget;
@@ -140,9 +142,9 @@ export class ClassEvaluator {
 
   #property(node: AST.UnicodePropertyCharacterSet, ignoreCase: boolean): CharSet {
     const name = node.value === null ? node.key : `${node.key}=${node.value}`;
-    const paid = propertiesPaidFor.get(this.#budget) ?? new Set();
+    const paid = propertiesPaidFor.get(this.#job) ?? new Set();
     if (!paid.has(name)) this.#budget.spend(STEPS_PER_PROPERTY, "looking up Unicode properties");
-    propertiesPaidFor.set(this.#budget, paid.add(name));
+    propertiesPaidFor.set(this.#job, paid.add(name));
     const set = node.strings ? undefined : propertySet(name);
     if (set === undefined) throw this.#unavailable(node);
     this.#charged(set);

@@ -4,6 +4,7 @@ import { standardSet } from "@ptdfa/core/internal";
 import { ClassEvaluator } from "../characters/class-evaluator.js";
 import { locate } from "../syntax/locate.js";
 import type { PatternTree } from "../syntax/parse-pattern.js";
+import { atomicGroupOf, atomicRun, refersIntoLookahead } from "./atomic-group.js";
 import { chars, choice, guard, type Lookaround, repeat, sequence, type Term } from "./term.js";
 
 /** The flags that a group can switch, as bits. */
@@ -21,6 +22,11 @@ function modeOf(flags: string): number {
   return mode;
 }
 
+/** The same for assertions that mean the same. What a backreference means depends on where it stands. */
+function keyOf({ raw, start }: AST.Assertion): string {
+  return /\\[1-9k]/.test(raw) ? `${raw}${start}` : raw;
+}
+
 /** Turns the syntax tree of one pattern into terms. The same text in the same mode gives the same leaf. */
 export class Translator {
   /** The character sets that terms refer to by number. */
@@ -35,10 +41,11 @@ export class Translator {
   readonly #leaves = new Map<string | number, Term>();
   #lookarounds: Map<string, Lookaround> | undefined;
 
-  constructor(pattern: PatternTree, budget: WorkBudget) {
+  /** `job` is the budget that this pattern shares with others, if `budget` is a stage of that. */
+  constructor(pattern: PatternTree, budget: WorkBudget, job: WorkBudget = budget) {
     this.#pattern = pattern;
     this.#budget = budget;
-    this.#classes = new ClassEvaluator(pattern, budget);
+    this.#classes = new ClassEvaluator(pattern, budget, job);
   }
 
   get unit(): CharUnit {
@@ -55,18 +62,48 @@ export class Translator {
     return repeat(this.#dot(DOT_ALL), 0, Infinity);
   }
 
+  /** Whether every way through `term` is seen to begin with `^`, and not under `m`. */
+  isAnchored(term: Term): boolean {
+    switch (term.kind) {
+      case "sequence":
+        return term.items.length > 0 && this.isAnchored(term.items[0]);
+      case "choice":
+        return term.items.every((item) => this.isAnchored(item));
+      case "guard":
+        return term.negate && term.lookaround.behind && term.lookaround.body === this.#dot(DOT_ALL);
+      default:
+        return false;
+    }
+  }
+
   #alternatives({ alternatives }: { alternatives: AST.Alternative[] }, mode: number): Term {
-    if (alternatives.length === 1) return this.#alternative(alternatives[0], mode);
+    if (alternatives.length === 1) return this.#sequence(alternatives[0].elements, mode);
     const terms: Term[] = [];
-    for (const alternative of alternatives) terms.push(this.#alternative(alternative, mode));
+    for (const { elements } of alternatives) terms.push(this.#sequence(elements, mode));
     return choice(terms);
   }
 
-  #alternative({ elements }: AST.Alternative, mode: number): Term {
+  #sequence(elements: readonly AST.Element[], mode: number): Term {
     if (elements.length === 1) return this.#element(elements[0], mode);
     const terms: Term[] = [];
-    for (const element of elements) terms.push(this.#element(element, mode));
+    for (let i = 0; i < elements.length; i++) {
+      const atomic = this.#atomicGroup(elements[i], elements[i + 1], mode);
+      terms.push(atomic ?? this.#element(elements[i], mode));
+      if (atomic !== undefined) i++;
+    }
     return sequence(terms);
+  }
+
+  /** The term of two elements that together are an atomic group of one class. */
+  #atomicGroup(first: AST.Element, second: AST.Element | undefined, mode: number): Term | undefined {
+    const group = atomicGroupOf(first, second);
+    if (group === undefined) return undefined;
+    const { element, min, max, greedy } = group.quantifier;
+    const repeated = this.#element(element, mode);
+    if (repeated.kind !== "chars") throw this.#unsupported(group.reference);
+    if (greedy && max < Infinity) this.#budget.spend(STEPS_PER_SET * (max - min), "writing out an atomic group");
+    this.#expectAssertions();
+    return atomicRun(repeated, group.quantifier, this.#sequence(group.rest, mode));
   }
 
   #element(node: AST.Element, mode: number): Term {
@@ -84,16 +121,22 @@ export class Translator {
         return this.#alternatives(node, (mode | modeOf(add.raw)) & ~modeOf(remove?.raw ?? ""));
       }
       case "Assertion":
-        return this.#leaf(mode + node.raw, () => this.#assertion(node, mode));
+        return this.#leaf(mode + keyOf(node), () => this.#assertion(node, mode));
       case "Backreference":
-        throw new PtdfaError("UNSUPPORTED", `${node.raw} is a backreference, which a finite automaton cannot follow`, {
-          ...locate(this.#pattern.source, node.start, node.end),
-          hint: "If the group matches only a few strings, write one alternative for each.",
-        });
+        throw this.#unsupported(node);
       default:
         if (node.type === "CharacterSet" && node.kind === "any") return this.#dot(mode);
         return this.#leaf(mode + node.raw, () => this.#class(node, mode));
     }
+  }
+
+  #unsupported(node: AST.Backreference): PtdfaError {
+    const hint = refersIntoLookahead(node)
+      ? "An atomic group, written (?=(X)R)\\1, is compiled where X is one class with a quantifier, such as [^/]+?, " +
+        "and the backreference comes only straight after it."
+      : "If the group matches only a few strings, write one alternative for each.";
+    const reason = `${node.raw} is a backreference, which a finite automaton cannot follow`;
+    return new PtdfaError("UNSUPPORTED", reason, { ...locate(this.#pattern.source, node.start, node.end), hint });
   }
 
   #leaf(key: string | number, make: () => Term): Term {
@@ -135,10 +178,14 @@ export class Translator {
     return choice(items);
   }
 
-  #assertion(node: AST.Assertion, mode: number): Term {
+  #expectAssertions(): void {
     this.hasAssertions = true;
     // A lookaround is compiled with any text on both sides, so the classes must cover every character.
     this.#dot(DOT_ALL);
+  }
+
+  #assertion(node: AST.Assertion, mode: number): Term {
+    this.#expectAssertions();
     switch (node.kind) {
       case "start":
       case "end":
@@ -148,7 +195,7 @@ export class Translator {
         return guard(this.#wordBoundary((mode & IGNORE_CASE) !== 0), node.negate);
       default: {
         const behind = node.kind === "lookbehind";
-        const key = `${mode}${behind}${node.raw.slice(behind ? 4 : 3)}`;
+        const key = `${mode}${behind}${keyOf(node).slice((behind ? "(?<=" : "(?=").length)}`;
         return guard(
           this.#lookaround(key, behind, () => this.#alternatives(node, mode)),
           node.negate,
