@@ -41,6 +41,8 @@ test.each([
   ["minimize -e a --work-limit lots", "--work-limit takes a whole number"],
   ["minimize -e a --time-limit soon", "--time-limit takes a number of seconds"],
   ["minimize -e [ab]*a[ab]{24} --time-limit 0.01", "time limit of 10 ms\nRaise the limit with --time-limit."],
+  ["determinize -e [ab]*a[ab]{24} --nfa --work-limit 1e5", "`accepts`, `subset` and `compare` take NFAs"],
+  ["minimize -e 0*1 --to valmari --symbols-out s.txt", "Add --numbered"],
   ["minimize -e a -o a.svg", "ptdfa draw"],
   ["minimize -e a --numbered", "needs a symbol table"],
   ["minimize -e a -o a.att --symbols-out ./a.att", "the same place"],
@@ -65,6 +67,11 @@ test.each([
   ["tokenize -e a", "tokenize does not take -e"],
 ])("ptdfa %s is refused", (args, message) => {
   expect(refusal(args)).toContain(message);
+});
+
+test("ε is the empty word in a textbook's syntax, and a letter in JavaScript's", () => {
+  expect(output("accepts --syntax textbook -e (a+b)*a+ε ε")).toBe('accepted "ε"\n');
+  expect(ptdfa("accepts -e a* ε").status).toBe(1);
 });
 
 test("a pattern may look like a flag, and a word like a negative number", () => {

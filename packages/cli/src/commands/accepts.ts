@@ -79,7 +79,7 @@ export const acceptsCommand: Command = {
       throw new Failure("the automaton and the words cannot both come from standard input", "Name a file, or words.");
     }
     const { automaton } = await load(call);
-    const toWord = wordReader(automaton.alphabet);
+    const toWord = wordReader(automaton.alphabet, call.value("syntax"));
     const judge = (text: string): string => {
       const word = toWord(text);
       const stuck = whereStuck(automaton, word);
@@ -107,7 +107,7 @@ export const nextCommand: Command = {
   async run(call) {
     const { automaton } = await load(call);
     const [text = ""] = call.operands;
-    const cursor = startCursor(automaton).read(wordReader(automaton.alphabet)(text));
+    const cursor = startCursor(automaton).read(wordReader(automaton.alphabet, call.value("syntax"))(text));
     const accepted = cursor?.accepting ?? false;
     const next = cursor?.nextSymbols() ?? [];
     process.exitCode = accepted || next.length > 0 ? 0 : 1;

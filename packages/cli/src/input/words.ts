@@ -14,9 +14,10 @@ function asList(text: string): string[] | undefined {
 
 /**
  * How to read a typed word. Where every symbol is one character, it is read as it stands. Otherwise it is
- * symbols with spaces between, or a JSON array of them.
+ * symbols with spaces between, or a JSON array of them. In a textbook's `syntax`, ε and λ are the empty word.
  */
-export function wordReader(alphabet: Alphabet): (text: string) => string | string[] {
+export function wordReader(alphabet: Alphabet, syntax?: string): (text: string) => string | string[] {
+  if (syntax === "textbook") return (text) => text.replace(/^[ελ]$/, "");
   if (alphabet.kind === "classes" || alphabet.symbols().every((name) => [...name].length === 1)) return (text) => text;
   return (text) => {
     if (text !== "" && alphabet.labelOf(text) >= 0) return [text];

@@ -40,12 +40,14 @@ export function tell(text: string): void {
 /** How a library's hint names an option, and any values of it: "the `zero` option `epsilon` or `symbol`". */
 const OPTION_PHRASE = /\bthe `(\w+)` option\b((?: (?:or )?`[^`]+`)*)/gi;
 
-/** The same hint for the command's user: "--zero epsilon or symbol". */
+/** The same hint for the command's user: "--zero epsilon or symbol", and commands in place of functions. */
 function withFlags(hint: string): string {
-  return hint.replace(OPTION_PHRASE, (phrase, option: string, values: string) => {
-    const flag = flagForOption(option);
-    return flag === undefined ? phrase : flag + values.replaceAll("`", "");
-  });
+  return hint
+    .replace("`findWord`, `isSubset`", "`subset`")
+    .replace(OPTION_PHRASE, (phrase, option: string, values: string) => {
+      const flag = flagForOption(option);
+      return flag === undefined ? phrase : flag + values.replaceAll("`", "");
+    });
 }
 
 /** "x.dot, line 3: reason", with any excerpt and hint on the lines below. */

@@ -55,10 +55,18 @@ export async function finish(call: Call, automaton: Dfa | Nfa): Promise<Dfa | Nf
   return call.has("complete") ? complete(dfa, call.work) : dfa;
 }
 
+/** Valmari's labels are read as numbers in a table, so each symbol that is written as it is must be its own number. */
+function checkOwnNumbers(automaton: Dfa | Nfa): void {
+  const [, ...entries] = writeSymbolTable(automaton).trimEnd().split("\n");
+  if (entries.every((entry) => /^(\d+)\t\1$/.test(entry))) return;
+  throw new Failure("a symbol table numbers from 1, so it would not fit these labels", "Add --numbered.");
+}
+
 /** A writer warns and refuses before its first chunk. The warnings of one that refuses are of no interest. */
-function fileChunks(automaton: Dfa | Nfa, format: WritableFormat, options: WriteOptions): Chunks {
+function fileChunks(call: Call, automaton: Dfa | Nfa, format: WritableFormat, options: WriteOptions): Chunks {
   const warnings: Notice[] = [];
   const chunks = writeChunks(automaton, format, { ...options, onWarning: (notice) => warnings.push(notice) });
+  if (format === "valmari" && call.has("symbols-out") && !options.numbered) checkOwnNumbers(automaton);
   for (const warning of warnings) warn(warning);
   return chunks;
 }
@@ -75,7 +83,7 @@ function defaultChunks(call: Call, automaton: Dfa | Nfa, origins: readonly Origi
   const own = ownFormat(call, origins);
   let obstacle = own && objectionTo(own, call, automaton);
   try {
-    if (own && !obstacle) return fileChunks(automaton, own, options);
+    if (own && !obstacle) return fileChunks(call, automaton, own, options);
   } catch (error) {
     if (!(error instanceof PtdfaError && error.code === "UNWRITABLE")) throw error;
     obstacle = error.reason;
@@ -86,7 +94,7 @@ function defaultChunks(call: Call, automaton: Dfa | Nfa, origins: readonly Origi
   // Whatever wrote the replaced file may no longer read it, which even --quiet must tell.
   if (replacedOrigin(call, origins)) warn({ reason, place: { file: outputOf(call) } });
   else if (obstacle || call.has("output")) note(call, { reason });
-  return fileChunks(automaton, "json", options);
+  return fileChunks(call, automaton, "json", options);
 }
 
 async function contentOf(
@@ -97,7 +105,7 @@ async function contentOf(
 ): Promise<Chunks> {
   const format = requestedFormat(call);
   if (format === undefined) return defaultChunks(call, automaton, origins, options);
-  if (!isCode(format)) return fileChunks(automaton, format, options);
+  if (!isCode(format)) return fileChunks(call, automaton, format, options);
   const { generateCode } = await import("./code.js");
   return [generateCode(call, automaton, format, origins[0])];
 }
