@@ -15,9 +15,12 @@ export interface FileSource {
   readonly text: string;
   /** In place of `text`, a file that the editor cannot show. */
   readonly attachment?: File | undefined;
-  /** These three are empty where the user has left them to the file. */
+  /** These are empty where the user has left them to the file. */
   readonly format: string;
   readonly start: string;
+  readonly accept: string;
+  readonly lines: string;
+  readonly epsilon: string;
   readonly zero: string;
   readonly literal: boolean;
   readonly choices: boolean;
@@ -25,6 +28,12 @@ export interface FileSource {
 
 /** An automaton as the user gave it. */
 export type Source = PatternSource | FileSource;
+
+/** The options of each kind of source, by the names of their controls and of their keys in the address. */
+export const OPTIONS = {
+  pattern: { texts: ["flags", "syntax"], switches: ["search"] },
+  file: { texts: ["format", "start", "accept", "lines", "epsilon", "zero"], switches: ["literal", "choices"] },
+} as const;
 
 export type Stage = "nfa" | "dfa" | "minimal";
 export type View = Stage | "both";
@@ -34,6 +43,8 @@ export interface Inputs {
   readonly first: Source;
   readonly second: Source;
   readonly word: string;
+  /** The word, if it was not typed but came from a comparison. Its text alone could be cut into other symbols. */
+  readonly symbols?: readonly string[] | undefined;
   readonly view: View;
 }
 
@@ -46,7 +57,7 @@ export interface Request {
 }
 
 /** An error, a warning or a note. */
-export interface Fault {
+export interface Diagnostic {
   readonly reason: string;
   readonly place?: Place | undefined;
   readonly hint?: string | undefined;
@@ -55,9 +66,11 @@ export interface Fault {
 }
 
 /** What there is to say about one source. */
-export interface Reading {
-  readonly error?: Fault | undefined;
-  readonly notes: readonly Fault[];
+export interface Diagnostics {
+  readonly error?: Diagnostic | undefined;
+  readonly notes: readonly Diagnostic[];
+  /** The text may be a pattern given as a file, or the reverse. */
+  readonly mayBeOtherKind?: boolean;
 }
 
 export interface Size {
@@ -73,10 +86,17 @@ export interface Trail {
   readonly lastStates: readonly number[];
 }
 
+export interface Verdict {
+  readonly accepted: boolean;
+  readonly sentence: string;
+}
+
 /** A word's way through the automata of a view. */
 export interface Path {
-  readonly accepted: boolean;
-  readonly verdict: string;
+  /** That of the first input, and that of the second if there is one. */
+  readonly verdicts: readonly Verdict[];
+  /** False for an empty field, which is the empty word although nobody has asked about it. */
+  readonly isAsked: boolean;
   /** The states after each symbol, by name. The first step has no symbol, and a step that fails has no states. */
   readonly steps: readonly { readonly symbol?: string; readonly states: string }[];
   readonly trails: Partial<Record<Stage, Trail>>;
@@ -89,26 +109,33 @@ export interface Picture {
   readonly notice?: string;
 }
 
-export interface Download extends Reading {
+export interface Download extends Diagnostics {
   readonly file?: File;
   /** The symbol table, for a format that has one. */
   readonly table?: File;
 }
 
+/** A word that proves a relation. */
+export interface Witness {
+  readonly who: string;
+  readonly shown: string;
+  /** Absent for bytes that are no text. */
+  readonly word?: { readonly text: string; readonly symbols: readonly string[] };
+}
+
 export interface Relation {
   readonly name: string;
   readonly sentence: string;
-  /** `text` is the word as it would be typed, if it can be. */
-  readonly words: readonly { readonly who: string; readonly shown: string; readonly text?: string | undefined }[];
+  readonly words: readonly Witness[];
 }
 
 /** The worker answers in parts, the quick ones first. A part that is null has nothing to show. */
 export interface Results {
-  readonly first: Reading;
+  readonly first: Diagnostics;
   readonly stages: { readonly sizes: Partial<Record<Stage, Size>>; readonly view: View } | null;
   readonly path: Path | null;
   readonly picture: Picture | null;
-  readonly second: Reading;
+  readonly second: Diagnostics;
   readonly relation: Relation | null;
   readonly download: Download;
 }

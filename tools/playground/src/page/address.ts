@@ -1,5 +1,5 @@
 /** The inputs as the fragment of an address, which a browser sends to no server. Defaults are left out. */
-import type { Inputs, Source, View } from "../messages.js";
+import { type Inputs, OPTIONS, type Source, type View } from "../messages.js";
 
 const VIEWS: readonly View[] = ["both", "nfa", "dfa", "minimal"];
 
@@ -12,27 +12,34 @@ function entriesOf({ kind, text, ...options }: Source, suffix: string): string[]
   return entries;
 }
 
-export function toFragment({ first, second, word, view }: Inputs): string {
+export function toFragment({ first, second, word, symbols, view }: Inputs): string {
   const params = new URLSearchParams([...entriesOf(first, ""), ...entriesOf(second, "2")]);
   if (word !== "") params.set("word", word);
+  if (symbols) params.set("symbols", JSON.stringify(symbols));
   if (view !== VIEWS[0]) params.set("view", view);
   return `#${params}`;
 }
 
 function sourceOf(params: URLSearchParams, suffix: string): Source {
   const value = (key: string): string => params.get(key + suffix) ?? "";
-  const isSet = (key: string): boolean => value(key) === "true";
-  if (!params.has(`file${suffix}`)) {
-    const syntax = value("syntax") === "textbook" ? "textbook" : "";
-    return { kind: "pattern", text: value("pattern"), flags: value("flags"), syntax, search: isSet("search") };
+  const kind = params.has(`file${suffix}`) ? "file" : "pattern";
+  const { texts, switches } = OPTIONS[kind];
+  const options = [...texts.map((key) => [key, value(key)]), ...switches.map((key) => [key, value(key) === "true"])];
+  return { kind, text: value(kind), ...Object.fromEntries(options) };
+}
+
+function symbolsIn(params: URLSearchParams): string[] | undefined {
+  try {
+    return JSON.parse(params.get("symbols") ?? "").map(String);
+  } catch {
+    return undefined;
   }
-  const [text, format, start, zero] = ["file", "format", "start", "zero"].map(value);
-  return { kind: "file", text, format, start, zero, literal: isSet("literal"), choices: isSet("choices") };
 }
 
 /** Undefined if they name no input. */
 export function fromParams(params: URLSearchParams): Inputs | undefined {
   if (!params.has("pattern") && !params.has("file")) return undefined;
   const view = VIEWS.find((name) => name === params.get("view")) ?? VIEWS[0];
-  return { first: sourceOf(params, ""), second: sourceOf(params, "2"), word: params.get("word") ?? "", view };
+  const [first, second] = [sourceOf(params, ""), sourceOf(params, "2")];
+  return { first, second, word: params.get("word") ?? "", symbols: symbolsIn(params), view };
 }

@@ -1,5 +1,5 @@
 import type { Place } from "@ptdfa/core";
-import type { Fault, Reading } from "../messages.js";
+import type { Diagnostic, Diagnostics } from "../messages.js";
 
 /** The element that the page's markup is known to have. */
 export function find<E extends Element = HTMLElement>(selector: string, root: ParentNode = document): E {
@@ -24,14 +24,14 @@ export function capitalized(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-function placeText(place: Fault["place"]): string {
+function placeText(place: Diagnostic["place"]): string {
   const parts = [place?.line && `line ${place.line}`, place?.column && `column ${place.column}`];
   return capitalized(parts.filter(Boolean).join(", "));
 }
 
 /** The error, and then the warnings and notes. `onPlace` makes each line and column a button. */
-export function messageElements({ error, notes }: Reading, onPlace?: (place: Place) => void): HTMLElement[] {
-  const messageOf = ({ reason, place, hint }: Fault, className: string): HTMLElement => {
+export function messageElements({ error, notes }: Diagnostics, onPlace?: (place: Place) => void): HTMLElement[] {
+  const messageOf = ({ reason, place, hint }: Diagnostic, className: string): HTMLElement => {
     const sentence = reason.endsWith(".") ? reason : `${reason}.`;
     const text = hint ? `${sentence} ${hint}` : sentence;
     const where = placeText(place);

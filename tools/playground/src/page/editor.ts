@@ -1,14 +1,14 @@
 /** The controls for one source: a pattern, or a file that is typed, pasted, opened or dropped. */
 import type { Place } from "@ptdfa/core";
 import { FORMATS } from "@ptdfa/io";
-import type { Reading, Source } from "../messages.js";
+import { type Diagnostics, OPTIONS, type Source } from "../messages.js";
 import { button, find, make, messageElements } from "./dom.js";
 
 /** Past this, a text area is slow and an address unwieldy, so the content goes to the worker unseen. */
 const LONGEST_TEXT = 100_000;
 
 /** The controls under "More options", which unfolds when a hint names one. */
-const FOLDED_CONTROLS = /Start state|Label 0|Literal labels|JFLAP choices/;
+const FOLDED_CONTROLS = /(?:states|Lines|Epsilon) field|Label 0 menu|(?:labels|choices) box/;
 
 const PLACEHOLDERS = {
   file: "Paste or drop DOT, JSON, a table, AT&T text, JFLAP…",
@@ -47,8 +47,9 @@ export class Editor {
   readonly #area: HTMLTextAreaElement;
   readonly #onChange: () => void;
   #kind: Source["kind"] = "pattern";
-  /** The text of the kind that is not showing, so that looking at the other loses nothing. */
+  /** The text of the kind that is not showing. Each kind has its own controls, so looking at the other loses nothing. */
   #hiddenText = "";
+  /** A file that cannot be shown as text. It is kept while a pattern is showing. */
   #attachment: File | undefined;
 
   /** Fills `root` from the page's template. */
@@ -68,42 +69,39 @@ export class Editor {
   }
 
   get source(): Source {
-    const text = this.#area.value;
-    if (this.#kind === "pattern") {
-      const [flags, syntax] = ["flags", "syntax"].map((name) => this.#field(name).value.trim());
-      return { kind: "pattern", text, flags, syntax, search: this.#field("search").checked };
-    }
-    const [format, start, zero] = ["format", "start", "zero"].map((name) => this.#field(name).value);
-    const [literal, choices] = ["literal", "choices"].map((name) => this.#field(name).checked);
-    return { kind: "file", text, attachment: this.#attachment, format, start, zero, literal, choices };
+    const kind = this.#kind;
+    const { texts, switches } = OPTIONS[kind];
+    const options = Object.fromEntries([
+      ...texts.map((name) => [name, this.#field(name).value]),
+      ...switches.map((name) => [name, this.#field(name).checked]),
+    ]);
+    return { kind, text: this.#area.value, ...options, ...(kind === "file" && { attachment: this.#attachment }) };
   }
 
-  set source(source: Source) {
-    const { kind, text, ...options } = source;
-    this.#resetOptions();
+  set source({ kind, text, ...options }: Source) {
     for (const [name, value] of Object.entries(options)) {
       if (typeof value === "string") this.#field(name).value = value;
       else this.#field(name).checked = value === true;
     }
-    this.#setContent(kind, text);
+    if (kind === "file") this.#setFile(text);
+    else this.#setContent(kind, text);
   }
 
   async open(file: File): Promise<void> {
     const text = await textOf(file);
-    // What settled the last file could misread this one.
-    this.#resetOptions();
-    this.#setContent("file", text ?? "", text === undefined ? file : undefined);
+    this.#setFile(text ?? "", text === undefined ? file : undefined);
     this.#onChange();
   }
 
   /** Shows the messages, and marks in the text the place of the error, or else of the first warning. */
-  show(reading: Reading): void {
-    const { error, notes } = reading;
-    const onPlace = this.#attachment ? undefined : (place: Place) => this.#select(place);
-    find(".messages", this.#root).replaceChildren(...messageElements(reading, onPlace));
+  show(diagnostics: Diagnostics): void {
+    const { error, notes } = diagnostics;
+    const onPlace = this.#area.value === "" ? undefined : (place: Place) => this.#select(place);
+    const offer = diagnostics.mayBeOtherKind ? [this.#offerOfOtherKind()] : [];
+    find(".messages", this.#root).replaceChildren(...offer, ...messageElements(diagnostics, onPlace));
     this.#area.ariaInvalid = String(error !== undefined);
-    if ([error, ...notes].some((fault) => FOLDED_CONTROLS.test(fault?.hint ?? ""))) {
-      find<HTMLDetailsElement>("details", this.#root).open = true;
+    if ([error, ...notes].some((message) => FOLDED_CONTROLS.test(message?.hint ?? ""))) {
+      this.#unfoldOptions();
     }
     const place = (error ?? notes.find(({ isWarning }) => isWarning))?.place;
     this.#mark(place && spanOf(this.#area.value, place));
@@ -113,12 +111,30 @@ export class Editor {
     return find(`[name=${name}]`, this.#root);
   }
 
-  #resetOptions(): void {
-    for (const name of ["flags", "syntax", "format", "start", "zero"]) this.#field(name).value = "";
-    for (const name of ["search", "literal", "choices"]) this.#field(name).checked = false;
+  #unfoldOptions(): void {
+    find<HTMLDetailsElement>("details", this.#root).open = true;
   }
 
-  #setContent(kind: Source["kind"], text: string, attachment?: File): void {
+  #offerOfOtherKind(): HTMLElement {
+    const other = this.#kind === "file" ? "pattern" : "file";
+    const change = button("link", `Read it as a ${other}`, () => {
+      if (other === "file") this.#setFile(this.#area.value);
+      else this.#setContent(other, this.#area.value.trim());
+      this.#area.focus();
+      this.#onChange();
+    });
+    return make("p", "offer", `This may be a ${other}, and not a ${this.#kind}. `, change);
+  }
+
+  /** The options stay as they were. Any that is set is brought into view, since it may not suit this file. */
+  #setFile(text: string, attachment?: File): void {
+    this.#setContent("file", text);
+    this.#attach(attachment);
+    const folded = this.#root.querySelectorAll<HTMLInputElement>("details [name]");
+    if ([...folded].some(({ type, checked, value }) => (type === "checkbox" ? checked : value))) this.#unfoldOptions();
+  }
+
+  #setContent(kind: Source["kind"], text: string): void {
     if (kind !== this.#kind) this.#hiddenText = this.#area.value;
     this.#kind = kind;
     this.#root.dataset.kind = kind;
@@ -126,7 +142,6 @@ export class Editor {
     this.#area.value = text;
     this.#area.scrollTo(0, 0);
     this.#showPlaceholder();
-    this.#attach(attachment);
     this.#mark();
   }
 

@@ -1,6 +1,6 @@
 /** Connects the controls, the address, the worker and the results. */
 import { FORMATS } from "@ptdfa/io";
-import type { Inputs, Reply, View } from "../messages.js";
+import type { Inputs, Reply, View, Witness } from "../messages.js";
 import { fromParams, toFragment } from "./address.js";
 import { button, find } from "./dom.js";
 import { Editor } from "./editor.js";
@@ -10,6 +10,7 @@ import { showDownload, showPath, showPicture, showRelation, showStages } from ".
 
 /** Browsers limit how often a page may change its address. */
 const ADDRESS_DELAY_MS = 300;
+const COPIED_NOTICE_MS = 4000;
 /** On a phone there is room downwards and none across. The style sheets have the same width. */
 const phoneWidth = matchMedia("(max-width: 37rem)");
 
@@ -24,10 +25,12 @@ const downloader = new Engine(({ first: failure, download = failure, done }) => 
 });
 /** What the user chose, which is kept while the input does not allow it. */
 let view: View = "both";
+/** The word that was last pressed, until the field is edited. */
+let symbols: Inputs["symbols"];
 let addressTimer: number | undefined;
 
 function inputs(): Inputs {
-  return { first: first.source, second: second.source, word: wordField.value, view };
+  return { first: first.source, second: second.source, word: wordField.value, symbols, view };
 }
 
 function show(reply: Reply): void {
@@ -56,8 +59,9 @@ function changed(): void {
   addressTimer = setTimeout(saveAddress, ADDRESS_DELAY_MS);
 }
 
-function follow(word: string): void {
-  wordField.value = word;
+function follow(word: Required<Witness>["word"]): void {
+  wordField.value = word.text;
+  symbols = word.symbols;
   wordField.focus();
   changed();
 }
@@ -69,6 +73,7 @@ function loadAddress(): void {
   first.source = loaded.first;
   second.source = loaded.second;
   wordField.value = loaded.word;
+  symbols = loaded.symbols;
   view = loaded.view;
   compute();
 }
@@ -83,16 +88,17 @@ function openExample(params: Record<string, string>): void {
 async function copyLink(): Promise<void> {
   saveAddress();
   const copy = find("#copy");
+  const lacksFile = [first, second].some(({ source }) => source.kind === "file" && source.attachment);
   try {
     await navigator.clipboard.writeText(location.href);
-    copy.textContent = "Copied";
+    copy.textContent = lacksFile ? "Link lacks the file: send that too" : "Copied";
   } catch {
     copy.textContent = "Copy the address bar";
   }
-  setTimeout(() => copy.replaceChildren("Copy link"), 2000);
+  setTimeout(() => copy.replaceChildren("Copy link"), COPIED_NOTICE_MS);
 }
 
-/** A file that is dropped anywhere but on the second input goes to the first. */
+/** A file that is dropped on the comparison becomes the second input, and anywhere else the first. */
 function acceptDrops(): void {
   addEventListener("dragover", (event) => {
     if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
@@ -101,7 +107,7 @@ function acceptDrops(): void {
     const file = event.dataTransfer?.files[0];
     if (file === undefined) return;
     event.preventDefault();
-    void (find("#second").contains(event.target as Node) ? second : first).open(file);
+    void (find("#comparison").contains(event.target as Node) ? second : first).open(file);
   });
 }
 
@@ -110,7 +116,10 @@ for (const [name, params] of Object.entries(EXAMPLES)) {
 }
 formatMenu.prepend(...FORMATS.filter(({ writable }) => writable).map(({ name, title }) => new Option(title, name)));
 formatMenu.value = "json";
-wordField.addEventListener("input", changed);
+wordField.addEventListener("input", () => {
+  symbols = undefined;
+  changed();
+});
 find("#stages").addEventListener("change", ({ target }) => {
   view = (target as HTMLInputElement).value as View;
   changed();

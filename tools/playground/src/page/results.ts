@@ -1,9 +1,10 @@
 /** Shows the parts of the worker's answer. */
-import type { Download, Path, Picture, Relation, Results, Size, Stage, View } from "../messages.js";
+import type { Download, Path, Picture, Relation, Results, Size, Stage, View, Witness } from "../messages.js";
 import { button, capitalized, find, make, messageElements } from "./dom.js";
 
 let shownPicture: Picture = {};
 let shownPath: Path | null = null;
+let shownRelation: Relation | null = null;
 
 const count = (number: number, noun: string): string =>
   `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
@@ -76,24 +77,27 @@ export function showPath(path: Path | null): void {
     const arrow = i === 0 ? [] : [make("span", "symbol", symbol === " " ? "␣" : (symbol ?? ""))];
     return make("li", "", ...arrow, make("span", states === "" ? "state none" : "state", states || "✕"));
   });
-  find("#path").replaceChildren(...(path ? [verdict(path.accepted, path.verdict), make("ol", "steps", ...steps)] : []));
-  // An empty field is the empty word, but nobody has asked about it yet.
-  find("#path").classList.toggle("unasked", steps.length === 1);
+  const [first, ...second] = (path?.verdicts ?? []).map(({ accepted, sentence }, i, { length }) =>
+    verdict(accepted, length > 1 ? `${["First", "Second"][i]} input · ${sentence}` : sentence),
+  );
+  find("#path").replaceChildren(...(path ? [first, make("ol", "steps", ...steps), ...second] : []));
+  find("#path").classList.toggle("unasked", !path?.isAsked);
   if (path === null) lightPath();
 }
 
 /** A word that proves the relation is a button, which hands it to `follow`. */
-export function showRelation(relation: Relation | null, follow: (word: string) => void): void {
-  const words = (relation?.words ?? []).map(({ who, shown, text }) => {
-    const word = text === undefined ? make("span", "word", shown) : button("word", shown, () => follow(text));
-    if (text !== undefined) word.title = "Follow this word";
-    return make("p", "witness", `${who} `, word);
+export function showRelation(relation: Relation | null, follow: (word: Required<Witness>["word"]) => void): void {
+  const words = (relation?.words ?? []).map(({ who, shown, word }) => {
+    const element = word ? button("word", shown, () => follow(word)) : make("span", "word", shown);
+    if (word) element.title = "Follow this word";
+    return make("p", "witness", `${who} `, element);
   });
   const sentence =
     relation && verdict(relation.name === "equal", `${capitalized(relation.name)}. ${relation.sentence}`);
   const content = make("div", "", ...(sentence ? [sentence, ...words] : []));
   // Replacing a button that has just been pressed would lose the keyboard's place.
-  if (content.textContent !== find("#relation").textContent) find("#relation").replaceChildren(content);
+  if (JSON.stringify(relation) !== JSON.stringify(shownRelation)) find("#relation").replaceChildren(content);
+  shownRelation = relation;
 }
 
 export function showDownload(download: Download): void {

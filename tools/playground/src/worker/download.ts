@@ -1,10 +1,11 @@
-import { type Dfa, type Nfa, PtdfaError } from "@ptdfa/core";
-import { FORMATS, toModule, type WritableFormat, type WriteOptions, writeChunks, writeSymbolTable } from "@ptdfa/io";
+import type { Dfa, Nfa } from "@ptdfa/core";
+import { FORMATS, toModule, type WritableFormat, type WriteOptions, writeChunks } from "@ptdfa/io";
 import { toPattern } from "@ptdfa/regex";
-import type { Download, Fault, View } from "../messages.js";
-import { faultOf } from "./faults.js";
+import type { Diagnostic, Download, View } from "../messages.js";
+import { inPageTerms } from "./diagnostics.js";
 import { draw } from "./picture.js";
 import { automatonOf, type Stages } from "./stages.js";
+import { type Tabled, withTable } from "./symbol-table.js";
 
 function fileName(stem: string, format: string): string {
   if (["svg", "js", "ts"].includes(format)) return `${stem}.${format}`;
@@ -19,25 +20,23 @@ function asPattern(automaton: Dfa | Nfa, name: string): Download {
 }
 
 function inFormat(automaton: Dfa | Nfa, format: WritableFormat, name: string, options: WriteOptions = {}): Download {
-  const notes: Fault[] = [];
-  const onWarning = (warning: Fault): void => {
-    notes.push({ ...faultOf(warning), isWarning: true });
+  const notes: Diagnostic[] = [];
+  // A writer's hints name its options, which the page does not offer.
+  const onWarning = ({ reason }: Diagnostic): void => {
+    notes.push({ ...inPageTerms({ reason }), isWarning: true });
   };
   const chunks = [...writeChunks(automaton, format, { ...options, onWarning })];
   return { notes, file: new File(chunks as BlobPart[], name) };
 }
 
-/** A format that goes with a symbol table. Where it cannot hold the symbols, it gets their numbers in that table. */
-function withTable(automaton: Dfa | Nfa, format: WritableFormat, name: string, options: WriteOptions): Download {
-  try {
-    const download = inFormat(automaton, format, name, options);
-    return { ...download, table: new File([writeSymbolTable(automaton, options)], "symbols.txt") };
-  } catch (error) {
-    if (options.numbered || !(error instanceof PtdfaError && error.code === "UNWRITABLE")) throw error;
-    const numbered = withTable(automaton, format, name, { ...options, numbered: true });
-    const note = { reason: "each label is written as its number in the symbol table" };
-    return { ...numbered, notes: [note, ...numbered.notes] };
-  }
+function inFormatWithTable(
+  { automaton, options, table, note }: Tabled,
+  format: WritableFormat,
+  name: string,
+): Download {
+  const download = inFormat(automaton, format, name, options);
+  const notes = note ? [{ reason: note }, ...download.notes] : download.notes;
+  return { ...download, notes, ...(table && { table: new File([table], "symbols.txt") }) };
 }
 
 /** The view's picture, or its automaton; for before and after, that is the minimal one. */
@@ -56,9 +55,8 @@ export async function downloadOf(stages: Stages, view: View, format: string): Pr
     case "regex":
       return asPattern(automaton, name);
     case "att":
-      return withTable(automaton, format, name, { dialect: stages.dialect });
     case "valmari":
-      return withTable(automaton, format, name, {});
+      return inFormatWithTable(withTable(automaton, format, stages.dialect), format, name);
     default:
       return inFormat(automaton, format as WritableFormat, name);
   }

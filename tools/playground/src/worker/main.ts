@@ -1,11 +1,11 @@
 /** The worker does all the work on automata. It gets one request at a time, and is ended if that goes out of date. */
-import type { Reply, Request, Size, Stage } from "../messages.js";
+import type { Inputs, Reply, Request, Size, Stage } from "../messages.js";
+import { diagnosticOf } from "./diagnostics.js";
 import { downloadOf } from "./download.js";
-import { thrownFault } from "./faults.js";
 import { pathOf } from "./path.js";
 import { pictureOf } from "./picture.js";
 import { relationOf } from "./relation.js";
-import { StageBuilder, type Stages, viewOf } from "./stages.js";
+import { StageBuilder, type Stages, smallestOf, viewOf } from "./stages.js";
 
 const firstBuilder = new StageBuilder();
 const secondBuilder = new StageBuilder();
@@ -20,23 +20,28 @@ function sizesOf(stages: Stages): Partial<Record<Stage, Size>> {
   return sizes;
 }
 
-async function showFirst(stages: Stages, { inputs, vertical = false }: Request): Promise<void> {
+/** `second` is the second input, if it is built already. The first does not wait for it. */
+async function showFirst(stages: Stages, second: Stages | undefined, request: Request): Promise<void> {
+  const { inputs, vertical = false } = request;
   const view = viewOf(stages, inputs.view);
-  send({ first: stages.reading, stages: view ? { sizes: sizesOf(stages), view } : null });
+  send({ first: stages.diagnostics, stages: view ? { sizes: sizesOf(stages), view } : null });
   if (view === undefined) {
     const invitation = { notice: "Type a pattern, drop a file anywhere on the page, or pick an example." };
-    return send({ path: null, picture: stages.reading.error ? null : invitation });
+    return send({ path: null, picture: stages.diagnostics.error ? null : invitation });
   }
-  send({ path: pathOf(stages, view, inputs.word) });
-  const picture = await pictureOf(stages, view, vertical).catch((error) => ({ notice: thrownFault(error).reason }));
+  send({ path: pathOf(stages, view, inputs, second && smallestOf(second)) });
+  const picture = await pictureOf(stages, view, vertical).catch((error) => ({ notice: diagnosticOf(error).reason }));
   send({ picture });
 }
 
-function showSecond(first: Stages, { minimal, reading }: Stages): void {
+function showSecond(first: Stages, second: Stages, inputs: Inputs): void {
+  const [a, b] = [smallestOf(first), smallestOf(second)];
+  const view = viewOf(first, inputs.view);
+  if (view && b) send({ path: pathOf(first, view, inputs, b) });
   try {
-    send({ second: reading, relation: first.minimal && minimal ? relationOf(first.minimal, minimal) : null });
+    send({ second: second.diagnostics, relation: a && b ? relationOf(a, b) : null });
   } catch (error) {
-    send({ second: { ...reading, error: thrownFault(error) }, relation: null });
+    send({ second: { ...second.diagnostics, error: diagnosticOf(error) }, relation: null });
   }
 }
 
@@ -44,16 +49,16 @@ async function answer(request: Request): Promise<void> {
   const { inputs, download } = request;
   const stages = await firstBuilder.stagesFor(inputs.first, inputs.view);
   if (download === undefined) {
-    await showFirst(stages, request);
-    return showSecond(stages, await secondBuilder.stagesOf(inputs.second));
+    await showFirst(stages, secondBuilder.builtFor(inputs.second), request);
+    return showSecond(stages, await secondBuilder.stagesOf(inputs.second), inputs);
   }
   const view = viewOf(stages, inputs.view);
-  send({ download: view ? await downloadOf(stages, view, download) : stages.reading });
+  send({ download: view ? await downloadOf(stages, view, download) : stages.diagnostics });
 }
 
 addEventListener("message", async ({ data: request }: MessageEvent<Request>) => {
   await answer(request).catch((error) => {
-    send({ [request.download ? "download" : "first"]: { notes: [], error: thrownFault(error) } });
+    send({ [request.download ? "download" : "first"]: { notes: [], error: diagnosticOf(error) } });
   });
   send({ done: true });
 });

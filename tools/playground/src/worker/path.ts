@@ -1,7 +1,8 @@
 /** Follows a word through an automaton. Unlike a cursor, it also enters dead states, since the picture has them. */
-import { type Alphabet, Dfa, EPSILON, type Nfa } from "@ptdfa/core";
-import type { Path, Trail, View } from "../messages.js";
+import { Dfa, EPSILON, type Nfa } from "@ptdfa/core";
+import type { Inputs, Path, Trail, Verdict, View } from "../messages.js";
 import { automatonOf, type Stages, stagesIn } from "./stages.js";
+import { symbolsOf } from "./word.js";
 
 const MAX_STEPS = 60;
 const MAX_NAMES = 6;
@@ -10,16 +11,6 @@ interface Walk {
   /** The states before any symbol, and after each. It ends early with an empty set. */
   readonly sets: number[][];
   readonly edges: Set<string>;
-}
-
-/** Characters, or symbols with spaces between where the alphabet has longer ones. */
-function symbolsOf(alphabet: Alphabet, text: string): string[] {
-  if (alphabet.kind === "classes" || alphabet.symbols().every((name) => [...name].length === 1)) return [...text];
-  if (text !== "" && alphabet.labelOf(text) >= 0) return [text];
-  // A symbol with a space in it is typed in quotes.
-  const symbols = text.match(/"[^"]*"(?!\S)|\S+/g) ?? [];
-  const unquoted = symbols.map((symbol) => (alphabet.labelOf(symbol) >= 0 ? symbol : symbol.replace(/^"(.*)"$/, "$1")));
-  return alphabet.labelsOf(text).includes(-1) ? unquoted : [...text];
 }
 
 function walk(automaton: Dfa | Nfa, symbols: readonly string[]): Walk {
@@ -53,16 +44,21 @@ function namesOf(automaton: Dfa | Nfa, states: readonly number[]): string {
   return listed.map((state) => automaton.nameOf(state)).join(", ") + (states.length > MAX_NAMES ? ", …" : "");
 }
 
-function verdictOf(automaton: Dfa | Nfa, symbols: readonly string[], { sets }: Walk, tag: number): string {
-  const isEmpty = symbols.length === 0;
+function verdictOf(automaton: Dfa | Nfa, symbols: readonly string[]): Verdict {
+  const tag = automaton.tagOf(symbols);
   if (tag > 0) {
-    const accepted = isEmpty ? "The empty word is accepted" : "Accepted";
+    const accepted = symbols.length === 0 ? "The empty word is accepted" : "Accepted";
     const tagName = automaton.tagNames?.[tag - 1] ?? (tag > 1 ? `tag ${tag}` : undefined);
-    return tagName ? `${accepted} as ${tagName}.` : `${accepted}.`;
+    return { accepted: true, sentence: tagName ? `${accepted} as ${tagName}.` : `${accepted}.` };
   }
-  if (isEmpty) return "The empty word is rejected.";
-  if (sets.at(-1)?.length !== 0) return "Rejected: it does not end in an accepting state.";
-  return `Rejected: no transition reads ${JSON.stringify(symbols[sets.length - 2])} at position ${sets.length - 1}.`;
+  if (symbols.length === 0) return { accepted: false, sentence: "The empty word is rejected." };
+  const { sets } = walk(automaton, symbols);
+  const position = sets.length - 1;
+  const reason =
+    sets[position].length > 0
+      ? "it does not end in an accepting state"
+      : `no transition reads ${JSON.stringify(symbols[position - 1])} at position ${position}`;
+  return { accepted: false, sentence: `Rejected: ${reason}.` };
 }
 
 function trailOf({ sets, edges }: Walk): Trail {
@@ -70,17 +66,16 @@ function trailOf({ sets, edges }: Walk): Trail {
   return { states: [...new Set(sets.flat())], edges: [...edges], lastStates };
 }
 
-/** The steps are those through the view's first automaton. */
-export function pathOf(stages: Stages, view: View, text: string): Path {
+/** The steps are those through the view's first automaton. The `second` input gives only its verdict. */
+export function pathOf(stages: Stages, view: View, inputs: Inputs, second?: Dfa | Nfa): Path {
   const automaton = automatonOf(stages, view);
-  const symbols = symbolsOf(automaton.alphabet, text);
+  const symbols = symbolsOf(inputs, automaton.alphabet);
   const walks = stagesIn(view).map((stage) => walk(automatonOf(stages, stage), symbols));
-  const tag = automaton.tagOf(automaton.alphabet.kind === "classes" ? text : symbols);
   const steps = walks[0].sets.map((states, i) => ({ symbol: symbols[i - 1], states: namesOf(automaton, states) }));
   if (steps.length > MAX_STEPS) steps.splice(MAX_STEPS / 2, steps.length - MAX_STEPS, { symbol: "…", states: "…" });
   return {
-    accepted: tag > 0,
-    verdict: verdictOf(automaton, symbols, walks[0], tag),
+    verdicts: (second ? [automaton, second] : [automaton]).map((each) => verdictOf(each, symbols)),
+    isAsked: inputs.word !== "" || inputs.symbols !== undefined,
     steps,
     trails: Object.fromEntries(stagesIn(view).map((stage, i) => [stage, trailOf(walks[i])])),
   };

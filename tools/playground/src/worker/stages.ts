@@ -1,9 +1,9 @@
 /** A source's NFA, DFA and minimal DFA. */
 import { DEFAULT_WORK_LIMIT, Dfa, determinize, minimize, type Nfa, PtdfaError } from "@ptdfa/core";
 import type { AttDialect } from "@ptdfa/io";
-import type { Fault, Reading, Source, Stage, View } from "../messages.js";
-import { thrownFault } from "./faults.js";
-import { load } from "./sources.js";
+import type { Diagnostic, Diagnostics, Source, Stage, View } from "../messages.js";
+import { diagnosticOf } from "./diagnostics.js";
+import { load, mayBeOtherKind } from "./sources.js";
 
 /** What an NFA's DFA may cost when nobody has asked for it. One that is small enough to draw seldom costs more. */
 const SMALL_WORK_LIMIT = DEFAULT_WORK_LIMIT / 30;
@@ -14,12 +14,13 @@ export interface Stages {
   dfa?: Dfa;
   minimal?: Dfa;
   dialect?: AttDialect | undefined;
-  reading: Reading;
+  diagnostics: Diagnostics;
 }
 
 async function build(source: Source): Promise<Stages> {
-  const notes: Fault[] = [];
-  const stages: Stages = { reading: { notes } };
+  const notes: Diagnostic[] = [];
+  const stages: Stages = { diagnostics: { notes } };
+  let failure: Diagnostic | undefined;
   try {
     const { automaton, dialect } = await load(source, notes);
     stages.dialect = dialect;
@@ -27,23 +28,35 @@ async function build(source: Source): Promise<Stages> {
     else stages.nfa = automaton;
     stages.minimal = minimize(automaton);
   } catch (error) {
-    stages.reading = { notes, error: thrownFault(error) };
+    failure = diagnosticOf(error);
   }
+  stages.diagnostics = { notes, error: failure, mayBeOtherKind: mayBeOtherKind(source, failure !== undefined) };
   return stages;
+}
+
+/** The same for two sources just if they have the same stages. */
+function keyOf(source: Source): string {
+  const attachment = source.kind === "file" ? source.attachment : undefined;
+  return JSON.stringify([source, attachment?.name, attachment?.size, attachment?.lastModified]);
 }
 
 /** Builds the stages of one input, and keeps the last, so that typing a word does not build them again. */
 export class StageBuilder {
   #key: string | undefined;
-  #stages: Stages = { reading: { notes: [] } };
+  #stages: Stages = { diagnostics: { notes: [] } };
   /** The highest limit under which these stages' DFA was tried. */
   #triedLimit = 0;
+
+  /** The stages of `source`, if they are the last that were built. */
+  builtFor(source: Source): Stages | undefined {
+    return keyOf(source) === this.#key ? this.#stages : undefined;
+  }
 
   /** An NFA goes straight to `minimize`, which is faster than determinizing it first, and reaches further. */
   async stagesOf(source: Source): Promise<Stages> {
     const attachment = source.kind === "file" ? source.attachment : undefined;
-    if (source.text === "" && attachment === undefined) return { reading: { notes: [] } };
-    const key = JSON.stringify([source, attachment?.name, attachment?.size, attachment?.lastModified]);
+    if (source.text === "" && attachment === undefined) return { diagnostics: { notes: [] } };
+    const key = keyOf(source);
     if (key !== this.#key) {
       this.#stages = await build(source);
       this.#key = key;
@@ -62,10 +75,16 @@ export class StageBuilder {
       this.#stages = { ...stages, dfa: determinize(stages.nfa, { workLimit }) };
     } catch (error) {
       if (!(error instanceof PtdfaError)) throw error;
-      if (view === "dfa") this.#stages = { ...stages, reading: { ...stages.reading, error: thrownFault(error) } };
+      if (view === "dfa")
+        this.#stages = { ...stages, diagnostics: { ...stages.diagnostics, error: diagnosticOf(error) } };
     }
     return this.#stages;
   }
+}
+
+/** An NFA whose minimal DFA is out of reach can still be compared, and asked about words. */
+export function smallestOf({ minimal, nfa }: Stages): Dfa | Nfa | undefined {
+  return minimal ?? nfa;
 }
 
 /** The view nearest to the wanted one that the stages allow. */

@@ -1,6 +1,7 @@
 /** Serves the built page on loopback, and gives each test a tab in Chromium. */
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { afterAll, afterEach, expect } from "vitest";
@@ -61,4 +62,20 @@ export const textsOf = (page: Page, selector: string) => page.locator(selector).
 /** The number of states of the NFA, the DFA and the minimal DFA, as they are shown. */
 export async function sizes(page: Page) {
   return (await textsOf(page, "#stages .size > :first-child")).slice(0, 3);
+}
+
+export async function download(page: Page, format: string) {
+  await page.selectOption("#download-format", format);
+  const [file] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
+  const bytes = readFileSync(await file.path());
+  return { name: file.suggestedFilename(), bytes, text: bytes.toString() };
+}
+
+export async function drop(page: Page, selector: string, content: Uint8Array) {
+  const dataTransfer = await page.evaluateHandle((bytes) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([Uint8Array.from(bytes)], "dropped"));
+    return transfer;
+  }, Array.from(content));
+  await page.dispatchEvent(selector, "drop", { dataTransfer });
 }

@@ -1,28 +1,11 @@
-import { readFileSync } from "node:fs";
 import { Dfa, equivalent, toBytes } from "@ptdfa/core";
 import { FORMATS, type ReadableFormat, read } from "@ptdfa/io";
 import type { Page } from "playwright-core";
 import { describe, expect, test } from "vitest";
-import { fill, ON_DISK, open, SERVED, settled, sizes, textsOf } from "./browser.js";
+import { download, drop, fill, ON_DISK, open, SERVED, settled, sizes, textsOf } from "./browser.js";
 
 const INPUT = "#first textarea";
 const NAMES = "#picture .node text:first-of-type";
-
-async function download(page: Page, format: string) {
-  await page.selectOption("#download-format", format);
-  const [file] = await Promise.all([page.waitForEvent("download"), page.click("#download")]);
-  const bytes = readFileSync(await file.path());
-  return { name: file.suggestedFilename(), bytes, text: bytes.toString() };
-}
-
-async function drop(page: Page, selector: string, content: Uint8Array) {
-  const dataTransfer = await page.evaluateHandle((bytes) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([Uint8Array.from(bytes)], "dropped"));
-    return transfer;
-  }, Array.from(content));
-  await page.dispatchEvent(selector, "drop", { dataTransfer });
-}
 
 test.each([
   ["served", SERVED],
@@ -44,7 +27,8 @@ test("every example loads, accepts its word, and can be left with Back", async (
   for (const example of examples) {
     await example.click();
     await settled(page);
-    expect([await textsOf(page, ".error"), await textsOf(page, "#path .verdict")]).toEqual([[], ["Accepted."]]);
+    expect(await textsOf(page, ".error, .warning, .offer")).toEqual([]);
+    expect(await page.textContent("#path .verdict")).toMatch(/Accepted\.$/);
   }
 });
 
@@ -292,16 +276,6 @@ test("what a format cannot hold is said, in place of a download", async () => {
   await page.selectOption("#download-format", "jflap");
   await page.click("#download");
   expect(await page.textContent("#download-messages .error")).toContain("cannot hold");
-});
-
-test("symbols that a format cannot hold are numbered, and their table is offered", async () => {
-  const page = await open({ file: "tap\ntop\n", format: "words" });
-  const { text } = await download(page, "valmari");
-  expect(await page.textContent("#download-messages")).toContain("its number in the symbol table");
-  await page.waitForTimeout(150);
-  const [table] = await Promise.all([page.waitForEvent("download"), page.click("#download-messages button")]);
-  const symbols = readFileSync(await table.path());
-  expect(equivalent(read(text, { format: "valmari", symbols }), Dfa.fromWords(["tap", "top"]))).toBe(true);
 });
 
 test.each(["<script>alert(1)</script>", "<img src=x onerror=alert(1)>"])(
