@@ -82,6 +82,7 @@ class Counter {
     this.stage = stageFor(budget, "counting words", [language.dfa]);
     this.total = stateCount;
     this.#dfa = language.dfa;
+    language.lengths.measure();
     this.#shortest = language.lengths.shortest;
     this.#sizes = new Int32Array(alphabet.size).fill(1);
     if (alphabet.kind === "classes") this.#sizes.set(alphabet.classes.map((set) => set.size));
@@ -129,7 +130,7 @@ export function countWords(automaton: Dfa | Nfa, options?: WordOptions): bigint 
   const counter = new Counter(selection, budget);
   const ways = counter.newTally();
   ways.set(start, 1);
-  for (const state of language.lengths.order.view().toReversed()) if (ways.has(state)) counter.pass(state, ways, ways);
+  for (const state of language.lengths.measure().toReversed()) if (ways.has(state)) counter.pass(state, ways, ways);
   return ways.get(counter.total);
 }
 

@@ -32,7 +32,8 @@ export class EndingCounts {
 
   constructor({ language, start, minEnding: minLength, maxEnding: maxLength }: Selection, budget: WorkBudget) {
     const { dfa } = language;
-    const { order, longest } = language.lengths;
+    const order = language.lengths.measure();
+    const { longest } = language.lengths;
     this.#language = language;
     this.#minLength = minLength;
     this.#maxLength = maxLength;
@@ -40,7 +41,7 @@ export class EndingCounts {
     this.#sizes = dfa.alphabet.kind === "classes" ? dfa.alphabet.classes.map((set) => BigInt(set.size)) : undefined;
     this.#whole = Array(dfa.stateCount).fill(0n);
     const longestWhole = Math.min(maxLength - minLength, longest[start]);
-    for (const state of order.view()) {
+    for (const state of order) {
       if (longest[state] <= longestWhole) this.#whole[state] = this.#sum(state, minLength);
     }
     this.#findLayers(start);

@@ -3,53 +3,66 @@ import type { Dfa } from "../model/dfa.js";
 import { findEndings } from "../trim/endings.js";
 import { findUsefulStates } from "../trim/useful-states.js";
 
-/** The status of a state, which is 0 until a search enters it. */
+/** The status of a state in the depth-first search, which is 0 until that enters it. */
 const ON_PATH = 1;
-const MEASURED = 2;
+const FINISHED = 2;
 
 /**
  * The lengths of each state's shortest and longest ending, that is, word from there to acceptance. A dead state has
- * Infinity and -Infinity. States are measured when a query first reaches them, in O(m + n) over all queries.
+ * Infinity and -Infinity. Until they are measured, all states have 0 and Infinity, which are right as bounds.
  */
 export class EndingLengths {
   readonly shortest: Float64Array;
   /** Infinity where the endings are infinitely many. */
   readonly longest: Float64Array;
-  /** The live states measured so far, each after those that it leads to, unless they share a cycle. */
-  readonly order = new IntList();
   readonly #dfa: Dfa;
-  readonly #status: Uint8Array;
+  #order: Int32Array | undefined;
+  #unguidedSteps = 0;
 
   constructor(dfa: Dfa) {
     this.shortest = new Float64Array(dfa.stateCount);
-    this.longest = new Float64Array(dfa.stateCount);
+    this.longest = new Float64Array(dfa.stateCount).fill(Infinity);
     this.#dfa = dfa;
-    this.#status = new Uint8Array(dfa.stateCount);
   }
 
-  /** Measures at least the states that `start` reaches. The initial state must reach `start`. */
-  measureFrom(start: number): void {
-    if (this.#status[start] !== MEASURED && !this.#measureAcyclic(start)) this.#measureAll();
+  /**
+   * Makes the lengths exact for every reachable state, in O(m + n) the first time. Gives the useful states, each after
+   * those that it leads to, unless they share a cycle.
+   */
+  measure(): Int32Array {
+    this.#order ??= this.#measureAcyclic() ?? this.#measureCyclic();
+    return this.#order;
   }
 
-  /** One depth-first search, which is all that a dictionary needs. Gives false if it meets a cycle. */
-  #measureAcyclic(start: number): boolean {
-    const { offsets, heads } = this.#dfa;
-    const status = this.#status;
+  /**
+   * Counts a step of a search that needs only bounds. Measuring waits until such steps have cost about as much as it
+   * will, so a dictionary's first completions take no pass over all of it.
+   */
+  countStep(): void {
+    if (this.#order === undefined && ++this.#unguidedSteps > this.#dfa.stateCount) this.measure();
+  }
+
+  /** One depth-first search, which is all that a dictionary needs. Gives undefined if it meets a cycle. */
+  #measureAcyclic(): Int32Array | undefined {
+    const { offsets, heads, initial, stateCount } = this.#dfa;
+    const status = new Uint8Array(stateCount);
+    const order = new IntList();
     // For each state above the current one: its number, and its next transition.
     const path: number[] = [];
-    status[start] = ON_PATH;
-    for (let state = start, t = offsets[start]; ; ) {
+    status[initial] = ON_PATH;
+    for (let state = initial, t = offsets[initial]; ; ) {
       if (t === offsets[state + 1]) {
+        status[state] = FINISHED;
         this.#measureFromHeads(state);
-        if (path.length === 0) return true;
+        if (this.longest[state] >= 0) order.push(state);
+        if (path.length === 0) return order.view();
         t = path.pop() as number;
         state = path.pop() as number;
         continue;
       }
       const head = heads[t++];
-      if (status[head] === MEASURED) continue;
-      if (status[head] === ON_PATH) return false;
+      if (status[head] === FINISHED) continue;
+      if (status[head] === ON_PATH) return undefined;
       status[head] = ON_PATH;
       path.push(state, t);
       state = head;
@@ -68,18 +81,15 @@ export class EndingLengths {
     }
     shortest[state] = least;
     longest[state] = most;
-    this.#status[state] = MEASURED;
-    if (most >= 0) this.order.push(state);
   }
 
   /** With cycles, the longest endings need the strongly connected components, and the shortest a backward search. */
-  #measureAll(): void {
+  #measureCyclic(): Int32Array {
     const { offsets, heads } = this.#dfa;
     const { order, components } = findUsefulStates(this.#dfa);
     const { lengths } = findEndings(this.#dfa, () => 0);
     this.shortest.fill(Infinity);
     this.longest.fill(-Infinity);
-    this.order.length = 0;
     for (const state of order) {
       let most = 0;
       for (let t = offsets[state]; t < offsets[state + 1]; t++) {
@@ -87,8 +97,7 @@ export class EndingLengths {
       }
       this.shortest[state] = lengths[state];
       this.longest[state] = most;
-      this.order.push(state);
     }
-    this.#status.fill(MEASURED);
+    return order;
   }
 }

@@ -17,8 +17,9 @@ export interface ListOptions extends WordOptions {}
 
 function* wordsOf(selection: Selection, budget: WorkBudget): Generator<FoundWord, void, undefined> {
   const { language, prefix, start, minEnding, maxEnding } = selection;
-  const { dfa, runs } = language;
-  const { shortest, longest } = language.lengths;
+  const { dfa, runs, lengths } = language;
+  const { shortest, longest } = lengths;
+  if (minEnding > 0) lengths.measure();
   if (minEnding > Math.min(maxEnding, longest[start])) return;
   if (minEnding === 0 && dfa.accept[start] !== 0) yield language.spell(prefix);
   const stage = stageFor(budget, "listing words", [dfa]);
@@ -58,12 +59,13 @@ function* wordsOf(selection: Selection, budget: WorkBudget): Generator<FoundWord
         continue;
       }
       letters[place] = Math.max(letters[place] + 1, fields[run + FIRST]);
-      if (rest === 0) {
-        fruitfulDepth = depth;
-        yield language.spell(letters, place + 1);
-      } else {
+      lengths.countStep();
+      if (rest > 0) {
         tried[++depth] = runs.startOf(head);
         letters[place + 1] = -1;
+      } else if (dfa.accept[head] !== 0) {
+        fruitfulDepth = depth;
+        yield language.spell(letters, place + 1);
       }
     }
     length = nextLength;

@@ -187,7 +187,7 @@ class WordsAtDistance {
 
 function* wordsNear(language: Language, search: EditSearch, maxEdits: number): Generator<NearWord, void, undefined> {
   const { initial } = language.dfa;
-  language.lengths.measureFrom(initial);
+  language.lengths.measure();
   const longest = language.lengths.longest[initial];
   if (longest < 0) return;
   const farthest = Math.max(search.word.length, longest);

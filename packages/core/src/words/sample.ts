@@ -67,9 +67,7 @@ function restrict(selection: Selection, sets: readonly CharSet[]): Selection {
   const { classes, unit } = dfa.alphabet as ClassAlphabet;
   const allowed = CharSet.of(sets.flatMap((set) => set.ranges()));
   const parts = classes.map((set) => set.intersection(allowed));
-  const language = new Language(Dfa.adopt(withClasses(dfa, parts, unit), selection.start));
-  language.lengths.measureFrom(selection.start);
-  return { ...selection, language };
+  return { ...selection, language: new Language(Dfa.adopt(withClasses(dfa, parts, unit), selection.start)) };
 }
 
 /** The printable words; then those with other characters only from classes that have no printable one; then all. */

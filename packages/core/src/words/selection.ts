@@ -20,7 +20,6 @@ export const WORD_OPTIONS: readonly string[] = ["prefix", "minLength", "maxLengt
 
 /** The words made of `prefix` and an ending from the state `start`, whose length is within the bounds. */
 export interface Selection {
-  /** Its lengths have been measured from `start`. */
   readonly language: Language;
   readonly prefix: readonly number[];
   readonly start: number;
@@ -53,11 +52,11 @@ export function selectWords(
     if (head < 0) maxEnding = -1;
     else start = head;
   }
-  language.lengths.measureFrom(start);
   return { language, prefix, start, minEnding: Math.max(0, minLength - prefix.length), maxEnding };
 }
 
 export function isEndless({ language, start, maxEnding }: Selection): boolean {
+  language.lengths.measure();
   return maxEnding === Infinity && language.lengths.longest[start] === Infinity;
 }
 

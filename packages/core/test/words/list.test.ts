@@ -34,7 +34,7 @@ test("completions are lazy, end when they are finitely many, and may be read in 
   assert.deepEqual([...first], ["top", "taps"]);
 });
 
-test("a prefix can leave finitely many of infinitely many words, before or after a cycle has been met", () => {
+test("a prefix can leave finitely many of infinitely many words", () => {
   const transitions = [
     [0, "a", 0],
     [0, "b", 1],
@@ -43,11 +43,25 @@ test("a prefix can leave finitely many of infinitely many words, before or after
     [3, "d", 4],
   ];
   const dfa = Dfa.from({ initial: 0, accepting: [1, 2], transitions });
-  for (let round = 0; round < 2; round++) {
-    assert.deepEqual([...listWords(dfa, { prefix: "ab" })], ["ab", "abc"]);
-    assert.deepEqual([countWords(dfa, { prefix: "ab" }), indexWords(dfa, { prefix: "ab" }).at(1)], [2n, "abc"]);
-    assert.deepEqual([countWords(dfa, { prefix: "bd" }), countWords(dfa, { prefix: "x" })], [0n, 0n]);
-    assert.throws(() => countWords(dfa, { prefix: "a" }), failure("INVALID_ARGUMENT", /infinitely many/));
+  assert.deepEqual([...listWords(dfa, { prefix: "ab" })], ["ab", "abc"]);
+  assert.deepEqual([countWords(dfa, { prefix: "ab" }), indexWords(dfa, { prefix: "ab" }).at(1)], [2n, "abc"]);
+  assert.deepEqual([countWords(dfa, { prefix: "bd" }), countWords(dfa, { prefix: "x" })], [0n, 0n]);
+  assert.throws(() => countWords(dfa, { prefix: "a" }), failure("INVALID_ARGUMENT", /infinitely many/));
+});
+
+test("the list is the same wherever in it the lengths of endings come to be measured", () => {
+  const random = new Random(2);
+  for (const { automaton, words, spell } of cases(random, 30)) {
+    if (!(automaton instanceof Dfa)) continue;
+    // Unreachable states put the measuring off.
+    const stateCount = automaton.stateCount + random.below(60);
+    const [tails, labels, heads] = [0, 1, 2].map((part) =>
+      Array.from(automaton.transitions(), (triple) => triple[part]),
+    );
+    const accept = Array.from({ length: stateCount }, (_, state) => automaton.accept[state] ?? 0);
+    const { initial, alphabet } = automaton;
+    const padded = Dfa.fromArrays({ stateCount, initial, accept, tails, labels, heads, alphabet });
+    assert.deepEqual([...listWords(padded, { maxLength: MAX_LENGTH })], words.map(spell));
   }
 });
 
