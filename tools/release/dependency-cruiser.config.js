@@ -6,7 +6,8 @@ const LAYERS = {
   partition: [["index.ts"], ["value-partition.ts"], ["partition.ts"], ["inspect.ts"]],
   core: [
     ["index.ts", "internal.ts"],
-    ["ask", "words", "combine", "binary"],
+    ["ask", "words", "binary"],
+    ["combine"],
     ["align"],
     ["minimize"],
     ["determinize"],

@@ -9,6 +9,7 @@ export { type ClassSplit, splitIntoClasses } from "./alphabet/split-into-classes
 export { SymbolAlphabet } from "./alphabet/symbol-alphabet.js";
 export { type Comparison, compare } from "./ask/compare.js";
 export { type Distinction, distinguish, equivalent } from "./ask/equivalent.js";
+export { type FindWordOptions, findWord, isSubset } from "./ask/find-word.js";
 export { isEmpty, isInfinite, isMinimal } from "./ask/properties.js";
 export { fromBytes } from "./binary/from-bytes.js";
 export { toBytes } from "./binary/to-bytes.js";

@@ -3,10 +3,12 @@ import type { Alphabet } from "../alphabet/alphabet.js";
 import { CharSet, codeOf } from "../alphabet/char-set.js";
 import { ClassAlphabet } from "../alphabet/class-alphabet.js";
 import { PtdfaError, show } from "../errors/error.js";
-import { stageFor, type WorkBudget } from "../errors/work-budget.js";
+import { type Stage, stageFor, type WorkBudget } from "../errors/work-budget.js";
+import { EPSILON } from "../graph/graph.js";
 import { AutomatonBuilder } from "../model/builder.js";
-import type { Dfa } from "../model/dfa.js";
-import { withParts } from "../model/either-kind.js";
+import { Dfa } from "../model/dfa.js";
+import { initialsOf, withParts } from "../model/either-kind.js";
+import type { Nfa } from "../model/nfa.js";
 import { type Encoding, UTF8, UTF16, validParts } from "./encodings.js";
 import {
   append,
@@ -26,17 +28,23 @@ const STEPS_PER_RANGE = 25;
 class SequenceReader {
   readonly #encoding: Encoding;
   readonly #unitsOf: RangeSource;
+  readonly #trailingUnitsOf: RangeSource;
   readonly #budget: WorkBudget;
   /** By the number of trailing units to read, and then by state. */
   readonly #endings: Map<number, RangeTransition[]>[] = [];
 
-  constructor(encoding: Encoding, source: TransitionSource, classes: readonly CharSet[], budget: WorkBudget) {
+  /** `withinSequence` gives the transitions of a state that part of a sequence has led to. */
+  constructor(
+    encoding: Encoding,
+    source: TransitionSource,
+    classes: readonly CharSet[],
+    budget: WorkBudget,
+    withinSequence = source,
+  ) {
+    const parts = classes.map((set) => set.intersection(encoding.parts));
     this.#encoding = encoding;
-    this.#unitsOf = rangesOf(
-      source,
-      classes.map((set) => set.intersection(encoding.parts)),
-      budget,
-    );
+    this.#unitsOf = rangesOf(source, parts, budget);
+    this.#trailingUnitsOf = rangesOf(withinSequence, parts, budget);
     this.#budget = budget;
   }
 
@@ -77,7 +85,7 @@ class SequenceReader {
     this.#endings[length] ??= new Map();
     let endings = this.#endings[length].get(state);
     if (endings === undefined) {
-      endings = this.#read(clip(this.#unitsOf(state), trail, trail + radix), trail, length - 1, 0);
+      endings = this.#read(clip(this.#trailingUnitsOf(state), trail, trail + radix), trail, length - 1, 0);
       this.#endings[length].set(state, endings);
     }
     return endings;
@@ -132,21 +140,35 @@ function setsByHead(ranges: readonly RangeTransition[], known: Map<string, CharS
   });
 }
 
-/** The DFA over code points for the strings that `dfa` accepts, with their tags. Bytes that are not UTF-8 are lost. */
-export function decode(dfa: Dfa, budget: WorkBudget): Dfa {
-  const { classes, unit } = dfa.alphabet as ClassAlphabet;
-  if (unit === "utf16" && statesInsidePairs(dfa).length === 0) {
-    return withParts(dfa, { alphabet: ClassAlphabet.of(classes, "codepoint") });
+/** Visits the transitions on symbols that leave a state, or with `closes` any state that its epsilon moves reach. */
+function symbolTransitionsOf({ offsets, labels, heads }: Dfa | Nfa, closes: boolean, stage: Stage): TransitionSource {
+  return (start, visit) => {
+    const closure = new Set([start]);
+    for (const state of closure) {
+      stage.spend(1 + offsets[state + 1] - offsets[state]);
+      for (let t = offsets[state]; t < offsets[state + 1]; t++) {
+        if (labels[t] !== EPSILON) visit(labels[t], heads[t]);
+        else if (closes) closure.add(heads[t]);
+      }
+    }
+  };
+}
+
+/** The automaton over code points for the strings of `automaton`, with their tags. Bytes that are not UTF-8 are lost. */
+export function decode<A extends Dfa | Nfa>(automaton: A, budget: WorkBudget): A {
+  const { classes, unit } = automaton.alphabet as ClassAlphabet;
+  if (unit === "utf16" && statesInsidePairs(automaton).length === 0) {
+    return withParts(automaton, { alphabet: ClassAlphabet.of(classes, "codepoint") });
   }
   const encoding = unit === "utf16" ? UTF16 : UTF8;
-  const stage = stageFor(budget, "reading units as code points", [dfa]);
-  const source = transitionsOf(dfa);
-  const reader = new SequenceReader(encoding, source, classes, stage);
+  const stage = stageFor(budget, "reading units as code points", [automaton]);
+  const [source, withinSequence] = [false, true].map((closes) => symbolTransitionsOf(automaton, closes, stage));
+  const reader = new SequenceReader(encoding, source, classes, stage, withinSequence);
   const singles = classes.map((set) => set.intersection(encoding.singles));
   const known = new Map<string, CharSet>();
-  const builder = new AutomatonBuilder({ unit: "codepoint", tagNames: dfa.tagNames });
+  const builder = new AutomatonBuilder({ unit: "codepoint", tagNames: automaton.tagNames });
   // Only states at the boundary of a code point are kept.
-  const numbers = new Int32Array(dfa.stateCount).fill(-1);
+  const numbers = new Int32Array(automaton.stateCount).fill(-1);
   const kept: number[] = [];
   const numberOf = (state: number): number => {
     if (numbers[state] < 0) {
@@ -155,14 +177,19 @@ export function decode(dfa: Dfa, budget: WorkBudget): Dfa {
     }
     return numbers[state];
   };
-  builder.addInitial(numberOf(dfa.initial));
+  for (const initial of initialsOf(automaton)) builder.addInitial(numberOf(initial));
+  const { offsets, labels, heads, accept } = automaton;
   for (const state of kept) {
     const connect = (set: CharSet, head: number): void => {
       if (set.bounds.length > 0) builder.addTransition(numbers[state], set, numberOf(head));
     };
-    builder.setAccepting(numbers[state], dfa.accept[state]);
-    source(state, (label, head) => connect(singles[label], head));
+    builder.setAccepting(numbers[state], accept[state]);
+    for (let t = offsets[state]; t < offsets[state + 1]; t++) {
+      if (labels[t] === EPSILON) builder.addTransition(numbers[state], null, numberOf(heads[t]));
+      else connect(singles[labels[t]], heads[t]);
+    }
     for (const [head, set] of setsByHead(reader.codePointsOf(state), known)) connect(set, head);
   }
-  return builder.toDfa({ workLimit: stage });
+  const options = { workLimit: stage };
+  return (automaton instanceof Dfa ? builder.toDfa(options) : builder.toNfa(options)) as A;
 }

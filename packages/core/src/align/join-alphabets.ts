@@ -22,7 +22,7 @@ export interface JointAlphabet {
   readonly right: Relabelling;
 }
 
-function relabelling(joint: Alphabet, alphabet: Alphabet): Relabelling {
+export function relabelling(joint: Alphabet, alphabet: Alphabet): Relabelling {
   const own = new Int32Array(joint.size);
   const starts = new Int32Array(alphabet.size + 1);
   const memberOf = (label: number): Name =>

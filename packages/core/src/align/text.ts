@@ -6,20 +6,26 @@ import type { Alphabet } from "../alphabet/alphabet.js";
 import { CharSet, type CharUnit, codeOf } from "../alphabet/char-set.js";
 import { ClassAlphabet } from "../alphabet/class-alphabet.js";
 import type { SymbolAlphabet } from "../alphabet/symbol-alphabet.js";
+import { shrink } from "../determinize/simplify.js";
 import { PtdfaError, show } from "../errors/error.js";
-import { budgetOf, type WorkBudget, type WorkOptions } from "../errors/work-budget.js";
-import { sortPairs } from "../memory/sort-pairs.js";
+import { finish } from "../errors/race.js";
+import { budgetOf, stageFor, type WorkBudget, type WorkOptions } from "../errors/work-budget.js";
+import { EPSILON } from "../graph/graph.js";
+import { Scratch } from "../memory/scratch.js";
 import { minimize } from "../minimize/minimize.js";
 import { checkAutomaton } from "../model/automaton.js";
 import { AutomatonBuilder } from "../model/builder.js";
 import { Dfa } from "../model/dfa.js";
 import { withParts } from "../model/either-kind.js";
-import type { Nfa } from "../model/nfa.js";
-import { shorten } from "../model/rows.js";
+import { RowBuilder } from "../model/explore.js";
+import { graphOf } from "../model/graph.js";
+import { Nfa } from "../model/nfa.js";
 import { trim } from "../trim/trim.js";
 import { decode } from "./decode.js";
-import { shortestWord } from "./shortest-word.js";
+import { shareAlphabet } from "./join-alphabets.js";
+import { Product } from "./product.js";
 import { statesInsidePairs } from "./split-pairs.js";
+import { searchWord } from "./word-search.js";
 
 /** What one step of an automaton reads. */
 export function unitOf(alphabet: Alphabet): "symbol" | "utf16" | "codepoint" | "byte" {
@@ -33,47 +39,49 @@ export function asDfa(automaton: Dfa | Nfa, operation: string, budget: WorkBudge
 }
 
 /** The same states, with each label reading the characters sets[label]. Transitions on an empty set are dropped. */
-export function withClasses(dfa: Dfa, sets: readonly CharSet[], unit: CharUnit): Dfa {
+export function withClasses<A extends Dfa | Nfa>(automaton: A, sets: readonly CharSet[], unit: CharUnit): A {
   const alphabet = ClassAlphabet.of(
     sets.filter((set) => set.size > 0),
     unit,
   );
   const classOf = sets.map((set) => (set.size > 0 ? alphabet.labelOf(set.bounds[0]) : -1));
-  const offsets = new Int32Array(dfa.stateCount + 1);
-  const labels = new Int32Array(dfa.transitionCount);
-  const heads = new Int32Array(dfa.transitionCount);
-  let kept = 0;
-  for (let state = 0; state < dfa.stateCount; state++) {
-    for (let t = dfa.offsets[state]; t < dfa.offsets[state + 1]; t++) {
-      if (classOf[dfa.labels[t]] < 0) continue;
-      labels[kept] = classOf[dfa.labels[t]];
-      heads[kept++] = dfa.heads[t];
+  const { offsets, labels, heads, accept } = automaton;
+  const rows = new RowBuilder();
+  for (let state = 0; state < accept.length; state++) {
+    for (let t = offsets[state]; t < offsets[state + 1]; t++) {
+      if (labels[t] === EPSILON) rows.addTransition(EPSILON, heads[t]);
+      else if (classOf[labels[t]] >= 0) rows.addTransition(classOf[labels[t]], heads[t]);
     }
-    offsets[state + 1] = kept;
-    sortPairs(labels, heads, offsets[state], kept);
+    rows.endState(accept[state]);
   }
-  return withParts(dfa, { offsets, labels: shorten(labels, kept), heads: shorten(heads, kept), alphabet });
+  return withParts(automaton, { ...rows.toGraph(), alphabet });
+}
+
+/** An automaton for the same words in which some word uses each transition. */
+function usefulPart<A extends Dfa | Nfa>(automaton: A): A {
+  if (automaton instanceof Dfa) return trim(automaton) as A;
+  const { alphabet, tagNames } = automaton;
+  const nfa = { graph: graphOf(automaton), initials: automaton.initials, labelCount: alphabet.size };
+  const { graph, initials } = shrink(nfa, new Scratch());
+  return Nfa.adopt({ ...graph, alphabet, tagNames }, initials) as A;
 }
 
 /** Makes a class of each one-character symbol, and drops the transitions on the others. */
-function symbolsToClasses(dfa: Dfa): Dfa {
-  const codes = (dfa.alphabet as SymbolAlphabet).symbols().map(codeOf);
-  const text = withClasses(
-    dfa,
-    codes.map((code) => CharSet.of(code < 0 ? [] : [code])),
-    "codepoint",
-  );
+function symbolsToClasses<A extends Dfa | Nfa>(automaton: A): A {
+  const codes = (automaton.alphabet as SymbolAlphabet).symbols().map(codeOf);
+  const sets = codes.map((code) => CharSet.of(code < 0 ? [] : [code]));
+  const text = withClasses(automaton, sets, "codepoint");
   if (statesInsidePairs(text).length === 0) return text;
   throw new PtdfaError("ALPHABET_MISMATCH", "two symbols in a row are the halves of a surrogate pair", {
     hint: "As text they are one character. Make that character one symbol, or use character classes of UTF-16 units.",
   });
 }
 
-/** The DFA over code points for the words of `dfa` that are text. */
-export function textOf(dfa: Dfa, budget: WorkBudget): Dfa {
-  const unit = unitOf(dfa.alphabet);
-  if (unit === "codepoint") return dfa;
-  return unit === "symbol" ? symbolsToClasses(trim(dfa)) : decode(dfa, budget);
+/** An automaton of the same kind over code points, for the words of `automaton` that are text. */
+export function textOf<A extends Dfa | Nfa>(automaton: A, budget: WorkBudget): A {
+  const unit = unitOf(automaton.alphabet);
+  if (unit === "codepoint") return automaton;
+  return unit === "symbol" ? symbolsToClasses(usefulPart(automaton)) : decode(automaton, budget);
 }
 
 /** The well-formed byte sequences of the Unicode standard. State k, for k up to 3, awaits k more bytes. */
@@ -91,49 +99,54 @@ function wellFormedUtf8(): Dfa {
   return builder.addInitial(0).setAccepting(0).toDfa();
 }
 
-/** A shortest word that is not UTF-8, if `dfa` reads bytes and has one. */
-export function nonUtf8Word(dfa: Dfa, budget: WorkBudget): Uint8Array | undefined {
-  if (unitOf(dfa.alphabet) !== "byte") return undefined;
-  return shortestWord(dfa, "and not", wellFormedUtf8(), budget) as Uint8Array | undefined;
+/** The DFA for the words over `alphabet` that are text, unless all of them are. */
+export function allTextOver(alphabet: Alphabet): Dfa | undefined {
+  if (alphabet.kind === "classes") return alphabet.unit === "byte" ? wellFormedUtf8() : undefined;
+  const characters = alphabet.symbols().filter((symbol) => codeOf(symbol) >= 0);
+  if (characters.length === alphabet.size) return undefined;
+  return Dfa.from({ initial: 0, accepting: [0], transitions: characters.map((symbol) => [0, symbol, 0]) });
 }
 
-/** The first symbol that some word of `dfa` uses and that passes `test`. */
-function usedSymbol(dfa: Dfa, test: (symbol: string) => boolean): string | undefined {
-  if (dfa.alphabet.kind !== "symbols") return undefined;
-  const passes = dfa.alphabet.symbols().map(test);
-  const label = passes.includes(true) ? trim(dfa).labels.find((used) => passes[used]) : undefined;
-  return label === undefined ? undefined : dfa.alphabet.nameOf(label);
+/** A shortest word that is not UTF-8, if `automaton` reads bytes and has one. */
+function nonUtf8Word(automaton: Dfa | Nfa, budget: WorkBudget): Uint8Array | undefined {
+  if (unitOf(automaton.alphabet) !== "byte") return undefined;
+  const utf8 = wellFormedUtf8();
+  const stage = stageFor(budget, "checking for UTF-8", [automaton, utf8]);
+  const { alphabet } = shareAlphabet([automaton.alphabet, utf8.alphabet], stage);
+  return finish(searchWord(new Product([automaton], utf8, alphabet, stage), true, stage)) as Uint8Array | undefined;
+}
+
+/** The first symbol that some word of `automaton` uses and that passes `test`. */
+function usedSymbol(automaton: Dfa | Nfa, test: (symbol: string) => boolean): string | undefined {
+  const { alphabet } = automaton;
+  if (alphabet.kind !== "symbols") return undefined;
+  const passes = alphabet.symbols().map(test);
+  const label = passes.includes(true) ? usefulPart(automaton).labels.find((used) => passes[used]) : undefined;
+  return label === undefined ? undefined : alphabet.nameOf(label);
 }
 
 /** Refuses symbols such as 97 beside an automaton over bytes: taking them for mere names would be a guess. */
-export function checkNumberedSymbols(dfa: Dfa, other: Dfa): void {
-  if (unitOf(other.alphabet) !== "byte") return;
-  const symbol = usedSymbol(dfa, (name) => /^[1-9]\d\d?$/.test(name) && Number(name) < 0x100);
-  if (symbol === undefined) return;
-  throw new PtdfaError("ALPHABET_MISMATCH", `the symbol ${symbol} could be a name or the value of a byte`, {
-    hint: "Give both automata the same kind of alphabet.",
-  });
-}
-
-function nonCharacterSymbol(dfa: Dfa): string | undefined {
-  return usedSymbol(dfa, (name) => codeOf(name) < 0);
-}
-
-/** Whether some word of `dfa` is no text. */
-export function hasNonTextWord(dfa: Dfa, budget: WorkBudget): boolean {
-  return (nonCharacterSymbol(dfa) ?? nonUtf8Word(dfa, budget)) !== undefined;
+export function checkNumberedSymbols(automata: readonly (Dfa | Nfa)[]): void {
+  if (!automata.some(({ alphabet }) => unitOf(alphabet) === "byte")) return;
+  for (const automaton of automata) {
+    const symbol = usedSymbol(automaton, (name) => /^[1-9]\d\d?$/.test(name) && Number(name) < 0x100);
+    if (symbol === undefined) continue;
+    throw new PtdfaError("ALPHABET_MISMATCH", `the symbol ${symbol} could be a name or the value of a byte`, {
+      hint: "Give both automata the same kind of alphabet.",
+    });
+  }
 }
 
 /** As `textOf`, where no word may be lost. */
-export function wholeTextOf(dfa: Dfa, budget: WorkBudget): Dfa {
-  const symbol = nonCharacterSymbol(dfa);
+export function wholeTextOf<A extends Dfa | Nfa>(automaton: A, budget: WorkBudget): A {
+  const symbol = usedSymbol(automaton, (name) => codeOf(name) < 0);
   if (symbol !== undefined) {
     throw new PtdfaError("ALPHABET_MISMATCH", `the symbol ${show(symbol)} is not a character, so it is in no text`, {
       hint: "Name each symbol by one character.",
     });
   }
-  const bytes = nonUtf8Word(dfa, budget);
-  if (bytes === undefined) return textOf(dfa, budget);
+  const bytes = nonUtf8Word(automaton, budget);
+  if (bytes === undefined) return textOf(automaton, budget);
   const shown = Array.from(bytes.subarray(0, 16), (byte) => byte.toString(16).padStart(2, "0")).join(" ");
   const reason = `the automaton accepts the bytes ${shown}${bytes.length > 16 ? " ..." : ""}, which are not UTF-8`;
   throw new PtdfaError("ALPHABET_MISMATCH", reason, { hint: "Stay with bytes: toUtf8 converts text to them." });

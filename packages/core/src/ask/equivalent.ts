@@ -5,15 +5,16 @@
 
 import { NOWHERE, PairMoves } from "../align/pair-moves.js";
 import { withoutSplitPairs } from "../align/split-pairs.js";
-import { asDfa, checkNumberedSymbols, hasNonTextWord, textOf, unitOf } from "../align/text.js";
+import { unitOf } from "../align/text.js";
 import { type FoundWord, type Letter, Speller, UNPRINTABLE } from "../alphabet/speller.js";
 import { budgetOf, type WorkBudget, type WorkOptions } from "../errors/work-budget.js";
 import { IntList } from "../memory/int-list.js";
-import { checkState } from "../model/automaton.js";
-import { checkDfa, type Dfa } from "../model/dfa.js";
+import { checkAutomaton, checkState } from "../model/automaton.js";
+import { checkDfa, Dfa } from "../model/dfa.js";
 import { withoutTags } from "../model/either-kind.js";
 import type { Nfa } from "../model/nfa.js";
 import { trim } from "../trim/trim.js";
+import { Inquiry } from "./inquiry.js";
 import { UnionFind } from "./union-find.js";
 
 /** Both must be trimmed, so that a move which one of them lacks is a difference. */
@@ -36,18 +37,17 @@ function acceptAlike(a: Dfa, b: Dfa, budget: WorkBudget): boolean {
   return true;
 }
 
-/** Whether `a` and `b` accept the same words, whatever their tags. Near linear for DFAs; it builds no product. */
+/** Whether `a` and `b` accept the same words, whatever their tags. Near linear for DFAs, and else as `isSubset` twice. */
 export function equivalent(a: Dfa | Nfa, b: Dfa | Nfa, options?: WorkOptions): boolean {
   const budget = budgetOf(options);
-  let dfas = [asDfa(a, "equivalent", budget), asDfa(b, "equivalent", budget)];
-  if (unitOf(a.alphabet) !== unitOf(b.alphabet)) {
-    checkNumberedSymbols(dfas[0], dfas[1]);
-    checkNumberedSymbols(dfas[1], dfas[0]);
-    if (dfas.some((dfa) => hasNonTextWord(dfa, budget))) return false;
-    dfas = dfas.map((dfa) => textOf(dfa, budget));
+  checkAutomaton(a, "equivalent");
+  checkAutomaton(b, "equivalent");
+  if (a instanceof Dfa && b instanceof Dfa && unitOf(a.alphabet) === unitOf(b.alphabet)) {
+    const [left, right] = [a, b].map((dfa) => trim(withoutSplitPairs(withoutTags(dfa))));
+    return acceptAlike(left, right, budget);
   }
-  const [left, right] = dfas.map((dfa) => trim(withoutSplitPairs(withoutTags(dfa))));
-  return acceptAlike(left, right, budget);
+  const inquiry = new Inquiry(budget);
+  return inquiry.findWord([a], [b], false) === undefined && inquiry.findWord([b], [a], false) === undefined;
 }
 
 /** Why two states differ. */

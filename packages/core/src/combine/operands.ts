@@ -1,18 +1,20 @@
 /** Takes any number of automata, brings them to one unit and one numbering of tags, and combines them. */
-import { asDfa, unitOf, wholeTextOf } from "../align/text.js";
+import { unitOf, wholeTextOf } from "../align/text.js";
 import { looksLikeAutomaton, PtdfaError } from "../errors/error.js";
-import { attempt, budgetOf, type Stage, stageFor, type WorkBudget, type WorkOptions } from "../errors/work-budget.js";
-import { minimize } from "../minimize/minimize.js";
+import { finish, type Resumable, race } from "../errors/race.js";
+import { budgetOf, freeStepsFor, type Stage, type WorkBudget, type WorkOptions } from "../errors/work-budget.js";
+import { minimalDfa, minimize } from "../minimize/minimize.js";
 import { checkAutomaton } from "../model/automaton.js";
 import type { Dfa } from "../model/dfa.js";
 import { withParts } from "../model/either-kind.js";
 import type { Nfa } from "../model/nfa.js";
+import { combineInTree } from "./products.js";
 
 /** Two or more automata, and then optional options. */
 export type Operands = (Dfa | Nfa)[] | [...automata: (Dfa | Nfa)[], options: WorkOptions | undefined];
 
-/** The steps, beyond those that are linear in the operands, that one try at combining them all may take. */
-const TRIAL_STEPS = 10_000_000;
+/** The head start of one NFA of all the operands, as a multiple of their free steps. */
+const HEAD_START = 4;
 
 /** Tells the automata from the options. What follows those is ignored if it is what `reduce` passes: its array. */
 export function readOperands(given: unknown[], operation: string): { operands: (Dfa | Nfa)[]; budget: WorkBudget } {
@@ -41,9 +43,7 @@ export function readOperands(given: unknown[], operation: string): { operands: (
 export function withSharedUnit(operands: (Dfa | Nfa)[], budget: WorkBudget): (Dfa | Nfa)[] {
   const unit = unitOf(operands[0].alphabet);
   if (operands.every(({ alphabet }) => unitOf(alphabet) === unit)) return operands;
-  return operands.map((operand) =>
-    unitOf(operand.alphabet) === "codepoint" ? operand : wholeTextOf(asDfa(operand, "combining", budget), budget),
-  );
+  return operands.map((operand) => wholeTextOf(operand, budget));
 }
 
 function tagsOf({ accept, tagNames }: Dfa | Nfa): number[] {
@@ -72,31 +72,24 @@ export function withSharedTags(operands: (Dfa | Nfa)[], budget: WorkBudget): (Df
 }
 
 /**
- * Applies an associative operation to all the operands. One NFA of them all needs one minimization, and is tried first.
- * But its subsets may remember what no longer matters, such as which of many keywords a search has found, so if they
- * grow too many, minimal DFAs are combined two at a time, in a balanced tree.
+ * Applies an associative operation to all the operands. One NFA of them all needs one minimization, and has a head
+ * start. But its subsets may remember what no longer matters, such as which of many keywords a search has found, so
+ * it races against combining minimal DFAs two at a time.
  */
 export function combineAll(
   operands: (Dfa | Nfa)[],
-  budget: WorkBudget,
-  atOnce: (operands: readonly (Dfa | Nfa)[], stage: Stage) => Dfa,
-  combineTwo: (a: Dfa, b: Dfa) => Dfa,
+  stage: Stage,
+  nfaOf: (operands: readonly (Dfa | Nfa)[], stage: Stage) => Nfa,
+  combineTwo: (a: Dfa, b: Dfa, stage: Stage) => Resumable<Dfa>,
 ): Dfa {
-  if (operands.length > 2) {
-    const result = attempt(
-      budget,
-      TRIAL_STEPS + 100 * operands.reduce((sum, a) => sum + a.stateCount + a.transitionCount, 0),
-      (trial) => atOnce(operands, stageFor(trial, "combining", operands)),
-    );
-    if (result !== undefined) return result;
+  function* inTree(own: Stage): Resumable<Dfa> {
+    yield HEAD_START * freeStepsFor(operands);
+    const dfas: Dfa[] = [];
+    for (const operand of operands) dfas.push(yield* minimalDfa(operand, own));
+    return yield* combineInTree(dfas, (a, b) => combineTwo(a, b, own));
   }
-  let dfas = operands.map((operand) => minimize(operand, { workLimit: budget }));
-  while (dfas.length > 1) {
-    const combined: Dfa[] = [];
-    for (let i = 0; i < dfas.length; i += 2) {
-      combined.push(i + 1 < dfas.length ? combineTwo(dfas[i], dfas[i + 1]) : dfas[i]);
-    }
-    dfas = combined;
+  function* atOnce(own: Stage): Resumable<Dfa> {
+    return yield* minimalDfa(nfaOf(operands, own), own);
   }
-  return dfas[0];
+  return finish(operands.length === 2 ? inTree(stage) : race(stage, [atOnce, inTree]));
 }

@@ -1,6 +1,6 @@
 import { IntList } from "../memory/int-list.js";
 import type { Dfa } from "../model/dfa.js";
-import { findEndings } from "../trim/endings.js";
+import { findDistances } from "../trim/shortest-words.js";
 import { findUsefulStates } from "../trim/useful-states.js";
 
 /** The status of a state in the depth-first search, which is 0 until that enters it. */
@@ -87,7 +87,7 @@ export class EndingLengths {
   #measureCyclic(): Int32Array {
     const { offsets, heads } = this.#dfa;
     const { order, components } = findUsefulStates(this.#dfa);
-    const { lengths } = findEndings(this.#dfa, () => 0);
+    const lengths = findDistances(this.#dfa);
     this.shortest.fill(Infinity);
     this.longest.fill(-Infinity);
     for (const state of order) {

@@ -1,0 +1,46 @@
+import type { Alphabet } from "../alphabet/alphabet.js";
+import { EPSILON, type Graph } from "../graph/graph.js";
+import { Dfa } from "../model/dfa.js";
+import { graphOf, graphWithRoom } from "../model/graph.js";
+import type { Nfa } from "../model/nfa.js";
+import { findDistances } from "../trim/shortest-words.js";
+import { type Relabelling, relabelling } from "./join-alphabets.js";
+
+/** One of the automata of a product, with one initial state, and its labels seen through a joint alphabet. */
+export interface Factor extends Relabelling {
+  readonly graph: Graph;
+  readonly initial: number;
+  /** Whether it is known to be a DFA. */
+  readonly isDeterministic: boolean;
+  /** For each state, the length of its shortest word, or `NO_WORD`. */
+  readonly distances: Int32Array;
+}
+
+/** O(m + n), and a look-up for each joint label. */
+export function factorOf(automaton: Dfa | Nfa, joint: Alphabet): Factor {
+  const initials = automaton instanceof Dfa ? [automaton.initial] : automaton.initials;
+  const hasOneStart = initials.length === 1;
+  const graph = hasOneStart ? graphOf(automaton) : withNewStart(automaton, initials);
+  const initial = hasOneStart ? initials[0] : automaton.stateCount;
+  const { own, starts, pieces } = relabelling(joint, automaton.alphabet);
+  return {
+    own,
+    starts,
+    pieces,
+    graph,
+    initial,
+    isDeterministic: automaton instanceof Dfa,
+    distances: findDistances(graph),
+  };
+}
+
+/** Adds a last state, with an epsilon move to each of `initials`. */
+function withNewStart({ offsets, labels, heads, accept }: Graph, initials: ArrayLike<number>): Graph {
+  const graph = graphWithRoom(new Int32Array(accept.length + 1), heads.length + initials.length);
+  graph.accept.set(accept);
+  graph.offsets.fill(graph.heads.length).set(offsets);
+  graph.labels.fill(EPSILON).set(labels);
+  graph.heads.set(heads);
+  graph.heads.set(initials, heads.length);
+  return graph;
+}

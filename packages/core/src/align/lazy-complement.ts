@@ -1,0 +1,89 @@
+import type { Stage } from "../errors/work-budget.js";
+import { IntList } from "../memory/int-list.js";
+import { Scratch } from "../memory/scratch.js";
+import { StateSet } from "../subsets/state-set.js";
+import { Subsets } from "../subsets/subsets.js";
+import { NO_WORD } from "../trim/shortest-words.js";
+import type { Factor } from "./factor.js";
+import { PairTable } from "./pair-table.js";
+
+/** Stands for the set with no member, from which the complement accepts everything. */
+export const EMPTY_SET = -1;
+
+/** The complement of an automaton: its DFA, made on demand, in which the sets that do not accept do. */
+export class LazyComplement {
+  readonly initial: number;
+  readonly #factor: Factor;
+  readonly #subsets: Subsets;
+  /** The pairs of set and label that were asked for, and the answer to each. */
+  readonly #asked: PairTable;
+  readonly #answers = new IntList();
+  readonly #distances = new IntList();
+  #members: StateSet | undefined;
+
+  constructor(factor: Factor, stage: Stage) {
+    const initials = Int32Array.of(factor.initial);
+    this.#factor = factor;
+    this.#subsets = new Subsets(
+      { graph: factor.graph, initials, labelCount: factor.starts.length - 1 },
+      { budget: stage },
+    );
+    this.#asked = new PairTable(stage);
+    this.initial = this.#subsets.numberOf(initials);
+  }
+
+  /** Whether no set has two members, so that none includes another. */
+  get isDeterministic(): boolean {
+    return this.#factor.isDeterministic;
+  }
+
+  next(set: number, jointLabel: number): number {
+    const label = this.#factor.own[jointLabel];
+    if (set === EMPTY_SET || label < 0) return EMPTY_SET;
+    // The row of a single state is searched as quickly as the table.
+    if (this.#subsets.sizeOf(set) === 1) return this.#subsets.successor(set, label);
+    const question = this.#asked.numberOf(set, label);
+    if (question === this.#answers.length) this.#answers.push(this.#subsets.successor(set, label));
+    return this.#answers.items[question];
+  }
+
+  sizeOf(set: number): number {
+    return set === EMPTY_SET ? 0 : this.#subsets.sizeOf(set);
+  }
+
+  /** The length of the shortest word that the automaton itself accepts from `set`, or `NO_WORD`. */
+  distanceOf(set: number): number {
+    if (set === EMPTY_SET) return NO_WORD;
+    const members = this.#subsets.table.members.items;
+    const starts = this.#subsets.table.starts.items;
+    const { distances } = this.#factor;
+    for (let next = this.#distances.length; next <= set; next++) {
+      let least = NO_WORD;
+      for (let i = starts[next]; i < starts[next + 1]; i++) least = Math.min(least, distances[members[i]]);
+      this.#distances.push(least);
+    }
+    return this.#distances.items[set];
+  }
+
+  /** Whether `set` includes one of `others`. */
+  includesAny(set: number, others: readonly number[]): boolean {
+    const size = this.sizeOf(set);
+    const members = this.#subsets.table.members.items;
+    const starts = this.#subsets.table.starts.items;
+    this.#members ??= new StateSet(this.#factor.graph.accept.length, new Scratch());
+    if (size > 0) this.#members.assign(members, starts[set], starts[set + 1]);
+    let compared = size;
+    let isIncluded = false;
+    for (let i = 0; i < others.length && !isIncluded; i++, compared += 2) {
+      const other = others[i];
+      if (other === EMPTY_SET) isIncluded = true;
+      else if (this.#subsets.sizeOf(other) < size) {
+        const missing = this.#members.firstMissing(members, starts[other], starts[other + 1]);
+        compared += missing - starts[other];
+        isIncluded = missing === starts[other + 1];
+      }
+    }
+    this.#subsets.pay(compared);
+    return isIncluded;
+  }
+}
