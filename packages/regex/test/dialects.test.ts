@@ -11,6 +11,16 @@ describe("what JavaScript reads otherwise", () => {
     ["[:space:]", "", "FOREIGN_CLASS", 1, "[ \\t-\\r]"],
     ["\\[[^]]*\\]", "", "FOREIGN_CLASS", 3, "[^\\]]"],
     ["[a-z&&[^e]]", "", "FOREIGN_CLASS", 5, "flag v"],
+    ["[a-z&&def]", "", "FOREIGN_CLASS", 5, "intersection"],
+    ["[a-d[m-p]]", "", "FOREIGN_CLASS", 5, "flag v"],
+    ["[a-z-[aeiou]]", "", "FOREIGN_CLASS", 6, "[[a-z]--[aeiou]]"],
+    ["[[=e=]]", "", "FOREIGN_CLASS", 2, "equivalence"],
+    ["[a[.ch.]]", "v", "FOREIGN_CLASS", 3, "collating"],
+    ["\\<cat", "", "FOREIGN_ESCAPE", 1, "\\b(?=\\w)"],
+    ["cat\\>", "", "FOREIGN_ESCAPE", 4, "\\b(?<=\\w)"],
+    ["a😨+", "", "NEEDS_UNICODE_FLAG", 2, "flag u"],
+    ["😨{2}", "", "NEEDS_UNICODE_FLAG", 1, "flag u"],
+    ["[^a😀😨]", "", "NEEDS_UNICODE_FLAG", 4, "flag u"],
     ["\\Aa", "", "FOREIGN_ESCAPE", 1, "write ^"],
     ["\\Aa", "m", "FOREIGN_ESCAPE", 1, "(?<![^])"],
     ["a\\z", "", "FOREIGN_ESCAPE", 2, "write $"],
@@ -46,7 +56,8 @@ describe("what JavaScript reads otherwise", () => {
   test.each([
     ["\\\\A\\\\z", ""], ["\\[:alpha:]", ""], ["[:a-z:]", ""], ["a\\{,3}", ""], ["[a{,3}]", ""], ["a{1,3}b{2,}", ""],
     ["\\p{L}\\u{41}", "u"], ["[[a-z]&&[^e]]", "v"], ["\\[[^]*?]", ""], ["[*+][(?i)]", ""], ["\\++\\(?i", ""],
-    ["(?i:a)(?<n>b)", ""], ["\\cA\\x41\\u0041\\B\\D\\S\\W\\/\\-\\<", ""], ["/usr/", ""], ["[\\-]", "u"], ["[\\q{ab}]", "v"],
+    ["(?i:a)(?<n>b)", ""], ["\\cA\\x41\\u0041\\B\\D\\S\\W\\/\\-[\\<]", ""], ["/usr/", ""], ["[\\-]", "u"], ["[\\q{ab}]", "v"],
+    ["a😀b(?:😨)+", ""], ["[😀-🙏]😨+", "u"], ["[a-d[m-p]]", "v"], ["\\[[^[\\]]*]", ""], ["[[(][a-z]", ""], ["a&&b[&&][=e=]", ""],
   ])("/%s/%s has none", (source, flags) => {
     expect(parsePattern(source, { flags }).warnings).toEqual([]);
   });
@@ -76,9 +87,26 @@ test.each([
   ["(?P<année>a)", "", "(?<année>…)"],
   ["\\p{^L}", "u", "\\P{L}"],
   ["\\p{XDigit}", "u", "[0-9A-Fa-f]"],
+  ["[😀-🙏]", "", "add the flag u"],
+  ["[a-d[m-p]]", "u", "flag v"],
+  ["\\<a", "u", "\\b(?=\\w)"],
 ])("the error in /%s/%s gives JavaScript's spelling", (source, flags, advice) => {
   const error = errorOf(() => compile(source, { flags }));
   expect(error).toMatchObject({ code: "SYNTAX", hint: expect.stringContaining(advice) });
+});
+
+test.each([
+  ["\\p{Alnum}", "a", "-"],
+  ["\\p{Punct}", "{", "a"],
+  ["\\p{Blank}", " ", "a"],
+  ["\\P{Digit}", "a", "1"],
+  ["\\h", " ", "a"],
+  ["\\H", "a", " "],
+])("the hint for %s in a class can stand there", (part, member, other) => {
+  const { hint } = errorOf(() => compile(`[${part}_]`, { flags: "u" }));
+  const [, spelling, flags = "u"] = /write (.+?)(?: with the flag (v))?(?:;|\.$)/.exec(hint);
+  const dfa = compile(`[${spelling}_]`, { flags });
+  expect([member, "_", other].map((text) => dfa.accepts(text))).toEqual([true, true, false]);
 });
 
 test("another fault is not blamed on a foreign part", () => {

@@ -41,6 +41,12 @@ function hasUnicodeFlag({ flags }: Surroundings): boolean {
   return /[uv]/.test(flags);
 }
 
+/** How to write a class where the part stands. Only the flag `v` allows brackets within a class. */
+function spellClass(members: string, negated: boolean, { inClass, flags }: Surroundings): string {
+  if (!negated) return inClass ? members.replace(" ", "\\x20") : `[${members}]`;
+  return inClass && !flags.includes("v") ? `[^${members}] with the flag v` : `[^${members}]`;
+}
+
 function foreignEscape(reading: string, advice: string): Explanation {
   return { code: "FOREIGN_ESCAPE", reading, advice };
 }
@@ -68,10 +74,34 @@ function classIntersection(_: RegExpExecArray, { inClass, flags }: Surroundings)
   return { code: "FOREIGN_CLASS", reading: "the character &", advice };
 }
 
-function adviceOnLetter(letter: string, { flags, inClass }: Surroundings): string {
-  const [start, end] = flags.includes("m") ? ["(?<![^])", "(?![^])"] : ["^", "$"];
-  const blanks = inClass ? "\\x20\\t" : "[ \\t]";
-  const hexDigits = inClass ? "0-9A-Fa-f" : "[0-9A-Fa-f]";
+function nestedClass([, minus]: RegExpExecArray, { inClass, flags }: Surroundings): Explanation {
+  if (!inClass || flags.includes("v")) return undefined;
+  const advice = minus
+    ? "For a difference, add the flag v and bracket both sides, as in [[a-z]--[aeiou]]."
+    : "For a class within a class, add the flag v.";
+  return { code: "FOREIGN_CLASS", reading: "more members, the first of them [, and the end of the class", advice };
+}
+
+function collatingElement([, sign]: RegExpExecArray, { inClass }: Surroundings): Explanation {
+  if (!inClass) return undefined;
+  const advice =
+    sign === "="
+      ? "JavaScript has no equivalence classes: list the characters, as in [eéè]."
+      : "JavaScript has no collating elements: write the characters themselves.";
+  return { code: "FOREIGN_CLASS", reading: "the characters that spell it", advice };
+}
+
+/** Characters beyond U+FFFF. Their halves stay together unless they are in a class or before a quantifier. */
+function surrogatePairs([, quantifier]: RegExpExecArray, surroundings: Surroundings): Explanation {
+  if (hasUnicodeFlag(surroundings) || !(surroundings.inClass || quantifier)) return undefined;
+  const reading = `separate UTF-16 units${surroundings.inClass ? "" : ", and the quantifier takes only the last"}`;
+  return { code: "NEEDS_UNICODE_FLAG", reading, advice: "For whole characters, add the flag u." };
+}
+
+function adviceOnLetter(letter: string, surroundings: Surroundings): string {
+  const [start, end] = surroundings.flags.includes("m") ? ["(?<![^])", "(?![^])"] : ["^", "$"];
+  const anyOf = (members: string): string => spellClass(members, false, surroundings);
+  const noneOf = (members: string): string => spellClass(members, true, surroundings);
   const advice: Record<string, string> = {
     A: `For the start of the text, write ${start}.`,
     z: `For the end of the text, write ${end}.`,
@@ -79,11 +109,11 @@ function adviceOnLetter(letter: string, { flags, inClass }: Surroundings): strin
     Q: "For text as it stands, put a backslash before each sign in it.",
     G: `For the start of the match, write ${start} or add the flag y.`,
     K: "To leave out what was matched so far, put that in a lookbehind, (?<=…).",
-    h: `For a space or tab, write ${blanks}; for Ruby's hexadecimal digit, write ${hexDigits}.`,
-    H: "For anything but a space or tab, write [^ \\t]; for Ruby's \\H, write [^0-9A-Fa-f].",
+    h: `For a space or tab, write ${anyOf(" \\t")}; for Ruby's hexadecimal digit, write ${anyOf("0-9A-Fa-f")}.`,
+    H: `For anything but a space or tab, write ${noneOf(" \\t")}; for Ruby's \\H, write ${noneOf("0-9A-Fa-f")}.`,
     R: "For a line break, write (?:\\r\\n|[\\n-\\r\\x85\\u2028\\u2029]).",
-    V: "For anything but a line break, write [^\\n-\\r\\x85\\u2028\\u2029].",
-    N: "For anything but a newline, write [^\\n].",
+    V: `For anything but a line break, write ${noneOf("\\n-\\r\\x85\\u2028\\u2029")}.`,
+    N: `For anything but a newline, write ${noneOf("\\n")}.`,
     X: "For a character with its marks, write \\P{M}\\p{M}* and add the flag u.",
     a: "For the bell character, write \\x07.",
     e: "For the escape character, write \\x1b.",
@@ -123,7 +153,7 @@ function isProperty(name: string): boolean {
 }
 
 /** JavaScript's spelling of `\pL`, `\p{^L}`, `\p{L&}`, `\p{IsGreek}` or Java's `\p{Alnum}`, if it has one. */
-function spellProperty(letter: string, written: string): string | undefined {
+function spellProperty(letter: string, written: string, surroundings: Surroundings): string | undefined {
   const negated = (letter === "P") !== written.startsWith("^");
   const name = written.replace(/^\^/, "");
   const bare =
@@ -136,15 +166,16 @@ function spellProperty(letter: string, written: string): string | undefined {
   const property = [name, bare, `Script=${bare}`].find(isProperty);
   if (property !== undefined) return `\\${negated ? "P" : "p"}{${property}}`;
   const members = POSIX_CLASSES.get(bare.toLowerCase());
-  return members && `[${negated ? "^" : ""}${members}]`;
+  return members && spellClass(members, negated, surroundings);
 }
 
 function property([text, letter, braced, short]: RegExpExecArray, surroundings: Surroundings): Explanation {
-  const spelling = spellProperty(letter, braced ?? short) ?? text;
+  const spelling = spellProperty(letter, braced ?? short, surroundings) ?? text;
   if (hasUnicodeFlag(surroundings)) {
     return spelling === text ? undefined : foreignEscape("a property", `In JavaScript, write ${spelling}.`);
   }
-  const advice = `For the Unicode property, write ${spelling} with the flag u.`;
+  const isUnicode = /^\\p/i.test(spelling);
+  const advice = isUnicode ? `For the Unicode property, write ${spelling} with the flag u.` : `Write ${spelling}.`;
   return { code: "NEEDS_UNICODE_FLAG", reading: "plain text", advice };
 }
 
@@ -158,10 +189,12 @@ function needlessEscape([, sign]: RegExpExecArray, surroundings: Surroundings): 
   return foreignEscape(`the sign ${sign}`, `With the flag u or v, write ${sign} without the backslash.`);
 }
 
-function wordEdge([, side]: RegExpExecArray, { inClass }: Surroundings): Explanation {
+/** `[[:<:]]` of BSD, or `\<` of GNU. */
+function wordEdge([text, side]: RegExpExecArray, { inClass }: Surroundings): Explanation {
   if (inClass) return undefined;
   const advice = `For the edge of a word, write ${side === "<" ? "\\b(?=\\w)" : "\\b(?<=\\w)"}.`;
-  return { code: "FOREIGN_CLASS", reading: "a class, and then plain text", advice };
+  if (text.startsWith("[")) return { code: "FOREIGN_CLASS", reading: "a class, and then plain text", advice };
+  return foreignEscape(`the sign ${side}`, `${advice} For the sign, write ${side} without the backslash.`);
 }
 
 function backreference([text]: RegExpExecArray, surroundings: Surroundings): Explanation {
@@ -199,8 +232,20 @@ const POSSESSIVE = simpleRule(
   "JavaScript has no possessive quantifier. Drop the last +, and follow x* with (?!x) if it must take every x.",
 );
 
+/**
+ * Brackets around some members, and then more members or classes up to a bracket that closes the outer class.
+ * What looks like more of a pattern does not count, since `\[[^[\]]*]` is no nested class.
+ */
+const NESTED_CLASS =
+  /(?<!&&)(?<=(-)?)\[(?:[^[\]\\]|\\.){1,40}\](?![*+?{])(?=(?:[^[\]\\()|]|\\.|\[[^[\]]{1,40}\]){0,40}\])/y;
+
+/** In a class, neighbouring pairs and their ranges get one warning. Elsewhere the last stands before the quantifier. */
+const SURROGATE_RULES: readonly Rule[] = [
+  { pattern: /(?:-?[\ud800-\udbff][\udc00-\udfff]){1,40}(?=([*+?]|\{\d)?)/y, explain: surrogatePairs },
+];
+
 /** The rules, by the first character of what they find. The first rule that explains a part has it. */
-export const DIALECT_RULES: ReadonlyMap<string, readonly Rule[]> = new Map([
+const DIALECT_RULES: ReadonlyMap<string, readonly Rule[]> = new Map([
   [
     "\\",
     [
@@ -210,7 +255,8 @@ export const DIALECT_RULES: ReadonlyMap<string, readonly Rule[]> = new Map([
       { pattern: /\\([pP])(?:\{(\^?[\w =:&-]{1,80})\}|([CLMNPSZ]))/y, explain: property },
       { pattern: /\\[gk][<{'][\w+-]{1,80}[>}']/y, explain: backreference },
       { pattern: /\\N\{[A-Z][A-Z\d -]{1,80}\}/y, explain: namedCharacter },
-      { pattern: /\\([!"#%&',:;<=>@_`~-])/y, explain: needlessEscape },
+      { pattern: /\\([<>])/y, explain: wordEdge },
+      { pattern: /\\([!"#%&',:;=@_`~-])/y, explain: needlessEscape },
       { pattern: /\\([aeghijlmoyzACE-OQRTUVX-Z])/y, explain: letterEscape },
     ],
   ],
@@ -220,9 +266,11 @@ export const DIALECT_RULES: ReadonlyMap<string, readonly Rule[]> = new Map([
       { pattern: /\[:(\^?)([a-z]{4,6}):\]/y, explain: posixClass },
       { pattern: /\[\[:([<>]):\]\]/y, explain: wordEdge },
       { pattern: /\[(\^?)\](?![*+?{])((?:[^[\]\\()|]|\\.|\[(?=\])){0,40})\]/y, explain: leadingBracket },
+      { pattern: /\[([=.])[^[\]]{1,20}\1\]/y, explain: collatingElement },
+      { pattern: NESTED_CLASS, explain: nestedClass },
     ],
   ],
-  ["&", [{ pattern: /&&(?=\[[^\]])/y, explain: classIntersection }]],
+  ["&", [{ pattern: /(?<!\[\^?)&&(?!\[?\]|&)/y, explain: classIntersection }]],
   ["{", [{ pattern: /(?<=[^(|])\{ ?(\d{0,9}) ?, ?(\d{0,9}) ?\}/y, explain: looseCount }, POSSESSIVE]],
   ["*", [POSSESSIVE]],
   ["+", [POSSESSIVE]],
@@ -242,3 +290,8 @@ export const DIALECT_RULES: ReadonlyMap<string, readonly Rule[]> = new Map([
   ],
   ["/", [simpleRule(/^\/(?=\^)/y, "Give the pattern without its slashes, and its flags apart.")]],
 ]);
+
+/** The rules for a part that starts with this UTF-16 unit. */
+export function rulesAt(unit: string): readonly Rule[] | undefined {
+  return unit >= "\ud800" && unit <= "\udbff" ? SURROGATE_RULES : DIALECT_RULES.get(unit);
+}

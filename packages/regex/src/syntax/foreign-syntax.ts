@@ -2,7 +2,7 @@
  * Finds the notation of other engines in a pattern. It reads the text and not the tree, since the same finding
  * serves as a warning where JavaScript reads the part otherwise, and as a hint where JavaScript refuses it.
  */
-import { DIALECT_RULES, type Surroundings } from "./dialect-rules.js";
+import { rulesAt, type Surroundings } from "./dialect-rules.js";
 import type { Finding } from "./warning.js";
 
 /** The parts of `source` that come from other engines, in order. Linear in its length. */
@@ -12,7 +12,7 @@ export function* findForeignSyntax(source: string, flags: string): Generator<Fin
   let classDepth = 0;
   for (let at = 0; at < source.length; ) {
     const character = source[at];
-    if (DIALECT_RULES.has(character)) {
+    if (rulesAt(character) !== undefined) {
       const finding = findingAt(source, at, { flags, inClass: classDepth > 0, hasNamedGroups });
       if (finding !== undefined) {
         yield finding;
@@ -27,7 +27,7 @@ export function* findForeignSyntax(source: string, flags: string): Generator<Fin
 }
 
 function findingAt(source: string, start: number, surroundings: Surroundings): Finding | undefined {
-  for (const { pattern, explain } of DIALECT_RULES.get(source[start]) ?? []) {
+  for (const { pattern, explain } of rulesAt(source[start]) ?? []) {
     pattern.lastIndex = start;
     const match = pattern.exec(source);
     const explanation = match && explain(match, surroundings);

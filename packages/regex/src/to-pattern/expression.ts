@@ -116,6 +116,7 @@ export class Expressions {
     }
     this.#rotate(items);
     this.#absorbFollowing(items);
+    this.#completeRounds(items);
     return items.length === 1 ? items[0] : this.intern({ kind: "sequence", items });
   }
 
@@ -175,6 +176,29 @@ export class Expressions {
       items[kept++] = item;
     }
     items.length = kept;
+  }
+
+  /** Folds `x(?:x{6})*x{5}` into `(?:x{6})+`. */
+  #completeRounds(items: Expression[]): void {
+    for (let i = 0; i < items.length; i++) {
+      const loop = items[i];
+      if (loop.kind !== "repeat" || loop.max < Infinity) continue;
+      const round = loop.body;
+      if (round.kind !== "repeat" || round.min !== round.max) continue;
+      const isSame = (at: number): boolean => at in items && asRepeat(items[at]).body === round.body;
+      const [start, end] = [isSame(i - 1) ? i - 1 : i, isSame(i + 1) ? i + 2 : i + 1];
+      let [min, max] = [0, 0];
+      for (const item of items.slice(start, end)) {
+        if (item === loop) continue;
+        min += asRepeat(item).min;
+        max += asRepeat(item).max;
+      }
+      const rounds = Math.floor(min / round.min);
+      if (rounds === 0) continue;
+      const rest = this.repeat(round.body, min - rounds * round.min, max - rounds * round.min);
+      items.splice(start, end - start, ...itemsOf(rest), this.repeat(round, loop.min + rounds, Infinity));
+      i = start;
+    }
   }
 }
 
