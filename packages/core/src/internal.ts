@@ -18,6 +18,7 @@ export { IntList } from "./memory/int-list.js";
 export { sortNumbers } from "./memory/sort-numbers.js";
 export { checkAutomaton } from "./model/automaton.js";
 export { withParts } from "./model/either-kind.js";
+export { explore } from "./model/explore.js";
 export {
   type ContextLabels,
   type LexerMachine,
@@ -26,4 +27,6 @@ export {
   searchedLoops,
   statesWithFewExits,
 } from "./model/lexer-machine.js";
+export { reverseNfa } from "./subsets/reverse-nfa.js";
 export { headsOn } from "./words/cursor.js";
+export { EndingLengths } from "./words/ending-lengths.js";

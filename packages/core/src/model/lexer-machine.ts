@@ -63,9 +63,9 @@ export function* statesWithFewExits(
     const codes = exits
       .ranges()
       .flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, i) => first + i));
+    const characters = codes.map((code) => String.fromCodePoint(code));
     // A lone surrogate would also be found as half of a pair.
-    if (codes.some((code) => code >= 0xd800 && code < 0xe000)) continue;
-    yield [state, codes.map((code) => String.fromCodePoint(code))];
+    if (!characters.some((character) => /\p{Surrogate}/u.test(character))) yield [state, characters];
   }
 }
 

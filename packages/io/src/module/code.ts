@@ -39,15 +39,18 @@ function listOf(expressions: readonly string[]): string {
 
 const LOWER_A = 0x61;
 const UPPER_A = 0x41;
+const LETTERS = 26;
+/** A number has at most seven letters, so a line runs over by less than this, with its line feed. */
+const LINE_OVERRUN = 8;
 
 /** Integers from 0 to 2^31-1 as letters: digits in base 26, of which a number's last is in lower case. */
 export class Packer {
   readonly #lines: string[] = [];
   readonly #codes: number[] = [];
 
-  /** At least the length of `toLiteral`, but for a line. */
+  /** An upper bound on the length of `toLiteral`, without its last line. */
   get length(): number {
-    return this.#lines.length * (LINE_WIDTH + 8);
+    return this.#lines.length * (LINE_WIDTH + LINE_OVERRUN);
   }
 
   add(value: number): void {
@@ -62,8 +65,8 @@ export class Packer {
   }
 
   #addDigits(value: number, zero: number): void {
-    if (value >= 26) this.#addDigits(Math.floor(value / 26), UPPER_A);
-    this.#codes.push(zero + (value % 26));
+    if (value >= LETTERS) this.#addDigits(Math.floor(value / LETTERS), UPPER_A);
+    this.#codes.push(zero + (value % LETTERS));
   }
 }
 
@@ -75,8 +78,8 @@ function unpack(letters«: string»)«: () => number» {
   return () => {
     for (let value = 0; at < letters.length; ) {
       const code = letters.charCodeAt(at++);
-      if (code >= 97) return value * 26 + code - 97;
-      if (code >= 65) value = value * 26 + code - 65;
+      if (code >= ${LOWER_A}) return value * ${LETTERS} + code - ${LOWER_A};
+      if (code >= ${UPPER_A}) value = value * ${LETTERS} + code - ${UPPER_A};
     }
     throw new Error("the tables of this generated module are damaged");
   };

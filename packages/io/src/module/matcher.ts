@@ -9,19 +9,19 @@ const WORD_TYPES: Record<Unit, [type: string, inWords: string]> = {
   names: ["string | ArrayLike<string | number>", "a string or an array of symbols"],
 };
 
-/** Statements that move `state` over the character of `text` at `at`, and `at` past it. */
-function stepCode(unit: Unit, text: string): string[] {
-  if (!readsCodePoints(unit)) return [`state = next(state, LABELS[${text}.charCodeAt(at++)]«!»);`];
+/** Statements that move `state` over the character of `word` at `at`, and `at` past it. */
+function stepCode(unit: Unit): string[] {
+  if (!readsCodePoints(unit)) return [`state = next(state, LABELS[word.charCodeAt(at++)]«!»);`];
   return [
-    `let code = ${text}.charCodeAt(at++);`,
-    `if (code >> 10 === 0x36 && (code = ${text}.codePointAt(at - 1)«!») > 0xffff) at++;`,
+    `let code = word.charCodeAt(at++);`,
+    `if (code >= 0xd800 && (code = word.codePointAt(at - 1)«!») > 0xffff) at++;`,
     "state = next(state, labelOf(code));",
   ];
 }
 
 function textLoop(unit: Unit, skips: boolean): string {
   return `for (let at = 0; at < word.length && state !== 0; ) {
-    ${stepCode(unit, "word").join("\n    ")}${skips ? "\n    at = skip(word, at, state);" : ""}
+    ${stepCode(unit).join("\n    ")}${skips ? "\n    at = skip(word, at, state);" : ""}
   }`;
 }
 
@@ -32,8 +32,9 @@ const BYTES_LOOP = `if (typeof word !== "string") {
   // A string is read as its UTF-8, which a lone surrogate does not have.
   for (let at = 0; at < word.length && state !== 0; ) {
     const code = word.codePointAt(at)«!»;
-    if (code >> 11 === 0x1b) return 0;
+    if (code >= 0xd800 && code <= 0xdfff) return 0;
     at += code > 0xffff ? 2 : 1;
+    // The first byte has a leading 1 for each byte, and each of the others has the bits 10 and six of the code.
     let more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
     state = next(state, LABELS[more === 0 ? code : ((0xff80 >> more) & 0xff) | (code >> (6 * more))]«!»);
     while (more-- > 0) state = next(state, LABELS[0x80 | ((code >> (6 * more)) & 0x3f)]«!»);
@@ -64,8 +65,17 @@ function refusalOf(unit: Unit): string {
   return 'typeof word !== "string" && !Array.isArray(word) && !ArrayBuffer.isView(word)';
 }
 
-/** `skips` tells whether the module has `skip`, and `hasContext` whether its DFA reads what stands around a word. */
-export function matcherCode(unit: Unit, tagged: boolean, skips: boolean, hasContext: boolean): string {
+/** What a module has, beyond its tables. */
+interface Features {
+  /** Whether `tagOf` is exported. */
+  readonly tagged: boolean;
+  /** Whether there is a `skip`. */
+  readonly skips: boolean;
+  /** Whether the DFA reads what stands around a word. */
+  readonly hasContext: boolean;
+}
+
+export function matcherCode(unit: Unit, { tagged, skips, hasContext }: Features): string {
   const pastEdge = (state: string): string => (hasContext ? `next(${state}, NEIGHBOURS[0]«!»)` : state);
   const [type, inWords] = WORD_TYPES[unit];
   const heading = tagged ? "/** The tag with which a word is accepted, or 0 if it is rejected. */\nexport " : "";

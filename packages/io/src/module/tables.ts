@@ -76,7 +76,11 @@ function tagAt(state«: number»)«: number» {
   };
 }
 
-/** In breadth-first order most first visits enter the lowest state not yet entered, which is written as 0. */
+/**
+ * A state is written as twice its number of runs, plus 1 if it accepts; then any tag; then its runs. A run is twice the
+ * gap before its first label, plus 1 if its length follows; then its head, from 1. In breadth-first order most first
+ * visits enter the lowest state not yet entered, which is written as 0.
+ */
 function packTransitions({ stateCount, offsets, labels, heads, accept }: Dfa, withTags: boolean): Packer {
   const packer = new Packer();
   const startsRun = (t: number): boolean => labels[t] !== labels[t - 1] + 1 || heads[t] !== heads[t - 1];

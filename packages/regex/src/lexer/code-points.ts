@@ -5,7 +5,7 @@
  */
 import { CharSet, type WorkBudget } from "@ptdfa/core";
 import { surrogatePairs } from "@ptdfa/core/internal";
-import { type Gate, isEmpty, type Move, type RuleAutomaton } from "./rule-automaton.js";
+import { type Endpoint, isEmpty, type RuleAutomaton, type RuleTransition } from "./rule-automaton.js";
 
 const STEPS_PER_MOVE = 10;
 
@@ -16,7 +16,7 @@ export function overCodePoints(automaton: RuleAutomaton, budget: WorkBudget): Ru
   const halfExit = automaton.moves.length;
   const endings = new Map(automaton.exits.map(({ state, context }) => [state, context?.characters ?? lows]));
 
-  const pairMoves = ({ characters, head }: Move): Move[] => {
+  const pairMoves = ({ characters, head }: RuleTransition): RuleTransition[] => {
     const firsts = characters.intersection(highs);
     if (isEmpty(firsts)) return [];
     const ending = endings.get(head);
@@ -30,7 +30,7 @@ export function overCodePoints(automaton: RuleAutomaton, budget: WorkBudget): Ru
   const endsInPair = moves.some((row) => row.some(({ head }) => head === halfExit));
 
   // The rule sees only the nearer half of a neighbour.
-  const withPairs = (side: "before" | "after", { state, context }: Gate): Gate => {
+  const withPairs = (side: "before" | "after", { state, context }: Endpoint): Endpoint => {
     if (context === undefined) return { state, context };
     const { characters, edge } = context;
     const pairs =
@@ -40,8 +40,8 @@ export function overCodePoints(automaton: RuleAutomaton, budget: WorkBudget): Ru
   return {
     unit: "codepoint",
     moves: endsInPair ? [...moves, []] : moves,
-    entries: automaton.entries.map((gate) => withPairs("before", gate)),
-    exits: automaton.exits.map((gate) => withPairs("after", gate)),
+    entries: automaton.entries.map((endpoint) => withPairs("before", endpoint)),
+    exits: automaton.exits.map((endpoint) => withPairs("after", endpoint)),
     halfExit: endsInPair ? halfExit : undefined,
   };
 }

@@ -8,9 +8,9 @@ import { automatonWithContext } from "./context.js";
 import { automatonOfDfa, keepShortest, type RuleAutomaton } from "./rule-automaton.js";
 import { inRule } from "./rule-error.js";
 import type { ParsedRule } from "./rules.js";
-import { type WordList, withoutExtensions } from "./words.js";
+import { type WordList, withoutExtensions } from "./word-list.js";
 
-/** A rule with its tokens, and what the warnings need to know of it. */
+/** A rule with its language, and what the warnings need to know of it. */
 export interface CompiledRule {
   readonly source: ParsedRule;
   readonly language: RuleAutomaton | WordList;

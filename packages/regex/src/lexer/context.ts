@@ -3,21 +3,19 @@
  * marker. In its minimal DFA, equal futures are equal states, which shows how much of `before` and `after` matters.
  */
 import { CharSet, type ClassAlphabet, type Dfa, PtdfaError } from "@ptdfa/core";
-import { type Context, type Gate, movesOf, type RuleAutomaton } from "./rule-automaton.js";
+import { EDGE } from "./machine.js";
+import { type Context, type Endpoint, movesOf, type RuleAutomaton } from "./rule-automaton.js";
 
 const HINTS = {
   before: "Test one character only, or let the rule before it enter a mode.",
   after: "Test one character only, or let the rule match the text that it tests.",
 };
 
-/** Stands for the start or the end of the text, in a list of a token's neighbours. */
-const EDGE = -1;
-
 /** Takes that minimal DFA, whose marker is the label after those of `alphabet`. Refuses more than one neighbour. */
 export function automatonWithContext(marked: Dfa, alphabet: ClassAlphabet): RuleAutomaton {
   const marker = alphabet.size;
   const outside = statesBeforeToken(marked, marker);
-  const exits: Gate[] = [];
+  const exits: Endpoint[] = [];
   const entries = entriesOf(marked, alphabet, outside);
   const contextOfState = new Map<number, Context | undefined>();
   for (const [state, label, after] of marked.transitions()) {
@@ -38,7 +36,7 @@ function statesBeforeToken({ initial, offsets, labels, heads }: Dfa, marker: num
   return states;
 }
 
-function entriesOf(marked: Dfa, alphabet: ClassAlphabet, outside: ReadonlySet<number>): Gate[] {
+function entriesOf(marked: Dfa, alphabet: ClassAlphabet, outside: ReadonlySet<number>): Endpoint[] {
   const marker = alphabet.size;
   const entryAfter = (state: number, neighbour: number): number => {
     const next = neighbour === EDGE ? state : marked.next(state, neighbour);

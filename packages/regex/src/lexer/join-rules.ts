@@ -10,52 +10,52 @@ import {
   type CharSet,
   type CharUnit,
   type ClassAlphabet,
-  Dfa,
+  type Dfa,
   minimize,
   Nfa,
   SymbolAlphabet,
   type WorkBudget,
 } from "@ptdfa/core";
-import { IntList, type LexerMachine } from "@ptdfa/core/internal";
+import { IntList, type LexerMachine, withParts } from "@ptdfa/core/internal";
 import type { CompiledRule } from "./compile-rule.js";
 import { Labels } from "./labels.js";
 import type { Context, RuleAutomaton } from "./rule-automaton.js";
 import type { Mode } from "./rules.js";
-import { WordTree } from "./word-tree.js";
+import { WordTrie } from "./word-trie.js";
 
 const STEPS_PER_TRANSITION = 6;
 
-/** The rules of one mode: the automata of its patterns, by the rule's number, and the trees of its words. */
+/** The rules of one mode: the automata of its patterns, by the rule's number, and the tries of its words. */
 interface ModeParts {
   readonly automata: Map<number, RuleAutomaton>;
-  readonly trees: readonly WordTree[];
+  readonly tries: readonly WordTrie[];
 }
 
 function partsOf({ ruleNumbers }: Mode, rules: readonly CompiledRule[], unit: CharUnit, budget: WorkBudget): ModeParts {
   const automata = new Map<number, RuleAutomaton>();
-  const trees = new Map<string, WordTree>();
+  const tries = new Map<string, WordTrie>();
   for (const k of ruleNumbers) {
     const { language } = rules[k];
     if ("words" in language) {
       const key = `${language.flags} ${language.boundaryBefore}`;
-      const tree = trees.get(key) ?? new WordTree(language, unit);
-      trees.set(key, tree);
-      tree.add(language, k, budget);
+      const trie = tries.get(key) ?? new WordTrie(language, unit);
+      tries.set(key, trie);
+      trie.add(language, k, budget);
     } else automata.set(k, language);
   }
-  return { automata, trees: [...trees.values()] };
+  return { automata, tries: [...tries.values()] };
 }
 
 /** The sets that the rules read in a token, and those that they test its neighbours for. */
 function setsOf(parts: readonly ModeParts[]): { read: Set<CharSet>; tested: Set<CharSet> } {
   const read = new Set<CharSet>();
   const tested = new Set<CharSet>();
-  for (const { automata, trees } of parts) {
+  for (const { automata, tries } of parts) {
     for (const { moves, entries, exits } of automata.values()) {
       for (const row of moves) for (const move of row) read.add(move.characters);
       for (const { context } of [...entries, ...exits]) if (context) tested.add(context.characters);
     }
-    for (const { before, edges, ends } of trees) {
+    for (const { before, edges, ends } of tries) {
       for (const { characters } of edges.values()) read.add(characters);
       if (before) tested.add(before.characters);
       for (const { context } of ends) if (context) tested.add(context.characters);
@@ -64,8 +64,8 @@ function setsOf(parts: readonly ModeParts[]): { read: Set<CharSet>; tested: Set<
   return { read, tested };
 }
 
-/** The arrays of the NFA, as they grow. */
-class Draft {
+/** Collects the NFA. Its transitions come in no order of states, since a trie lists its edges by character. */
+class NfaBuilder {
   readonly accept = new IntList();
   readonly #tails = new IntList();
   readonly #labels = new IntList();
@@ -110,20 +110,22 @@ export function joinRules(
   const { contexts, firstMode } = labels;
   const isPlain = modes.length === 1 && contexts === undefined;
 
-  const draft = new Draft(budget);
-  const root = draft.addState();
-  for (const [number, { automata, trees }] of parts.entries()) {
-    const start = isPlain ? root : draft.addState();
-    if (!isPlain) draft.connect(root, [firstMode + number], start);
+  const builder = new NfaBuilder(budget);
+  const root = builder.addState();
+  for (const [number, { automata, tries }] of parts.entries()) {
+    const start = isPlain ? root : builder.addState();
+    if (!isPlain) builder.connect(root, [firstMode + number], start);
     // A match of half a pair is shorter than the others, so its tag comes after all of theirs.
-    for (const [k, automaton] of automata) addRule(draft, labels, start, automaton, k + 1, rules.length + k + 1);
-    for (const tree of trees) addTree(draft, labels, start, tree);
+    for (const [k, automaton] of automata) addRule(builder, labels, start, automaton, k + 1, rules.length + k + 1);
+    for (const trie of tries) addTrie(builder, labels, start, trie);
   }
   const actions = rules.map((rule) => rule.source.action);
   const names = actions.map((action) => action.name);
   const hasHalves = rules.some(({ language }) => "halfExit" in language && language.halfExit !== undefined);
   const alphabet = isPlain ? labels.alphabet : SymbolAlphabet.of(Array(firstMode + modes.length).keys());
-  const ranked = minimize(draft.toNfa(root, alphabet, hasHalves ? [...names, ...names] : names), { workLimit: budget });
+  const ranked = minimize(builder.toNfa(root, alphabet, hasHalves ? [...names, ...names] : names), {
+    workLimit: budget,
+  });
   const dfa = hasHalves ? withRuleTags(ranked, names) : ranked;
 
   const stateOf = (number: number): number => (isPlain ? dfa.initial : dfa.next(dfa.initial, firstMode + number));
@@ -139,41 +141,45 @@ export function joinRules(
   };
 }
 
-function addRule(draft: Draft, labels: Labels, start: number, rule: RuleAutomaton, tag: number, halfTag: number): void {
-  const base = draft.accept.length;
+function addRule(
+  builder: NfaBuilder,
+  labels: Labels,
+  start: number,
+  rule: RuleAutomaton,
+  tag: number,
+  halfTag: number,
+): void {
+  const base = builder.accept.length;
   for (const [state, row] of rule.moves.entries()) {
-    draft.addState();
-    for (const move of row) draft.connect(base + state, labels.ofCharacters(move.characters), base + move.head);
+    builder.addState();
+    for (const move of row) builder.connect(base + state, labels.ofCharacters(move.characters), base + move.head);
   }
-  for (const { state, context } of rule.entries) draft.connect(start, labels.ofContext(context), base + state);
-  for (const { state, context } of rule.exits) addExit(draft, labels, base + state, context, tag);
-  if (rule.halfExit !== undefined) addExit(draft, labels, base + rule.halfExit, undefined, halfTag);
+  for (const { state, context } of rule.entries) builder.connect(start, labels.ofContext(context), base + state);
+  for (const { state, context } of rule.exits) addExit(builder, labels, base + state, context, tag);
+  if (rule.halfExit !== undefined) addExit(builder, labels, base + rule.halfExit, undefined, halfTag);
 }
 
-function addTree(draft: Draft, labels: Labels, start: number, tree: WordTree): void {
-  const base = draft.accept.length;
-  for (let state = 0; state < tree.stateCount; state++) draft.addState();
-  draft.connect(start, labels.ofContext(tree.before), base);
-  for (const { characters, heads } of tree.edges.values()) {
+function addTrie(builder: NfaBuilder, labels: Labels, start: number, trie: WordTrie): void {
+  const base = builder.accept.length;
+  for (let state = 0; state < trie.stateCount; state++) builder.addState();
+  builder.connect(start, labels.ofContext(trie.before), base);
+  for (const { characters, heads } of trie.edges.values()) {
     const reads = labels.ofCharacters(characters);
     heads.forEach((head, tail) => {
-      draft.connect(base + tail, reads, base + head);
+      builder.connect(base + tail, reads, base + head);
     });
   }
-  for (const { state, context, rule } of tree.ends) addExit(draft, labels, base + state, context, rule + 1);
+  for (const { state, context, rule } of trie.ends) addExit(builder, labels, base + state, context, rule + 1);
 }
 
-/** Where several words of a tree end in one state, the earliest rule comes first. */
-function addExit(draft: Draft, labels: Labels, state: number, context: Context | undefined, tag: number): void {
-  if (labels.contexts === undefined) draft.accept.items[state] ||= tag;
-  else draft.connect(state, labels.ofContext(context), draft.addState(tag));
+/** Where several words of a trie end in one state, the earliest rule comes first. */
+function addExit(builder: NfaBuilder, labels: Labels, state: number, context: Context | undefined, tag: number): void {
+  if (labels.contexts === undefined) builder.accept.items[state] ||= tag;
+  else builder.connect(state, labels.ofContext(context), builder.addState(tag));
 }
 
-/** Once every contest is settled, the tag of a rule's half matches becomes the rule's own. */
+/** After determinizing has chosen among the rules, the tag of a rule's half matches becomes the rule's own. */
 function withRuleTags(dfa: Dfa, tagNames: readonly string[]): Dfa {
-  const { stateCount, initial, offsets, labels, heads, alphabet } = dfa;
-  const tails = new Int32Array(heads.length);
-  for (let state = 0; state < stateCount; state++) tails.fill(state, offsets[state], offsets[state + 1]);
   const accept = dfa.accept.map((tag) => (tag > tagNames.length ? tag - tagNames.length : tag));
-  return minimize(Dfa.fromArrays({ stateCount, initial, accept, tails, labels, heads, alphabet, tagNames }));
+  return minimize(withParts(dfa, { accept, tagNames }));
 }

@@ -1,6 +1,6 @@
 /** Questions about a lexer's machine that need no speed. A neighbour is a character's label, or `EDGE`. */
 import { Dfa, minimize } from "@ptdfa/core";
-import type { LexerMachine } from "@ptdfa/core/internal";
+import { explore, type LexerMachine } from "@ptdfa/core/internal";
 
 /** The neighbour of a token that starts or ends the text. */
 export const EDGE = -1;
@@ -21,17 +21,14 @@ export function tagBefore(machine: LexerMachine, state: number, neighbour: numbe
 export function firstModeDfa(machine: LexerMachine): Dfa {
   const { dfa, alphabet, modes } = machine;
   if (dfa.alphabet === alphabet) return dfa;
-  const arrays = { tails: [] as number[], labels: [] as number[], heads: [] as number[] };
-  for (const [tail, label, head] of dfa.transitions()) {
-    if (label >= alphabet.size) continue;
-    arrays.tails.push(tail);
-    arrays.labels.push(label);
-    arrays.heads.push(head);
-  }
+  const { offsets, labels, heads, tagNames } = dfa;
   const start = pastNeighbour(machine, modes[0].state, EDGE);
   // The machine's own initial state reads no character, so it serves where nothing matches.
-  const initial = start < 0 ? dfa.initial : start;
-  const accept = dfa.accept.map((_, state) => tagBefore(machine, state, EDGE));
-  const { stateCount, tagNames } = dfa;
-  return minimize(Dfa.fromArrays({ stateCount, initial, accept, ...arrays, alphabet, tagNames }));
+  const { graph } = explore([start < 0 ? dfa.initial : start], (state, addTransition) => {
+    for (let t = offsets[state]; t < offsets[state + 1] && labels[t] < alphabet.size; t++) {
+      addTransition(labels[t], heads[t]);
+    }
+    return tagBefore(machine, state, EDGE);
+  });
+  return minimize(Dfa.adopt({ ...graph, alphabet, tagNames }, 0));
 }

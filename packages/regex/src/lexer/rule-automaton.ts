@@ -1,8 +1,8 @@
-/** The automaton of one rule. It reads sets of characters, so that the rules need no common alphabet until they meet. */
+/** The automaton of one rule. It reads sets of characters, so the rules need no common alphabet until they are joined. */
 import { CharSet, type CharUnit, type ClassAlphabet, type Dfa } from "@ptdfa/core";
 
 /** A transition on any of some characters. */
-export interface Move {
+export interface RuleTransition {
   readonly characters: CharSet;
   readonly head: number;
 }
@@ -15,7 +15,7 @@ export interface Context {
 }
 
 /** A state in which a token starts or ends, if its neighbour on that side is in `context`. No context admits all. */
-export interface Gate {
+export interface Endpoint {
   readonly state: number;
   readonly context: Context | undefined;
 }
@@ -24,19 +24,19 @@ export interface Gate {
 export interface RuleAutomaton {
   readonly unit: CharUnit;
   /** By state. */
-  readonly moves: readonly (readonly Move[])[];
-  readonly entries: readonly Gate[];
-  readonly exits: readonly Gate[];
+  readonly moves: readonly (readonly RuleTransition[])[];
+  readonly entries: readonly Endpoint[];
+  readonly exits: readonly Endpoint[];
   /** A state that means that the match ended inside the surrogate pair just read. */
   readonly halfExit?: number | undefined;
 }
 
 /** By state, the transitions of `dfa` on the labels that `alphabet` has. */
-export function movesOf(dfa: Dfa, { classes }: ClassAlphabet): Move[][] {
+export function movesOf(dfa: Dfa, { classes }: ClassAlphabet): RuleTransition[][] {
   const { stateCount, offsets, labels, heads } = dfa;
-  const moves: Move[][] = [];
+  const moves: RuleTransition[][] = [];
   for (let state = 0; state < stateCount; state++) {
-    const row: Move[] = [];
+    const row: RuleTransition[] = [];
     for (let t = offsets[state]; t < offsets[state + 1] && labels[t] < classes.length; t++) {
       row.push({ characters: classes[labels[t]], head: heads[t] });
     }
@@ -48,7 +48,7 @@ export function movesOf(dfa: Dfa, { classes }: ClassAlphabet): Move[][] {
 /** The automaton whose tokens are the words of `dfa`, wherever they stand. */
 export function automatonOfDfa(dfa: Dfa): RuleAutomaton {
   const alphabet = dfa.alphabet as ClassAlphabet;
-  const exits: Gate[] = [];
+  const exits: Endpoint[] = [];
   for (const [state, tag] of dfa.accept.entries()) if (tag !== 0) exits.push({ state, context: undefined });
   const entries = [{ state: dfa.initial, context: undefined }];
   return { unit: alphabet.unit, moves: movesOf(dfa, alphabet), entries, exits };

@@ -19,7 +19,7 @@ export class LexerRuleError extends PtdfaError implements RulePlace {
   /** Its place in that list, from 0. */
   readonly index: number;
 
-  /** The error `cause`, told of one rule. */
+  /** The error `cause`, with the rule that it is about. */
   constructor(cause: PtdfaError, { rule, mode, index }: RulePlace) {
     super(cause.code, `in rule ${JSON.stringify(rule)}, ${cause.reason}`, cause);
     this.rule = rule;

@@ -4,7 +4,7 @@ import { checkOptions, invalid, type RuleAction, show } from "@ptdfa/core/intern
 import { type ParsedPattern, type Pattern, parsePattern } from "../syntax/parse-pattern.js";
 import { inRule, type RulePlace } from "./rule-error.js";
 import { unknownMode } from "./scanner/tokenizer.js";
-import { keywordsOf, type WordList } from "./words.js";
+import { keywordsOf, type WordList } from "./word-list.js";
 
 /** What any rule may say beside its name and what it matches. At most one of `push`, `pop` and `next` may be given. */
 export interface LexerRuleOptions {
@@ -61,7 +61,7 @@ export interface Mode {
 /** The mode of a plain list of rules. */
 const ONLY_MODE = "main";
 
-/** The keys whose near misses are refused. `pop` is left out, since a program's own `pos` is no slip. */
+/** The keys whose near misses are refused. `pop` is left out, since a program's own `pos` is no misspelling. */
 const RULE_KEYS = ["name", "pattern", "flags", "literal", "skip", "shortest", "push", "next"];
 
 /** A literal may ignore case, by Unicode's rules too. */

@@ -5,7 +5,7 @@ import type { CompiledRule } from "./compile-rule.js";
 import { EDGE, pastNeighbour, tagBefore } from "./machine.js";
 import type { Context, RuleAutomaton } from "./rule-automaton.js";
 import type { RulePlace } from "./rule-error.js";
-import { codesOf, type WordList } from "./words.js";
+import { codesOf, type WordList } from "./word-list.js";
 
 /** A rule that is probably not what its author meant. The lexer works all the same. */
 export interface LexerWarning extends RulePlace {

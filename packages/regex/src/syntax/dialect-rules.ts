@@ -10,7 +10,7 @@ export interface Surroundings {
 }
 
 /** Undefined where the part is JavaScript's own after all. */
-type Explanation = Pick<Finding, "code" | "reading" | "advice"> | undefined;
+type Explanation = Pick<Finding, "code" | "readAs" | "advice"> | undefined;
 
 interface Rule {
   /** Sticky, and of bounded length, so that trying it everywhere stays linear. */
@@ -47,31 +47,31 @@ function spellClass(members: string, negated: boolean, { inClass, flags }: Surro
   return inClass && !flags.includes("v") ? `[^${members}] with the flag v` : `[^${members}]`;
 }
 
-function foreignEscape(reading: string, advice: string): Explanation {
-  return { code: "FOREIGN_ESCAPE", reading, advice };
+function foreignEscape(readAs: string, advice: string): Explanation {
+  return { code: "FOREIGN_ESCAPE", readAs, advice };
 }
 
 function foreignSyntax(advice: string, { inClass }: Surroundings): Explanation {
-  return inClass ? undefined : { code: "FOREIGN_SYNTAX", reading: "plain text", advice };
+  return inClass ? undefined : { code: "FOREIGN_SYNTAX", readAs: "plain text", advice };
 }
 
 function posixClass([, caret, name]: RegExpExecArray, { inClass }: Surroundings): Explanation {
   const members = POSIX_CLASSES.get(name);
   if (members === undefined) return undefined;
   const advice = `For the POSIX class, write [${caret}${members}]${inClass ? ", in one pair of brackets" : ""}.`;
-  return { code: "FOREIGN_CLASS", reading: "the characters that spell it", advice };
+  return { code: "FOREIGN_CLASS", readAs: "the characters that spell it", advice };
 }
 
 function leadingBracket([, caret, rest]: RegExpExecArray, { inClass }: Surroundings): Explanation {
   if (inClass) return undefined;
-  const reading = `the class [${caret}], which matches ${caret ? "any" : "no"} character, and then plain text`;
-  return { code: "FOREIGN_CLASS", reading, advice: `For a class that lists ], write [${caret}\\]${rest}].` };
+  const readAs = `the class [${caret}], which matches ${caret ? "any" : "no"} character, and then plain text`;
+  return { code: "FOREIGN_CLASS", readAs, advice: `For a class that lists ], write [${caret}\\]${rest}].` };
 }
 
 function classIntersection(_: RegExpExecArray, { inClass, flags }: Surroundings): Explanation {
   if (!inClass || flags.includes("v")) return undefined;
   const advice = "For an intersection, add the flag v and bracket both sides, as in [[a-z]&&[^aeiou]].";
-  return { code: "FOREIGN_CLASS", reading: "the character &", advice };
+  return { code: "FOREIGN_CLASS", readAs: "the character &", advice };
 }
 
 function nestedClass([, minus]: RegExpExecArray, { inClass, flags }: Surroundings): Explanation {
@@ -79,7 +79,7 @@ function nestedClass([, minus]: RegExpExecArray, { inClass, flags }: Surrounding
   const advice = minus
     ? "For a difference, add the flag v and bracket both sides, as in [[a-z]--[aeiou]]."
     : "For a class within a class, add the flag v.";
-  return { code: "FOREIGN_CLASS", reading: "more members, the first of them [, and the end of the class", advice };
+  return { code: "FOREIGN_CLASS", readAs: "more members, the first of them [, and the end of the class", advice };
 }
 
 function collatingElement([, sign]: RegExpExecArray, { inClass }: Surroundings): Explanation {
@@ -88,14 +88,14 @@ function collatingElement([, sign]: RegExpExecArray, { inClass }: Surroundings):
     sign === "="
       ? "JavaScript has no equivalence classes: list the characters, as in [eéè]."
       : "JavaScript has no collating elements: write the characters themselves.";
-  return { code: "FOREIGN_CLASS", reading: "the characters that spell it", advice };
+  return { code: "FOREIGN_CLASS", readAs: "the characters that spell it", advice };
 }
 
 /** Characters beyond U+FFFF. Their halves stay together unless they are in a class or before a quantifier. */
 function surrogatePairs([, quantifier]: RegExpExecArray, surroundings: Surroundings): Explanation {
   if (hasUnicodeFlag(surroundings) || !(surroundings.inClass || quantifier)) return undefined;
-  const reading = `separate UTF-16 units${surroundings.inClass ? "" : ", and the quantifier takes only the last"}`;
-  return { code: "NEEDS_UNICODE_FLAG", reading, advice: "For whole characters, add the flag u." };
+  const readAs = `separate UTF-16 units${surroundings.inClass ? "" : ", and the quantifier takes only the last"}`;
+  return { code: "NEEDS_UNICODE_FLAG", readAs, advice: "For whole characters, add the flag u." };
 }
 
 function adviceOnLetter(letter: string, surroundings: Surroundings): string {
@@ -137,11 +137,11 @@ function characterCode(match: RegExpExecArray, surroundings: Surroundings): Expl
   if (isNative && hasUnicodeFlag(surroundings)) return undefined;
   const hex = Number.parseInt(digits, text[1] === "o" ? 8 : 16).toString(16);
   const isCount = /^\\.\{\d+\}$/.test(text) && !surroundings.inClass;
-  const reading = isCount ? `the letter ${text[1]}, ${Number(digits)} times` : "plain text";
-  if (isNative) return { code: "NEEDS_UNICODE_FLAG", reading, advice: `For the character ${text}, add the flag u.` };
-  if (hex.length <= 2) return foreignEscape(reading, `For the character, write \\x${hex.padStart(2, "0")}.`);
-  if (hex.length <= 4) return foreignEscape(reading, `For the character, write \\u${hex.padStart(4, "0")}.`);
-  return foreignEscape(reading, `For the character, write \\u{${hex}} with the flag u.`);
+  const readAs = isCount ? `the letter ${text[1]}, ${Number(digits)} times` : "plain text";
+  if (isNative) return { code: "NEEDS_UNICODE_FLAG", readAs, advice: `For the character ${text}, add the flag u.` };
+  if (hex.length <= 2) return foreignEscape(readAs, `For the character, write \\x${hex.padStart(2, "0")}.`);
+  if (hex.length <= 4) return foreignEscape(readAs, `For the character, write \\u${hex.padStart(4, "0")}.`);
+  return foreignEscape(readAs, `For the character, write \\u{${hex}} with the flag u.`);
 }
 
 function isProperty(name: string): boolean {
@@ -176,7 +176,7 @@ function property([text, letter, braced, short]: RegExpExecArray, surroundings: 
   }
   const isUnicode = /^\\p/i.test(spelling);
   const advice = isUnicode ? `For the Unicode property, write ${spelling} with the flag u.` : `Write ${spelling}.`;
-  return { code: "NEEDS_UNICODE_FLAG", reading: "plain text", advice };
+  return { code: "NEEDS_UNICODE_FLAG", readAs: "plain text", advice };
 }
 
 function namedCharacter(): Explanation {
@@ -193,7 +193,7 @@ function needlessEscape([, sign]: RegExpExecArray, surroundings: Surroundings): 
 function wordEdge([text, side]: RegExpExecArray, { inClass }: Surroundings): Explanation {
   if (inClass) return undefined;
   const advice = `For the edge of a word, write ${side === "<" ? "\\b(?=\\w)" : "\\b(?<=\\w)"}.`;
-  if (text.startsWith("[")) return { code: "FOREIGN_CLASS", reading: "a class, and then plain text", advice };
+  if (text.startsWith("[")) return { code: "FOREIGN_CLASS", readAs: "a class, and then plain text", advice };
   return foreignEscape(`the sign ${side}`, `${advice} For the sign, write ${side} without the backslash.`);
 }
 

@@ -1,8 +1,8 @@
 import { type AST, RegExpParser, RegExpSyntaxError } from "@eslint-community/regexpp";
 import { PtdfaError, WorkBudget, type WorkOptions } from "@ptdfa/core";
 import { checkOptions, invalid, Stage, WORK_OPTIONS } from "@ptdfa/core/internal";
+import { scanBrackets } from "./brackets.js";
 import { findForeignSyntax } from "./foreign-syntax.js";
-import { survey } from "./survey.js";
 import { syntaxError } from "./syntax-error.js";
 import { translateTextbook } from "./textbook.js";
 import { type PatternWarning, warningsOf } from "./warning.js";
@@ -82,7 +82,7 @@ function parseTextbook(text: string, givenFlags: string, budget: WorkBudget): Pa
 
 function parseTree(source: string, flags: string, budget: WorkBudget): AST.Pattern {
   const grammar = { unicode: flags.includes("u"), unicodeSets: flags.includes("v") };
-  const { steps, unclosed } = survey(source, grammar.unicodeSets);
+  const { steps, unclosed } = scanBrackets(source, grammar.unicodeSets);
   const allowed = source.length > MAX_FREE_LENGTH ? budget : stageForPattern(budget, source);
   allowed.spend(steps, "parsing the pattern");
   try {

@@ -89,7 +89,7 @@ function causeOf(source: string, [start, end]: Span, findings: Iterable<Finding>
 export interface RefusedPattern {
   readonly source: string;
   readonly grammar: Grammar;
-  /** As in a `Survey`. */
+  /** As in a `BracketScan`. */
   readonly unclosed: number;
   readonly findings: Iterable<Finding>;
 }

@@ -3,9 +3,9 @@
  * respelled token by token. Every fault is found here, where its place in the user's text is known.
  */
 import { PtdfaError } from "@ptdfa/core";
+import { MAX_DEPTH, tooDeep } from "./brackets.js";
 import { escapeSyntax } from "./escape.js";
 import { locate } from "./locate.js";
-import { MAX_DEPTH, tooDeep } from "./survey.js";
 import type { Finding } from "./warning.js";
 
 /** Spaces, a command of TeX, an escaped character, or any other one. */
@@ -90,7 +90,7 @@ export function translateTextbook(text: string): { source: string; findings: Fin
       const doubt = DOUBTFUL_SYMBOLS.get(token);
       if (doubt !== undefined) {
         const advice = `${doubt} For the symbol, write \\${token}.`;
-        findings.push({ code: "LITERAL_SYMBOL", start: at, end: at + 1, reading: "a symbol", advice });
+        findings.push({ code: "LITERAL_SYMBOL", start: at, end: at + 1, readAs: "a symbol", advice });
       }
       pieces.push(CONSTANTS.get(token) ?? escapeSyntax(token.replace(/^\\/, "")));
       pendingOperator = undefined;

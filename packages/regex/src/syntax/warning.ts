@@ -19,7 +19,7 @@ export interface Finding {
   readonly start: number;
   readonly end: number;
   /** What the part is taken for, if the pattern is valid, as in "the letter A". */
-  readonly reading: string;
+  readonly readAs: string;
   /** The way out, as a sentence. */
   readonly advice: string;
 }
@@ -30,8 +30,8 @@ const MAX_WARNINGS = 100;
 /** The warnings for the first of `findings`, which lie in `text`. */
 export function warningsOf(text: string, findings: Iterable<Finding>): PatternWarning[] {
   const warnings: PatternWarning[] = [];
-  for (const { code, start, end, reading, advice } of findings) {
-    const message = legible(`${text.slice(start, end)} is read as ${reading}. ${advice}`);
+  for (const { code, start, end, readAs, advice } of findings) {
+    const message = legible(`${text.slice(start, end)} is read as ${readAs}. ${advice}`);
     warnings.push({ code, message, place: { column: start + 1 }, excerpt: excerptOf(text, start, end) });
     if (warnings.length === MAX_WARNINGS) break;
   }

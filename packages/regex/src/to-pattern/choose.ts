@@ -5,25 +5,31 @@ import { ACTIVITY, asRepeat, type Expression, type Expressions, itemsOf } from "
 const FACTORING_DEPTH = 24;
 const ALTERNATIVE_STEPS = 20;
 
-/** Which end of the alternatives is factored out: 0 is the first item, and -1 the last. */
-type End = 0 | -1;
+/** Which end of the alternatives is factored out, as an index for `at`. */
+type End = typeof FIRST | typeof LAST;
+const FIRST = 0;
+const LAST = -1;
 
 /** The choice among `alternatives`, with common prefixes and suffixes factored out and characters gathered in a class. */
-export function choose(maker: Expressions, alternatives: readonly Expression[], depth = FACTORING_DEPTH): Expression {
+export function choose(
+  expressions: Expressions,
+  alternatives: readonly Expression[],
+  depth = FACTORING_DEPTH,
+): Expression {
   if (alternatives.length === 1) return alternatives[0];
   const distinct = new Set<Expression>();
   for (const alternative of alternatives) {
-    for (const part of alternativesOf(maker, alternative)) distinct.add(part);
+    for (const part of alternativesOf(expressions, alternative)) distinct.add(part);
   }
-  maker.budget.spend(ALTERNATIVE_STEPS * distinct.size, ACTIVITY);
-  if (depth > 0) regroup(maker, distinct);
-  const isOptional = distinct.delete(maker.empty);
-  let items = joinCounts(maker, distinct);
-  if (depth > 0) items = factor(maker, factor(maker, items, 0, depth), -1, depth);
+  expressions.budget.spend(ALTERNATIVE_STEPS * distinct.size, ACTIVITY);
+  if (depth > 0) regroup(expressions, distinct);
+  const isOptional = distinct.delete(expressions.empty);
+  let items = joinCounts(expressions, distinct);
+  if (depth > 0) items = factor(expressions, factor(expressions, items, FIRST, depth), LAST, depth);
   if (items.some(isChoice)) items = items.flatMap((item) => (item.kind === "choice" ? item.items : [item]));
-  items = gatherSets(maker, items).sort(byOrderOfTrial);
-  const choice = items.length > 1 ? maker.intern({ kind: "choice", items }) : (items[0] ?? maker.empty);
-  return isOptional ? maker.repeat(choice, 0, 1) : choice;
+  items = gatherSets(expressions, items).sort(byOrderOfTrial);
+  const choice = items.length > 1 ? expressions.intern({ kind: "choice", items }) : (items[0] ?? expressions.empty);
+  return isOptional ? expressions.repeat(choice, 0, 1) : choice;
 }
 
 function isChoice(expression: Expression): boolean {
@@ -31,19 +37,19 @@ function isChoice(expression: Expression): boolean {
 }
 
 /** What `expression` chooses among, the empty word included. */
-function alternativesOf(maker: Expressions, expression: Expression): readonly Expression[] {
+function alternativesOf(expressions: Expressions, expression: Expression): readonly Expression[] {
   const isOptional = expression.kind === "repeat" && expression.min === 0;
-  const required = isOptional ? maker.repeat(expression.body, 1, expression.max) : expression;
+  const required = isOptional ? expressions.repeat(expression.body, 1, expression.max) : expression;
   const items = required.kind === "choice" ? required.items : [required];
-  return isOptional ? [maker.empty, ...items] : items;
+  return isOptional ? [expressions.empty, ...items] : items;
 }
 
 /** Turns `x(?:a|b)|a|b` into `x(?:a|b)|(?:a|b)`, and `xa?|a|` into `xa?|a?`, so that factoring finds the shared end. */
-function regroup(maker: Expressions, distinct: Set<Expression>): void {
+function regroup(expressions: Expressions, distinct: Set<Expression>): void {
   for (const item of [...distinct]) {
-    if (item.kind !== "sequence" || item === maker.empty || !distinct.has(item)) continue;
+    if (item.kind !== "sequence" || item === expressions.empty || !distinct.has(item)) continue;
     for (const outer of [item.items[item.items.length - 1], item.items[0]]) {
-      const parts = alternativesOf(maker, outer);
+      const parts = alternativesOf(expressions, outer);
       if (parts.length === 1 || !parts.every((part) => distinct.has(part))) continue;
       for (const part of parts) distinct.delete(part);
       distinct.add(outer);
@@ -53,11 +59,11 @@ function regroup(maker: Expressions, distinct: Set<Expression>): void {
 }
 
 /** Turns `x|x{2,}` into `x+`. */
-function joinCounts(maker: Expressions, distinct: Set<Expression>): Expression[] {
+function joinCounts(expressions: Expressions, distinct: Set<Expression>): Expression[] {
   for (const item of distinct) {
     if (item.kind !== "repeat" || item.min !== 2 || !distinct.delete(item.body)) continue;
     distinct.delete(item);
-    distinct.add(maker.repeat(item.body, 1, item.max));
+    distinct.add(expressions.repeat(item.body, 1, item.max));
   }
   return [...distinct];
 }
@@ -74,15 +80,15 @@ function firstCodeOf(expression: Expression): number {
   return first.set.bounds[0];
 }
 
-function gatherSets(maker: Expressions, items: Expression[]): Expression[] {
+function gatherSets(expressions: Expressions, items: Expression[]): Expression[] {
   const others = items.filter((item) => item.kind !== "set");
   if (items.length - others.length < 2) return items;
   const set = CharSet.of(items.flatMap((item) => (item.kind === "set" ? item.set.ranges() : [])));
-  return [maker.intern({ kind: "set", set }), ...others];
+  return [expressions.intern({ kind: "set", set }), ...others];
 }
 
 /** Joins the alternatives that have the same thing at one end. */
-function factor(maker: Expressions, items: Expression[], end: End, depth: number): Expression[] {
+function factor(expressions: Expressions, items: Expression[], end: End, depth: number): Expression[] {
   if (items.length < 2) return items;
   const groups = new Map<Expression, Expression[]>();
   for (const item of items) {
@@ -94,11 +100,13 @@ function factor(maker: Expressions, items: Expression[], end: End, depth: number
     if (group === undefined) groups.set(key, [item]);
     else group.push(item);
   }
-  return Array.from(groups.values(), (group) => (group.length > 1 ? factorGroup(maker, group, end, depth) : group[0]));
+  return Array.from(groups.values(), (group) =>
+    group.length > 1 ? factorGroup(expressions, group, end, depth) : group[0],
+  );
 }
 
-function factorGroup(maker: Expressions, group: Expression[], end: End, depth: number): Expression {
-  const inward = (items: readonly Expression[]): Expression[] => (end === 0 ? items.slice() : items.toReversed());
+function factorGroup(expressions: Expressions, group: Expression[], end: End, depth: number): Expression {
+  const inward = (items: readonly Expression[]): Expression[] => (end === FIRST ? items.slice() : items.toReversed());
   const rests = group.map((item) => inward(itemsOf(item)));
   const [model] = rests;
   let length = 0;
@@ -109,11 +117,11 @@ function factorGroup(maker: Expressions, group: Expression[], end: End, depth: n
   } else {
     const repeats = rests.map((rest) => asRepeat(rest[0]));
     const rounds = repeats.reduce((fewest, { min }) => Math.min(fewest, min), Infinity);
-    shared.push(maker.repeat(repeats[0].body, rounds, rounds));
+    shared.push(expressions.repeat(repeats[0].body, rounds, rounds));
     for (const [i, { body, min, max }] of repeats.entries()) {
-      rests[i][0] = maker.repeat(body, min - rounds, max - rounds);
+      rests[i][0] = expressions.repeat(body, min - rounds, max - rounds);
     }
   }
-  const differing = rests.map((rest) => maker.sequence(inward(rest)));
-  return maker.sequence(inward([...shared, choose(maker, differing, depth - 1)]));
+  const differing = rests.map((rest) => expressions.sequence(inward(rest)));
+  return expressions.sequence(inward([...shared, choose(expressions, differing, depth - 1)]));
 }

@@ -19,7 +19,7 @@ const EDGE_STEPS = 60;
  * to the end is then removed only once it has no other edge out. So of the alternatives at any point
  * at most one fits a text, apart from the empty word, and `choose` puts that last.
  */
-export type Reading = "forwards" | "backwards" | "longest first";
+export type Direction = "forwards" | "backwards" | "longest first";
 
 interface Edge {
   alternatives: Expression[];
@@ -32,24 +32,24 @@ class Edges extends Map<number, Edge> {
 }
 
 class Elimination {
-  readonly #maker: Expressions;
+  readonly #expressions: Expressions;
   readonly #incoming: Edges[];
   readonly #outgoing: Edges[];
   readonly #loops: (Edge | undefined)[];
   /** Under "longest first", the end. */
   readonly #lastHead: number | undefined;
 
-  constructor(stateCount: number, lastHead: number | undefined, maker: Expressions) {
+  constructor(stateCount: number, lastHead: number | undefined, expressions: Expressions) {
     this.#lastHead = lastHead;
-    maker.budget.spend(STATE_STEPS * stateCount, ACTIVITY);
-    this.#maker = maker;
+    expressions.budget.spend(STATE_STEPS * stateCount, ACTIVITY);
+    this.#expressions = expressions;
     this.#incoming = Array.from({ length: stateCount }, () => new Edges());
     this.#outgoing = Array.from({ length: stateCount }, () => new Edges());
     this.#loops = Array(stateCount);
   }
 
   connect(tail: number, expression: Expression, head: number): void {
-    this.#maker.budget.spend(EDGE_STEPS, ACTIVITY);
+    this.#expressions.budget.spend(EDGE_STEPS, ACTIVITY);
     const edge = (tail === head ? this.#loops[tail] : this.#outgoing[tail].get(head)) ?? { alternatives: [], size: 0 };
     const before = edge.size;
     edge.alternatives.push(expression);
@@ -90,16 +90,17 @@ class Elimination {
       incoming.totalSize * (outgoing.size - 1) +
       outgoing.totalSize * (incoming.size - 1) +
       loopSize * (incoming.size * outgoing.size - 1);
+    // The growth is an integer, so a fraction that rises with the size only breaks ties.
     return growth + 1 - 1 / (1 + incoming.totalSize + outgoing.totalSize + loopSize);
   }
 
   /** Returns the states whose edges changed. */
   #remove(state: number): number[] {
-    const maker = this.#maker;
+    const expressions = this.#expressions;
     const incoming = this.#incoming[state];
     const outgoing = this.#outgoing[state];
     const loop = this.#loops[state];
-    const rounds = loop === undefined ? maker.empty : maker.repeat(this.#expressionOf(loop), 0, Infinity);
+    const rounds = loop === undefined ? expressions.empty : expressions.repeat(this.#expressionOf(loop), 0, Infinity);
     const detach = (edges: Edges, { size }: Edge): void => {
       edges.delete(state);
       edges.totalSize -= size;
@@ -108,7 +109,7 @@ class Elimination {
     for (const [head, edge] of outgoing) detach(this.#incoming[head], edge);
     for (const [tail, before] of incoming) {
       for (const [head, after] of outgoing) {
-        this.connect(tail, maker.sequence([this.#expressionOf(before), rounds, this.#expressionOf(after)]), head);
+        this.connect(tail, expressions.sequence([this.#expressionOf(before), rounds, this.#expressionOf(after)]), head);
       }
     }
     const neighbours = [...incoming.keys(), ...outgoing.keys()];
@@ -118,11 +119,12 @@ class Elimination {
   }
 
   #expressionOf(edge: Edge): Expression {
-    if (edge.alternatives.length > 1) edge.alternatives = [choose(this.#maker, edge.alternatives)];
+    if (edge.alternatives.length > 1) edge.alternatives = [choose(this.#expressions, edge.alternatives)];
     return edge.alternatives[0];
   }
 }
 
+/** Whether it has many alternatives or ranges, so that joining one more to it at once would cost too much. */
 function isWide(expression: Expression): boolean {
   const choice = expression.kind === "repeat" ? expression.body : expression;
   if (choice.kind === "set") return choice.set.bounds.length > 2 * EAGER_ALTERNATIVES;
@@ -133,25 +135,30 @@ function isWide(expression: Expression): boolean {
  * An expression for the words of a trimmed DFA over classes that has some.
  * Returns `undefined` as soon as it looks like growing past `maxSize`.
  */
-export function eliminate(dfa: Dfa, reading: Reading, maker: Expressions, maxSize: number): Expression | undefined {
+export function eliminate(
+  dfa: Dfa,
+  direction: Direction,
+  expressions: Expressions,
+  maxSize: number,
+): Expression | undefined {
   const start = dfa.stateCount;
   const end = start + 1;
-  const reversed = reading === "backwards";
-  const graph = new Elimination(dfa.stateCount + 2, reading === "longest first" ? end : undefined, maker);
+  const reversed = direction === "backwards";
+  const graph = new Elimination(dfa.stateCount + 2, direction === "longest first" ? end : undefined, expressions);
   const connect = (tail: number, expression: Expression, head: number): void => {
     if (reversed) graph.connect(head, expression, tail);
     else graph.connect(tail, expression, head);
   };
-  const sets = (dfa.alphabet as ClassAlphabet).classes.map((set) => maker.intern({ kind: "set", set }));
+  const sets = (dfa.alphabet as ClassAlphabet).classes.map((set) => expressions.intern({ kind: "set", set }));
   for (let state = 0; state < dfa.stateCount; state++) {
     const setsByHead = new Map<number, Expression[]>();
     for (let t = dfa.offsets[state]; t < dfa.offsets[state + 1]; t++) {
       if (!setsByHead.has(dfa.heads[t])) setsByHead.set(dfa.heads[t], []);
       setsByHead.get(dfa.heads[t])?.push(sets[dfa.labels[t]]);
     }
-    for (const [head, members] of setsByHead) connect(state, choose(maker, members, 0), head);
-    if (dfa.accept[state] !== 0) connect(state, maker.empty, end);
+    for (const [head, members] of setsByHead) connect(state, choose(expressions, members, 0), head);
+    if (dfa.accept[state] !== 0) connect(state, expressions.empty, end);
   }
-  connect(start, maker.empty, dfa.initial);
+  connect(start, expressions.empty, dfa.initial);
   return reversed ? graph.run(dfa.stateCount, end, start, maxSize) : graph.run(dfa.stateCount, start, end, maxSize);
 }

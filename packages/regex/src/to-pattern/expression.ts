@@ -1,6 +1,6 @@
 import { type CharSet, PtdfaError, type WorkBudget } from "@ptdfa/core";
 import { HashTable, mix } from "@ptdfa/core/internal";
-import { MAX_DEPTH } from "../syntax/survey.js";
+import { MAX_DEPTH } from "../syntax/brackets.js";
 
 type Shape =
   | { readonly kind: "set"; readonly set: CharSet }
@@ -25,6 +25,10 @@ interface Measures {
 export const ACTIVITY = "writing the pattern";
 const NODE_STEPS = 50;
 const ITEM_STEPS = 4;
+
+/** The characters of `(?:)`, and those that a class is taken to have. */
+const GROUP_SIZE = 4;
+const CLASS_SIZE = 4;
 
 /** Sees any expression as a sequence, if only of one. */
 export function itemsOf(expression: Expression): readonly Expression[] {
@@ -54,12 +58,12 @@ function isSameShape(a: Shape, b: Shape): boolean {
 function measured(shape: Shape, id: number): Expression {
   if (shape.kind === "set") {
     const { kind, set } = shape;
-    return { kind, id, size: set.size === 1 ? 1 : 4, depth: 0, matchesEmpty: false, set };
+    return { kind, id, size: set.size === 1 ? 1 : CLASS_SIZE, depth: 0, matchesEmpty: false, set };
   }
   if (shape.kind === "repeat") {
     const { kind, body, min, max } = shape;
     const needsGroup = body.kind === "sequence" || body.kind === "repeat";
-    const size = body.size + (needsGroup ? 5 : 1);
+    const size = body.size + (needsGroup ? GROUP_SIZE : 0) + "*".length;
     const depth = body.depth + (needsGroup ? 1 : 0);
     return { kind, id, size, depth, matchesEmpty: min === 0 || body.matchesEmpty, body, min, max };
   }
@@ -73,7 +77,8 @@ function measured(shape: Shape, id: number): Expression {
     depth = Math.max(depth, item.depth);
   }
   if (kind === "sequence") return { kind, id, size, depth, matchesEmpty: items.every(matchesEmpty), items };
-  return { kind, id, size: size + items.length + 3, depth: depth + 1, matchesEmpty: items.some(matchesEmpty), items };
+  size += GROUP_SIZE + "|".length * (items.length - 1);
+  return { kind, id, size, depth: depth + 1, matchesEmpty: items.some(matchesEmpty), items };
 }
 
 function matchesEmpty(expression: Expression): boolean {

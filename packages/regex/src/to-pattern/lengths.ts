@@ -1,9 +1,10 @@
 /**
  * Finds the simpler language of which a given one is the part within a range of lengths. Its DFA counts every
- * character, and so has a copy of the simpler DFA for each length. Here a state gives way to another that differs from
+ * character, and so has a copy of the simpler DFA for each length. Here a state is replaced by another that differs from
  * it only on words outside the range. For the upper bound, that gives a cover automaton.
  */
 import { Dfa, minimize, type WorkBudget } from "@ptdfa/core";
+import { explore } from "@ptdfa/core/internal";
 import { ACTIVITY } from "./expression.js";
 import { refineByLength } from "./refinement.js";
 
@@ -18,6 +19,7 @@ type Pair = readonly [number, number];
 /** Where a missing transition leads. */
 const DEAD = -1;
 const STEPS_PER_PAIR = 15;
+const STEPS_PER_LABEL = 3;
 const STEPS_PER_COMPARISON = 2;
 /** A language that needs more states than this is not simple, and each new state is compared with all the others. */
 const MAX_STATES = 2000;
@@ -36,28 +38,18 @@ interface Visit {
 
 /** Copies `dfa` breadth-first, with each visit replaced by the one that `substitute` gives. Equal ones are one object. */
 function rebuild(dfa: Dfa, substitute: (state: number, depth: number) => Visit): Dfa | undefined {
-  const numbers = new Map([[substitute(dfa.initial, 0), 0]]);
-  const accept: number[] = [];
-  const tails: number[] = [];
-  const labels: number[] = [];
-  const heads: number[] = [];
-  for (const [{ state, depth }, tail] of numbers) {
-    if (numbers.size > MAX_STATES) return undefined;
-    accept.push(dfa.accept[state]);
-    for (let t = dfa.offsets[state]; t < dfa.offsets[state + 1]; t++) {
-      const visit = substitute(dfa.heads[t], depth + 1);
-      const head = numbers.get(visit) ?? numbers.size;
-      numbers.set(visit, head);
-      tails.push(tail);
-      labels.push(dfa.labels[t]);
-      heads.push(head);
-    }
-  }
-  const { alphabet } = dfa;
-  return minimize(Dfa.fromArrays({ stateCount: numbers.size, initial: 0, accept, tails, labels, heads, alphabet }));
+  const { offsets, labels, heads, accept, alphabet } = dfa;
+  let visited = 0;
+  const { graph, keys } = explore([substitute(dfa.initial, 0)], ({ state, depth }, addTransition) => {
+    // Past the limit no transitions are added, which ends the search.
+    if (++visited > MAX_STATES) return 0;
+    for (let t = offsets[state]; t < offsets[state + 1]; t++) addTransition(labels[t], substitute(heads[t], depth + 1));
+    return accept[state];
+  });
+  return keys.length > MAX_STATES ? undefined : minimize(Dfa.adopt({ ...graph, alphabet }, 0));
 }
 
-/** A state first met at `depth` gives way to one met earlier that agrees with it on the `max - depth` characters left. */
+/** A state first met at `depth` is replaced by one met earlier that agrees with it on the `max - depth` characters left. */
 function withoutMaximum(dfa: Dfa, max: number, budget: WorkBudget): Dfa | undefined {
   const blockOf = refineByLength(dfa, budget);
   const kept: Visit[] = [];
@@ -77,7 +69,7 @@ function withoutMaximum(dfa: Dfa, max: number, budget: WorkBudget): Dfa | undefi
   });
 }
 
-/** A state that only short words reach gives way to one that long words reach, if they agree once `min` is met. */
+/** A state that only short words reach is replaced by one that long words reach, if they agree once `min` is met. */
 function withoutMinimum(dfa: Dfa, min: number, budget: WorkBudget): Dfa | undefined {
   const late = new Map<number, Visit>();
   for (const state of statesReachedFrom(dfa, min, budget)) late.set(state, { state, depth: min });
@@ -114,7 +106,7 @@ function agreeFrom(dfa: Dfa, states: Pair, length: number, budget: WorkBudget): 
   const next = (state: number, label: number): number => (state === DEAD ? DEAD : dfa.next(state, label));
   let pairs = [states];
   for (let depth = 0; depth < length && pairs.length > 0; depth++) {
-    budget.spend(pairs.length * (STEPS_PER_PAIR + 3 * dfa.alphabet.size), ACTIVITY);
+    budget.spend(pairs.length * (STEPS_PER_PAIR + STEPS_PER_LABEL * dfa.alphabet.size), ACTIVITY);
     const successors = new Map<number, Pair>();
     for (const pair of pairs) {
       for (let label = 0; label < dfa.alphabet.size; label++) {

@@ -3,6 +3,10 @@ import { type Flags, printSet } from "./print-set.js";
 
 /** The most items in a run that is looked for again right after itself, as in `(?:\d+\.){3}`. */
 const LONGEST_RUN = 12;
+/** Only shallow runs are folded, so that the new group cannot add to the depth of a deep pattern. */
+const DEEPEST_RUN = 12;
+/** Up to this many of one letter read better as they are, as the double letters of a word do. */
+const MAX_SPELT_OUT = 3;
 
 /** The shortest spelling of the counts min..max. */
 export function quantifier(min: number, max: number): string {
@@ -46,8 +50,7 @@ export class Printer {
 
   #writeRepeat(body: Expression, min: number, max: number): string {
     const text = this.print(body);
-    // The double letters of a word read better as they are.
-    if (text.length === 1 && max <= 3 && min >= max - 1) return text.repeat(max) + (min < max ? "?" : "");
+    if (text.length === 1 && max <= MAX_SPELT_OUT && min >= max - 1) return text.repeat(max) + (min < max ? "?" : "");
     if (body.kind === "set" && body.set.size === 1 && min === 2 && max === 2) return text + text;
     return (body.kind === "set" ? text : `(?:${text})`) + quantifier(min, max);
   }
@@ -69,8 +72,7 @@ export class Printer {
       const run = items.slice(start, start + length);
       let rounds = 1;
       while (startsAt(items, start + rounds * length, run)) rounds++;
-      // Only shallow runs are folded, so that the new group cannot add to the depth of a deep pattern.
-      if (rounds === 1 || run.some((item) => item.depth > LONGEST_RUN)) continue;
+      if (rounds === 1 || run.some((item) => item.depth > DEEPEST_RUN)) continue;
       const once = run.map((item) => this.item(item)).join("");
       const folded = `(?:${once}){${rounds}}`;
       if (folded.length < rounds * once.length) return [folded, rounds * length];

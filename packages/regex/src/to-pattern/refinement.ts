@@ -4,10 +4,8 @@
  * that it left. O(m lg n).
  */
 import type { Dfa, WorkBudget } from "@ptdfa/core";
-import { Partition } from "@ptdfa/core/internal";
-import { listEdges } from "../nfa/graph.js";
+import { Partition, reverseNfa } from "@ptdfa/core/internal";
 import { ACTIVITY } from "./expression.js";
-import { acceptingStates, tailsOf } from "./shape.js";
 
 const STEPS_PER_STATE = 30;
 const STEPS_PER_MARK = 4;
@@ -23,8 +21,8 @@ export interface Block {
 /** Returns a function that gives the same block for two states just if no word of `length` or less tells them apart. */
 export function refineByLength(dfa: Dfa, budget: WorkBudget): (state: number, length: number) => Block {
   budget.spend(STEPS_PER_STATE * dfa.stateCount, ACTIVITY);
-  const tails = tailsOf(dfa);
-  const { first, next } = listEdges(dfa.heads, dfa.stateCount);
+  const reversed = reverseNfa({ graph: dfa, initials: Int32Array.of(dfa.initial), labelCount: dfa.alphabet.size });
+  const { offsets, labels, heads: tails } = reversed.graph;
   const sink = dfa.stateCount;
   const partition = new Partition(dfa.stateCount + 1);
   const blockOfSet: Block[] = [{ parent: undefined, round: 0, set: 0 }];
@@ -47,16 +45,16 @@ export function refineByLength(dfa: Dfa, budget: WorkBudget): (state: number, le
   const predecessorsByLabel = (states: readonly number[]): Iterable<number[]> => {
     const groups = new Map<number, number[]>();
     for (const state of states) {
-      for (let t = first[state]; t >= 0; t = next[t]) {
-        const group = groups.get(dfa.labels[t]);
-        if (group === undefined) groups.set(dfa.labels[t], [tails[t]]);
+      for (let t = offsets[state]; t < offsets[state + 1]; t++) {
+        const group = groups.get(labels[t]);
+        if (group === undefined) groups.set(labels[t], [tails[t]]);
         else group.push(tails[t]);
       }
     }
     return groups.values();
   };
 
-  splitOff(acceptingStates(dfa), 0);
+  splitOff([...reversed.initials], 0);
   for (let round = 1; newBlocks.length > 0; round++) {
     const splitters = newBlocks.map(({ set }) => partition.membersOf(set));
     newBlocks = [];

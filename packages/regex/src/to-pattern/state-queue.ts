@@ -12,21 +12,21 @@ export class StateQueue {
   /** Adds `state`, or changes its weight. */
   set(state: number, weight: number): void {
     this.#weights[state] = weight;
-    this.#replay(state, state);
+    this.#setLeaf(state, state);
   }
 
   /** Removes the lightest state and returns it, or -1 if there is none. */
   take(): number {
     const state = this.#winners[1];
-    if (state >= 0) this.#replay(state, -1);
+    if (state >= 0) this.#setLeaf(state, -1);
     return state;
   }
 
-  #replay(leaf: number, entrant: number): void {
+  #setLeaf(leaf: number, state: number): void {
     const winners = this.#winners;
     const weights = this.#weights;
     let node = weights.length + leaf;
-    winners[node] = entrant;
+    winners[node] = state;
     for (; node > 1; node >>= 1) {
       const lower = Math.min(winners[node], winners[node ^ 1]);
       const higher = Math.max(winners[node], winners[node ^ 1]);

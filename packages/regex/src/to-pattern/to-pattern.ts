@@ -1,6 +1,7 @@
 import {
+  CharSet,
   type ClassAlphabet,
-  Dfa,
+  type Dfa,
   equivalent,
   minimize,
   type Nfa,
@@ -8,14 +9,22 @@ import {
   WorkBudget,
   type WorkOptions,
 } from "@ptdfa/core";
-import { checkAutomaton, checkOptions, invalid, Stage, standardSet, WORK_OPTIONS } from "@ptdfa/core/internal";
+import {
+  checkAutomaton,
+  checkOptions,
+  invalid,
+  Stage,
+  standardSet,
+  WORK_OPTIONS,
+  withParts,
+} from "@ptdfa/core/internal";
 import { closeUnderCase } from "../characters/case-folding.js";
 import { compile } from "../compile.js";
-import { bestDraft, type Draft } from "./best-draft.js";
+import { bestCandidate, type Candidate } from "./best-candidate.js";
 import type { Lengths } from "./lengths.js";
 import { Printer, quantifier } from "./print.js";
 import type { Flags } from "./print-set.js";
-import { measureUnfolding, tailsOf } from "./shape.js";
+import { measureUnfolding } from "./unfolding.js";
 
 /** Options of `toPattern`. */
 export interface ToPatternOptions extends WorkOptions {
@@ -45,15 +54,16 @@ function languageOf(automaton: Dfa | Nfa, budget: WorkBudget): Dfa {
   const given = minimize(automaton, { workLimit: budget });
   const isUtf16 = given.alphabet.kind === "classes" && given.alphabet.unit === "utf16";
   const dfa = isUtf16 ? given : toCodePoints(given, { workLimit: budget });
-  const { stateCount, initial, labels, heads, alphabet } = dfa;
-  const accept = dfa.accept.map(Math.sign);
-  return minimize(Dfa.fromArrays({ stateCount, initial, accept, tails: tailsOf(dfa), labels, heads, alphabet }));
+  return minimize(withParts(dfa, { accept: dfa.accept.map(Math.sign), tagNames: undefined }));
 }
 
 /** Without surrogates and what lies beyond U+FFFF, code points and UTF-16 units are the same thing. */
 function needsCodePoints({ unit, classes }: ClassAlphabet): boolean {
-  const isPlain = ([first, last]: [number, number]): boolean => last < 0xd800 || (first >= 0xe000 && last <= 0xffff);
-  return unit === "codepoint" && !classes.every((set) => set.ranges().every(isPlain));
+  const plain = CharSet.of([
+    ["\0", "\ud7ff"],
+    ["\ue000", "\uffff"],
+  ]);
+  return unit === "codepoint" && classes.some((set) => set.difference(plain).size > 0);
 }
 
 /** The flags under which the language can be written, the plainest first. */
@@ -70,16 +80,16 @@ function lookaheadFor({ min, max }: Lengths, alphabet: ClassAlphabet): string {
   return `(?=${fitsDot ? "." : "[^]"}${quantifier(min, max)}$)`;
 }
 
-/** The text of `draft`, without the anchors that were asked for, but fit to stand between them. */
-function write(draft: Draft, alphabet: ClassAlphabet, flags: Flags, anchored: boolean): PatternText {
-  const { expression, lengths, needsEnd } = draft;
+/** The text of `candidate`, without the anchors that were asked for, but fit to stand between them. */
+function write(candidate: Candidate, alphabet: ClassAlphabet, flags: Flags, anchored: boolean): PatternText {
+  const { expression, lengths, needsEnd } = candidate;
   const printer = new Printer(flags);
   if (!anchored && !needsEnd && lengths === undefined) return { source: printer.print(expression) || "(?:)", flags };
   const lookahead = lengths === undefined ? "" : lookaheadFor(lengths, alphabet);
   return { source: lookahead + printer.item(expression) + (needsEnd ? "$" : ""), flags };
 }
 
-function prove({ source, flags }: PatternText, dfa: Dfa, budget: WorkBudget): void {
+function checkRoundTrip({ source, flags }: PatternText, dfa: Dfa, budget: WorkBudget): void {
   const workLimit = new Stage(budget, { activity: `checking the pattern of ${source.length} characters` });
   if (equivalent(compile(source, { flags, workLimit }), dfa, { workLimit })) return;
   throw new Error("ptdfa has a bug: a pattern did not compile back to the same language");
@@ -108,11 +118,11 @@ export function toPattern(automaton: Dfa | Nfa, options: ToPatternOptions = {}):
     loopCount <= DICTIONARY_LOOPS &&
     edgeCount <= DICTIONARY_SHARING * dfa.transitionCount;
   const budget = isDictionary ? new Stage(workLimit, { free: STEPS_PER_TRIE_EDGE * edgeCount }) : workLimit;
-  const draft = bestDraft(dfa, { anchored, isDictionary }, budget);
+  const candidate = bestCandidate(dfa, { anchored, isDictionary }, budget);
   const alphabet = dfa.alphabet as ClassAlphabet;
   const { source, flags } = possibleFlags(alphabet, allowIgnoreCase)
-    .map((choice) => write(draft, alphabet, choice, anchored))
+    .map((choice) => write(candidate, alphabet, choice, anchored))
     .reduce((best, form) => (form.source.length < best.source.length ? form : best));
-  prove({ source, flags }, dfa, budget);
+  checkRoundTrip({ source, flags }, dfa, budget);
   return { source: anchored ? `^${source}$` : source, flags };
 }

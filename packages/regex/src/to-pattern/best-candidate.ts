@@ -4,11 +4,11 @@ import { attempt } from "@ptdfa/core/internal";
 import { eliminate } from "./eliminate.js";
 import { ACTIVITY, type Expression, Expressions } from "./expression.js";
 import type { Lengths } from "./lengths.js";
-import { backwards, forwards, longestFirst, type Plan, uncounted, unpadded } from "./plans.js";
+import { backwards, forwards, longestFirst, type Plan, withLengthLookahead, withPadding } from "./plans.js";
 import { takesWholeWords } from "./whole-words.js";
 
 /** A pattern that is yet to be printed. */
-export interface Draft {
+export interface Candidate {
   readonly expression: Expression;
   /** The lengths that a lookahead must allow. */
   readonly lengths: Lengths | undefined;
@@ -17,26 +17,30 @@ export interface Draft {
 }
 
 /** What decides which plans are tried. */
-export interface Circumstances {
+export interface PlanOptions {
   /** Whether the pattern will have anchors anyway. */
   readonly anchored: boolean;
-  /** Whether the DFA is that of a long list of words, for which one elimination is work enough. */
+  /** Whether the DFA is that of a long list of words, for which one elimination is all that is tried. */
   readonly isDictionary: boolean;
 }
 
-/** What a character costs to print and parse again. It is paid first, so a hopeless pattern is never printed. */
+/** What a character costs to print and parse again. It is paid first, so a pattern past the limit is not printed. */
 const CHARACTER_STEPS = 40;
 /** No pattern is written that is longer than this, which is well within what a string can hold. */
 const MAX_SIZE = 2 ** 26;
-/** The steps that a plan may take, unless it is the only hope: a few, some for each part of the DFA, and at most. */
+/** The steps for work that can be done without: a fixed number, more for each state and transition, and a cap. */
 const OPTIONAL_STEPS = { least: 1e5, perPart: 2000, most: DEFAULT_WORK_LIMIT / 10 };
 /** An elimination whose edges pass this multiple of the best cost so far is given up. */
-const SLACK = 8;
+const MAX_OVERSHOOT = 8;
 
 /** A pattern that looks for the end of the text is of no use within a longer one, so it must be far shorter to win. */
-function costOf({ expression, lengths, needsEnd }: Draft): number {
-  if (lengths !== undefined) return 2 * expression.size + 30;
-  return needsEnd ? 4 * expression.size + 100 : expression.size;
+const LOOKAHEAD_PENALTY = { factor: 2, characters: 30 };
+const END_ANCHOR_PENALTY = { factor: 4, characters: 100 };
+
+function costOf({ expression, lengths, needsEnd }: Candidate): number {
+  if (lengths === undefined && !needsEnd) return expression.size;
+  const { factor, characters } = lengths === undefined ? END_ANCHOR_PENALTY : LOOKAHEAD_PENALTY;
+  return factor * expression.size + characters;
 }
 
 /** The result of work that may not pay, unless it takes more than its share. */
@@ -47,13 +51,13 @@ function optionally<T>(dfa: Dfa, budget: WorkBudget, action: (share: WorkBudget)
 
 function plansFor(dfa: Dfa, isDictionary: boolean, budget: WorkBudget): Plan[] {
   const hasNoLoop = !isInfinite(dfa);
-  const simpler = optionally(dfa, budget, (share) => uncounted(dfa, share));
+  const simpler = optionally(dfa, budget, (share) => withLengthLookahead(dfa, share));
   const bases = simpler === undefined ? [] : [simpler];
   if (!(isDictionary && hasNoLoop)) bases.push(forwards(dfa));
   const plans: Plan[] = [];
   for (const base of bases) {
     plans.push(base);
-    for (const propose of [backwards, unpadded]) {
+    for (const propose of [backwards, withPadding]) {
       const plan = optionally(base.dfa, budget, (share) => propose(base.dfa, share));
       if (plan !== undefined) plans.push({ ...base, ...plan });
     }
@@ -62,24 +66,24 @@ function plansFor(dfa: Dfa, isDictionary: boolean, budget: WorkBudget): Plan[] {
   return plans.sort((a, b) => a.dfa.stateCount - b.dfa.stateCount);
 }
 
-function carryOut({ dfa, reading, padding }: Plan, maxSize: number, budget: WorkBudget): Expression | undefined {
-  const maker = new Expressions(budget);
-  const expression = eliminate(dfa, reading, maker, maxSize);
+function carryOut({ dfa, direction, padding }: Plan, maxSize: number, budget: WorkBudget): Expression | undefined {
+  const expressions = new Expressions(budget);
+  const expression = eliminate(dfa, direction, expressions, maxSize);
   if (expression === undefined || padding === undefined) return expression;
-  const anything = maker.repeat(maker.intern({ kind: "set", set: padding }), 0, Infinity);
-  return maker.sequence([anything, expression, anything]);
+  const anything = expressions.repeat(expressions.intern({ kind: "set", set: padding }), 0, Infinity);
+  return expressions.sequence([anything, expression, anything]);
 }
 
 /** A small pattern for a minimal DFA over classes, which has some word and no tag but 1. */
-export function bestDraft(dfa: Dfa, { anchored, isDictionary }: Circumstances, budget: WorkBudget): Draft {
+export function bestCandidate(dfa: Dfa, { anchored, isDictionary }: PlanOptions, budget: WorkBudget): Candidate {
   const mustTakeWholeWords = !anchored && !isInfinite(dfa);
-  let best: Draft | undefined;
+  let best: Candidate | undefined;
   let tooDeep: PtdfaError | undefined;
-  const isBetter = (draft: Draft): boolean => best === undefined || costOf(draft) < costOf(best);
+  const isBetter = (candidate: Candidate): boolean => best === undefined || costOf(candidate) < costOf(best);
   for (const plan of plansFor(dfa, isDictionary, budget)) {
     let expression: Expression | undefined;
     try {
-      const maxSize = best && SLACK * costOf(best);
+      const maxSize = best && MAX_OVERSHOOT * costOf(best);
       expression = maxSize
         ? optionally(dfa, budget, (share) => carryOut(plan, maxSize, share))
         : carryOut(plan, MAX_SIZE, budget);
@@ -89,12 +93,15 @@ export function bestDraft(dfa: Dfa, { anchored, isDictionary }: Circumstances, b
     }
     if (expression === undefined) continue;
 
-    let draft: Draft = { expression, lengths: plan.lengths, needsEnd: false };
-    if (mustTakeWholeWords && plan.reading !== "longest first" && isBetter(draft)) {
+    let candidate: Candidate = { expression, lengths: plan.lengths, needsEnd: false };
+    if (mustTakeWholeWords && plan.direction !== "longest first" && isBetter(candidate)) {
       const alphabet = dfa.alphabet as ClassAlphabet;
-      draft = { ...draft, needsEnd: !optionally(dfa, budget, (share) => takesWholeWords(expression, alphabet, share)) };
+      candidate = {
+        ...candidate,
+        needsEnd: !optionally(dfa, budget, (share) => takesWholeWords(expression, alphabet, share)),
+      };
     }
-    if (isBetter(draft)) best = draft;
+    if (isBetter(candidate)) best = candidate;
   }
   if (best === undefined && tooDeep !== undefined) throw tooDeep;
   budget.spend(CHARACTER_STEPS * Math.min(best?.expression.size ?? MAX_SIZE, MAX_SIZE), ACTIVITY);

@@ -10,7 +10,7 @@ const STEPS_PER_BRANCH = 60;
 const STEPS_PER_CLASS_MEMBER = 30;
 
 /** What a pattern's brackets tell before it is parsed. */
-export interface Survey {
+export interface BracketScan {
   /** What parsing will cost. */
   readonly steps: number;
   /** The position of the innermost group or class that is never closed, or -1. */
@@ -18,7 +18,7 @@ export interface Survey {
 }
 
 /** One pass over the brackets, which refuses nesting that would overflow the parser's stack. */
-export function survey(source: string, nestedClasses: boolean): Survey {
+export function scanBrackets(source: string, nestedClasses: boolean): BracketScan {
   const open: number[] = [];
   let classDepth = 0;
   let deepest = 0;

@@ -1,6 +1,6 @@
 /**
  * Rules that only list words: literals, and keywords such as /select|from/i or /\bif\b/. A lexer can have thousands,
- * so they pass by the parser and the stages that a pattern takes, and go straight into prefix trees that they share.
+ * so they skip the parser and the stages that a pattern takes, and go straight into tries that they share.
  */
 import type { CharUnit } from "@ptdfa/core";
 import { foldCase } from "../characters/case-folding.js";

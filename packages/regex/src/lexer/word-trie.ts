@@ -2,7 +2,7 @@ import { CharSet, type CharUnit, type WorkBudget } from "@ptdfa/core";
 import { standardSet } from "@ptdfa/core/internal";
 import { closeUnderCase, foldCase } from "../characters/case-folding.js";
 import type { Context } from "./rule-automaton.js";
-import { foldingOf, type WordList } from "./words.js";
+import { foldingOf, type WordList } from "./word-list.js";
 
 const STEPS_PER_CHARACTER = 10;
 
@@ -13,10 +13,10 @@ interface Edges {
 }
 
 /**
- * The prefix tree of the word lists of one mode that agree in their flags and in their boundary before. Its root is
+ * The trie of the word lists of one mode that agree in their flags and in their boundary before. Its root is
  * state 0. Edges are kept by character, so that it has no object for each state.
  */
-export class WordTree {
+export class WordTrie {
   stateCount = 1;
   /** What must stand before any of its words. */
   readonly before: Context | undefined;
