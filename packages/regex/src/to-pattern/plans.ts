@@ -71,7 +71,7 @@ export function withPadding(dfa: Dfa, budget: WorkBudget): Plan | undefined {
 /** Suits `(?=.{1,255}$)[a-z]+(?:-[a-z]+)*`: a lookahead counts the characters, and the rest need not. */
 export function withLengthLookahead(dfa: Dfa, budget: WorkBudget): Plan | undefined {
   const endings = new EndingLengths(dfa);
-  endings.measureFrom(dfa.initial);
+  endings.measure();
   const lengths = { min: endings.shortest[dfa.initial], max: endings.longest[dfa.initial] };
   const simpler = withoutLengths(dfa, lengths, budget);
   if (simpler === undefined || WORTHWHILE_FACTOR * simpler.stateCount > dfa.stateCount) return undefined;
