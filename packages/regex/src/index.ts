@@ -2,7 +2,7 @@ export { type CompileOptions, compile, patternToNfa } from "./compile.js";
 export { compileLexer } from "./lexer/compile-lexer.js";
 export type { Lexer } from "./lexer/lexer.js";
 export { LexerRuleError, type RulePlace } from "./lexer/rule-error.js";
-export type { LexerModes, LexerRule, LexerRuleOptions } from "./lexer/rules.js";
+export type { LexerErrorRule, LexerModes, LexerRule, LexerRuleOptions, LexerRules } from "./lexer/rules.js";
 export type { Token, TokenizeOptions, TokenStream } from "./lexer/scanner/token.js";
 export type { LexerWarning } from "./lexer/warnings.js";
 export { type ParsedPattern, type ParseOptions, type Pattern, parsePattern } from "./syntax/parse-pattern.js";

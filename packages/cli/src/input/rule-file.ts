@@ -9,12 +9,12 @@
  *     include mode
  */
 import { type Place, PtdfaError, type WorkBudget } from "@ptdfa/core";
-import type { LexerRule, LexerRuleOptions } from "@ptdfa/regex";
+import type { LexerErrorRule, LexerRule, LexerRuleOptions } from "@ptdfa/regex";
 import { suggest } from "../arguments/suggest.js";
 import { quote } from "../output/wording.js";
 
 /** A rule, with the line that it stands on. */
-export type FileRule = LexerRule & { readonly line: number };
+export type FileRule = (LexerRule | LexerErrorRule) & { readonly line: number };
 
 interface Include {
   readonly include: string;
@@ -92,7 +92,7 @@ function parseOptions(text: string, name: string, place: Place): LexerRuleOption
   return options;
 }
 
-function parseRule(text: string, place: Place): LexerRule {
+function parseRule(text: string, place: Place): LexerRule | LexerErrorRule {
   const [, name, body] = NAME.exec(text) as string[];
   if (name === "") throw syntaxError("the rule has no name", place, RULE_HINT);
   const [match, rest = ""] = parseMatch(body) ?? [];

@@ -20,19 +20,29 @@ export interface LexerRuleOptions {
   readonly next?: string | undefined;
 }
 
-/**
- * A named rule of a lexer. It has a pattern; or literals, which are text to match just as it is, or in any case with the
- * flag `i`; or `error`, and then takes each run of text where no other rule of its mode matches.
- */
+/** A named rule of a lexer. It has a pattern, or literals: text to match as it is, or in any case with the flag `i`. */
 export type LexerRule = LexerRuleOptions &
   (
     | { readonly name: string; readonly pattern: Pattern; readonly flags?: string | undefined }
     | { readonly name: string; readonly literal: string | readonly string[]; readonly flags?: string | undefined }
-    | { readonly name: string; readonly error: boolean }
   );
 
+/** A rule that takes each run of text where no other rule of its mode matches. */
+export interface LexerErrorRule extends LexerRuleOptions {
+  /** The `type` of its tokens. */
+  readonly name: string;
+  /** It must be true. */
+  readonly error: boolean;
+}
+
 /** The rules of each mode, by its name. A text starts in the first. */
-export type LexerModes = Readonly<Record<string, readonly LexerRule[]>>;
+export type LexerModes<Rule = LexerRule> = Readonly<Record<string, readonly Rule[]>>;
+
+/** Error rules are no `LexerRule`, since programs rely on that having a pattern or a literal. */
+type AnyRule = LexerRule | LexerErrorRule;
+
+/** What `compileLexer` takes. */
+export type LexerRules = readonly AnyRule[] | LexerModes<AnyRule>;
 
 /** The members that tell what a rule matches, before they are checked. */
 interface RuleMembers {
@@ -72,10 +82,7 @@ const STEPS_PER_LITERAL = 200;
 const STEPS_PER_PATTERN = 3000;
 
 /** Checks the rules, numbers them in order, and parses their patterns. Too many are refused before any is parsed. */
-export function parseRules(
-  given: readonly LexerRule[] | LexerModes,
-  budget: WorkBudget,
-): { rules: ParsedRule[]; modes: Mode[] } {
+export function parseRules(given: LexerRules, budget: WorkBudget): { rules: ParsedRule[]; modes: Mode[] } {
   const lists = listsOf(given);
   const activity = `compiling ${lists.reduce((count, [, list]) => count + list.length, 0)} rules`;
   for (const [, list] of lists) {
@@ -100,9 +107,9 @@ export function parseRules(
   return { rules, modes };
 }
 
-function listsOf(given: readonly LexerRule[] | LexerModes): [mode: string, rules: readonly LexerRule[]][] {
+function listsOf(given: LexerRules): [mode: string, rules: readonly AnyRule[]][] {
   if (typeof given !== "object" || given === null) throw invalid("the rules", "an array, or an object of modes", given);
-  const lists: [string, readonly LexerRule[]][] = Array.isArray(given) ? [[ONLY_MODE, given]] : Object.entries(given);
+  const lists: [string, readonly AnyRule[]][] = Array.isArray(given) ? [[ONLY_MODE, given]] : Object.entries(given);
   if (lists.length === 0) throw new PtdfaError("INVALID_ARGUMENT", "a lexer needs at least one rule");
   for (const [mode, list] of lists) {
     if (!Array.isArray(list)) throw invalid(`the rules of the mode ${show(mode)}`, "an array", list);
@@ -118,7 +125,7 @@ function listsOf(given: readonly LexerRule[] | LexerModes): [mode: string, rules
   return lists;
 }
 
-function parseRule(rule: LexerRule, place: RulePlace, modes: Map<string, number>, budget: WorkBudget): ParsedRule {
+function parseRule(rule: AnyRule, place: RulePlace, modes: Map<string, number>, budget: WorkBudget): ParsedRule {
   checkOptions(rule, RULE_KEYS);
   for (const key of ["skip", "shortest", "pop"] as const) {
     if (rule[key] !== undefined && typeof rule[key] !== "boolean") throw invalid(key, "true or false", rule[key]);
@@ -145,7 +152,7 @@ function literalsOf(literal: unknown, flags: unknown = ""): WordList {
   return { words, flags, boundaryBefore: false, boundaryAfter: false };
 }
 
-function actionOf(rule: LexerRule, modes: Map<string, number>): RuleAction {
+function actionOf(rule: AnyRule, modes: Map<string, number>): RuleAction {
   const changes = (["push", "pop", "next"] as const).filter((key) =>
     key === "pop" ? rule.pop : rule[key] !== undefined,
   );

@@ -1,4 +1,11 @@
-import { compileLexer, type Lexer, type LexerModes, type LexerRule, type Token } from "../../src/index.js";
+import {
+  compileLexer,
+  type Lexer,
+  type LexerModes,
+  type LexerRule,
+  type LexerRules,
+  type Token,
+} from "../../src/index.js";
 
 const word = { name: "word", pattern: /\w+/ } as const;
 const list = compileLexer([word, { name: "if", literal: "if", flags: "i" }, { name: "bad", error: true }] as const);
@@ -11,7 +18,7 @@ export const isClose = modes.tokenize("")[0].type === "close";
 export const isMisspelt = list.tokenize("")[0].type === "wrod";
 export const general: Lexer[] = [list, modes];
 
-declare const declared: LexerRule[] | LexerModes;
+declare const declared: LexerRule[] | LexerModes | LexerRules;
 export const isEnd = [
   compileLexer([{ name: "word", pattern: /\w+/, skip: true }]).tokenize("")[0].type === "end",
   compileLexer({ a: [{ name: "bad", error: true }] }).tokenize("")[0].type === "end",
@@ -24,3 +31,7 @@ const loose = [
   { name: "bad", error: true },
 ];
 export const ofLoose: Token[] = compileLexer(loose).tokenize("");
+
+export const ofAny: string = compileLexer(JSON.parse("")).tokenize("")[0].type.trim();
+
+export const matchOf = (rule: LexerRule) => ("pattern" in rule ? rule.pattern : rule.literal);
