@@ -5,21 +5,22 @@
 import { CharSet } from "../alphabet/char-set.js";
 import { ClassAlphabet } from "../alphabet/class-alphabet.js";
 import { IntList } from "../memory/int-list.js";
-import { sortPairs } from "../memory/sort-pairs.js";
 import { EPSILON } from "../model/automaton.js";
 import type { Dfa } from "../model/dfa.js";
 import { withParts } from "../model/either-kind.js";
+import { RowBuilder } from "../model/explore.js";
 import type { Nfa } from "../model/nfa.js";
 
 /** Where the high surrogates start, where the low ones start, and the first code after both. */
 export const HIGH_SURROGATES = 0xd800;
 export const LOW_SURROGATES = 0xdc00;
 export const SURROGATES_END = 0xe000;
+const SURROGATES_OF_A_KIND = LOW_SURROGATES - HIGH_SURROGATES;
 
-/** For each label, whether its class holds one of the 1024 surrogates from `first` on. */
+/** For each label, whether its class holds a surrogate of the kind that starts at `first`. */
 function labelsHolding(alphabet: ClassAlphabet, first: number): boolean[] {
   return alphabet.classes.map(({ bounds }) =>
-    bounds.some((start, i) => i % 2 === 0 && start < first + 0x400 && bounds[i + 1] > first),
+    bounds.some((start, i) => i % 2 === 0 && start < first + SURROGATES_OF_A_KIND && bounds[i + 1] > first),
   );
 }
 
@@ -72,29 +73,24 @@ export function withoutSplitPairs<A extends Dfa | Nfa>(automaton: A): A {
   const { alphabet, pieces } = isolateSurrogates(automaton.alphabet);
   const isHigh = labelsHolding(alphabet, HIGH_SURROGATES);
   const isLow = labelsHolding(alphabet, LOW_SURROGATES);
+  // A copy is its state after a high surrogate, where it reads no low one.
   const copyOf = new Int32Array(stateCount);
   for (let i = 0; i < copied.length; i++) copyOf[copied[i]] = stateCount + i;
 
-  const accept = new Int32Array(stateCount + copied.length);
-  const offsets = new Int32Array(accept.length + 1);
-  const labels = new IntList();
-  const heads = new IntList();
+  const rows = new RowBuilder();
   const epsilon = [EPSILON];
-  for (let state = 0; state < accept.length; state++) {
+  for (let state = 0; state < stateCount + copied.length; state++) {
     const afterHigh = state >= stateCount;
     const original = afterHigh ? copied[state - stateCount] : state;
-    accept[state] = automaton.accept[original];
     for (let t = automaton.offsets[original]; t < automaton.offsets[original + 1]; t++) {
       const head = automaton.heads[t];
       for (const label of automaton.labels[t] === EPSILON ? epsilon : pieces[automaton.labels[t]]) {
         if (afterHigh && isLow[label]) continue;
-        labels.push(label);
         const entersCopy = label === EPSILON ? afterHigh : isHigh[label];
-        heads.push(entersCopy ? copyOf[head] : head);
+        rows.addTransition(label, entersCopy ? copyOf[head] : head);
       }
     }
-    offsets[state + 1] = labels.length;
-    sortPairs(labels.items, heads.items, offsets[state], labels.length);
+    rows.endState(automaton.accept[original]);
   }
-  return withParts(automaton, { offsets, labels: labels.toArray(), heads: heads.toArray(), accept, alphabet });
+  return withParts(automaton, { ...rows.toGraph(), alphabet });
 }

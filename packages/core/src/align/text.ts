@@ -9,7 +9,7 @@ import type { SymbolAlphabet } from "../alphabet/symbol-alphabet.js";
 import { shrink } from "../determinize/simplify.js";
 import { PtdfaError, show } from "../errors/error.js";
 import { finish } from "../errors/race.js";
-import { budgetOf, stageFor, type WorkBudget, type WorkOptions } from "../errors/work-budget.js";
+import { budgetOf, stageFor, WorkBudget, type WorkOptions } from "../errors/work-budget.js";
 import { EPSILON } from "../graph/graph.js";
 import { Scratch } from "../memory/scratch.js";
 import { minimize } from "../minimize/minimize.js";
@@ -22,10 +22,14 @@ import { graphOf } from "../model/graph.js";
 import { Nfa } from "../model/nfa.js";
 import { trim } from "../trim/trim.js";
 import { decode } from "./decode.js";
+import { encodeUtf8 } from "./encode.js";
 import { shareAlphabet } from "./join-alphabets.js";
 import { Product } from "./product.js";
 import { statesInsidePairs } from "./split-pairs.js";
 import { searchWord } from "./word-search.js";
+
+/** A message shows at most so many bytes. */
+const BYTES_SHOWN = 16;
 
 /** What one step of an automaton reads. */
 export function unitOf(alphabet: Alphabet): "symbol" | "utf16" | "codepoint" | "byte" {
@@ -84,19 +88,17 @@ export function textOf<A extends Dfa | Nfa>(automaton: A, budget: WorkBudget): A
   return unit === "symbol" ? symbolsToClasses(usefulPart(automaton)) : decode(automaton, budget);
 }
 
-/** The well-formed byte sequences of the Unicode standard. State k, for k up to 3, awaits k more bytes. */
+let utf8Dfa: Dfa | undefined;
+
+/** The DFA over bytes for all of UTF-8. */
 function wellFormedUtf8(): Dfa {
-  // biome-ignore format: a table
-  const moves = [
-    [0, 0x00, 0x7f, 0], [1, 0x80, 0xbf, 0], [2, 0x80, 0xbf, 1], [3, 0x80, 0xbf, 2],
-    [0, 0xc2, 0xdf, 1], [0, 0xe1, 0xec, 2], [0, 0xee, 0xef, 2], [0, 0xf1, 0xf3, 3],
-    [0, 0xe0, 0xe0, 4], [4, 0xa0, 0xbf, 1], [0, 0xed, 0xed, 5], [5, 0x80, 0x9f, 1],
-    [0, 0xf0, 0xf0, 6], [6, 0x90, 0xbf, 2], [0, 0xf4, 0xf4, 7], [7, 0x80, 0x8f, 2],
-  ];
-  const builder = new AutomatonBuilder({ unit: "byte" });
-  while (builder.stateCount < 8) builder.addState();
-  for (const [tail, first, last, head] of moves) builder.addTransition(tail, CharSet.of([[first, last]]), head);
-  return builder.addInitial(0).setAccepting(0).toDfa();
+  if (utf8Dfa === undefined) {
+    const builder = new AutomatonBuilder({ unit: "codepoint" });
+    const state = builder.addState();
+    builder.addInitial(state).setAccepting(state).addTransition(state, CharSet.all("codepoint"), state);
+    utf8Dfa = encodeUtf8(builder.toDfa(), new WorkBudget());
+  }
+  return utf8Dfa;
 }
 
 /** The DFA for the words over `alphabet` that are text, unless all of them are. */
@@ -147,8 +149,8 @@ export function wholeTextOf<A extends Dfa | Nfa>(automaton: A, budget: WorkBudge
   }
   const bytes = nonUtf8Word(automaton, budget);
   if (bytes === undefined) return textOf(automaton, budget);
-  const shown = Array.from(bytes.subarray(0, 16), (byte) => byte.toString(16).padStart(2, "0")).join(" ");
-  const reason = `the automaton accepts the bytes ${shown}${bytes.length > 16 ? " ..." : ""}, which are not UTF-8`;
+  const shown = Array.from(bytes.subarray(0, BYTES_SHOWN), (byte) => byte.toString(16).padStart(2, "0")).join(" ");
+  const reason = `the automaton accepts the bytes ${shown}${bytes.length > BYTES_SHOWN ? " ..." : ""}, which are not UTF-8`;
   throw new PtdfaError("ALPHABET_MISMATCH", reason, { hint: "Stay with bytes: toUtf8 converts text to them." });
 }
 

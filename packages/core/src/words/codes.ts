@@ -1,3 +1,4 @@
+import { ASCII } from "../align/encodings.js";
 import { type CharUnit, codeOf } from "../alphabet/char-set.js";
 import { decodeUtf8 } from "../alphabet/class-alphabet.js";
 import { type Name, spell, type Word } from "../alphabet/name.js";
@@ -8,7 +9,7 @@ export function codesOf(word: Word, unit: CharUnit): number[] {
   return Array.from<Name>(word).flatMap((character) => {
     spell(character, "a character");
     const code = codeOf(character);
-    if (typeof character !== "string" || code < 0x80 || unit === "codepoint") return code;
+    if (typeof character !== "string" || code < ASCII.to || unit === "codepoint") return code;
     if (unit === "utf16") return character.split("").map(codeOf);
     return /\p{Cs}/u.test(character) ? -1 : [...new TextEncoder().encode(character)];
   });

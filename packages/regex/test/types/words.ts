@@ -4,11 +4,13 @@ import {
   compare,
   Dfa,
   type FoundWord,
+  findWord,
   indexWords,
   listWords,
   minimize,
   type Nfa,
   nearWords,
+  type OverText,
   sampleWords,
   type WordIndex,
 } from "@ptdfa/core";
@@ -26,8 +28,11 @@ export function wordsOfPatternsAreStrings(): void {
   typeOf(indexWords(pattern).sample()).is<string>(true);
   typeOf(indexWords(patternToNfa(/a/)).at(0)).is<string>(true);
   typeOf([...sampleWords(pattern)]).is<string[]>(true);
+  const derived: Dfa & OverText = minimize(pattern);
+  typeOf([...listWords(derived)]).is<string[]>(true);
   typeOf([...listWords(pattern)]).is<string[]>(true);
   typeOf([...nearWords(pattern, "b")][0].word).is<string>(true);
+  typeOf(findWord({ all: [pattern, patternToNfa(/b/)], none: [symbols] })).is<string | undefined>(true);
   typeOf(compare(pattern, patternToNfa(/b/u)).inBoth).is<string | undefined>(true);
 }
 
@@ -37,6 +42,7 @@ export function otherWordsMayBeArraysOrBytes(either: Dfa | Nfa, json: string): v
   typeOf([...listWords(JSON.parse(json))]).is<FoundWord[]>(true);
   typeOf([...listWords(toUtf8(pattern))]).is<FoundWord[]>(true);
   typeOf([...listWords([pattern, symbols][1])]).is<FoundWord[]>(true);
+  typeOf(findWord({ all: [pattern, symbols] })).is<FoundWord | undefined>(true);
   typeOf(compare(pattern, symbols).onlyInB).is<FoundWord | undefined>(true);
 }
 

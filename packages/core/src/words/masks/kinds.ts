@@ -2,6 +2,8 @@
  * Characters fall into 32 kinds, so that a set of kinds is one integer. Those of a kind are ones that patterns tend to
  * allow or forbid together. How they are grouped affects only how fast a mask is found, and never the mask.
  */
+import { ASCII } from "../../align/encodings.js";
+import { BYTE_COUNT } from "./byte-automaton.js";
 
 /** The kinds within ASCII, roughly the commonest in tokens first. The other control characters make one more. */
 const ASCII_KINDS = [
@@ -34,13 +36,12 @@ export interface Lead {
   readonly trail: readonly ByteRange[];
 }
 
-const ASCII_END = 0x80;
 /** The bytes with which UTF-8 can start a longer character. */
 const FIRST_LEAD = 0xc2;
 const LAST_LEAD = 0xf4;
 
 function kindOf(byte: number): number {
-  if (byte >= ASCII_END)
+  if (byte >= ASCII.to)
     return byte < FIRST_LEAD || byte > LAST_LEAD || IRREGULAR_LEADS.includes(byte) ? IRREGULAR : BEYOND_ASCII;
   const kind = ASCII_KINDS.findIndex((members) => members.includes(String.fromCharCode(byte)));
   return kind < 0 ? CONTROL : kind;
@@ -59,7 +60,7 @@ function trailOf(byte: number): ByteRange[] {
 /** What each byte tells as the first of a character. Neighbours that tell the same share one object. */
 export function describeLeads(): Lead[] {
   const leads: Lead[] = [];
-  for (let byte = 0; byte < 256; byte++) {
+  for (let byte = 0; byte < BYTE_COUNT; byte++) {
     const lead = { kind: kindOf(byte), trail: trailOf(byte) };
     const previous = leads.at(-1);
     leads.push(previous?.kind === lead.kind && previous.trail.join() === lead.trail.join() ? previous : lead);
