@@ -1,6 +1,6 @@
 import { GUESSES } from "@ptdfa/io";
 import { TERMINAL_WIDTH } from "../system/descriptors.js";
-import { type Command, ownFlagsOf, usageOf } from "./command.js";
+import { type Command, ownFlagsOf, takesAutomata, usageOf } from "./command.js";
 import { FILE_FLAGS, FLAGS, type Flag, type FlagName, GENERAL_FLAGS, namesOf, PATTERN_FLAGS } from "./flags.js";
 import { INPUT_FORMATS, OUTPUT_FORMATS } from "./formats.js";
 
@@ -60,7 +60,7 @@ export function helpFor(command: Command): string {
     [sentence, ...wrap(details, TERMINAL_WIDTH)].join("\n"),
     examples(command.examples),
     section("Flags", [...ownFlagsOf(command), ...namesOf(GENERAL_FLAGS)].map(flagRow)),
-    ...(inputs === "rules" ? [] : reading),
+    ...(takesAutomata(command) ? reading : []),
   ];
   return `${parts.join("\n\n")}\n`;
 }

@@ -62,6 +62,7 @@ const INPUT_COUNTS = {
   2: { fewest: 2, most: 2, phrase: "two inputs" },
   several: { fewest: 2, most: Number.POSITIVE_INFINITY, phrase: "two inputs or more" },
   rules: { fewest: 1, most: 1, phrase: "one file of rules" },
+  patterns: { fewest: 1, most: 1, phrase: "one file of patterns, or --lexer RULES" },
 };
 
 /** Flags for files that hold without one: the first two also say how to write, and any pattern's DFA is strict. */
@@ -118,9 +119,9 @@ function kindFor(flag: FlagName): Source["kind"] | undefined {
   return flag in FILE_FLAGS ? "file" : undefined;
 }
 
-function checkApplies(flag: FlagName, timesGiven: number, sources: readonly Source[]): void {
+function checkApplies(flag: FlagName, timesGiven: number, kinds: readonly Source["kind"][]): void {
   const kind = kindFor(flag);
-  const inputCount = kind === undefined ? 1 : sources.filter((source) => source.kind === kind).length;
+  const inputCount = kind === undefined ? 1 : kinds.filter((other) => other === kind).length;
   if (inputCount === 0 && !NEED_NO_FILE.includes(flag)) {
     throw new Failure(`--${flag} applies to a ${kind}, and no input is one`);
   }
@@ -138,7 +139,9 @@ export function toCall(command: Command, args: readonly Argument[]): Call {
   }
   const call = new Call(sources, operands, values);
   checkCounts(command, call);
-  for (const [flag, given] of values) checkApplies(flag, given.length, sources);
+  // A file of patterns takes the flags of a pattern.
+  const kinds = sources.map(({ kind }) => (command.inputs === "patterns" && kind === "file" ? "pattern" : kind));
+  for (const [flag, given] of values) checkApplies(flag, given.length, kinds);
   if (values.has("numbered") && !values.has("symbols") && !values.has("symbols-out")) {
     throw new Failure("--numbered needs a symbol table", "Add --symbols FILE to read one, or --symbols-out FILE.");
   }

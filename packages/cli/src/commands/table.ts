@@ -5,6 +5,7 @@ import { compareCommand } from "./compare.js";
 import { distinguishCommand } from "./distinguish.js";
 import { drawCommand } from "./draw.js";
 import { infoCommand } from "./info.js";
+import { overlapsCommand } from "./overlaps.js";
 import { convertCommand, determinizeCommand, minimizeCommand, reduceCommand, trimCommand } from "./rewrite.js";
 import { tokenizeCommand } from "./tokenize.js";
 import { wordsCommand } from "./words.js";
@@ -12,6 +13,15 @@ import { wordsCommand } from "./words.js";
 /** Every command, under the headings of the help. */
 export const COMMAND_GROUPS: Readonly<Record<string, readonly Command[]>> = {
   Rewrite: [minimizeCommand, reduceCommand, trimCommand, determinizeCommand, convertCommand, drawCommand],
-  Ask: [infoCommand, compareCommand, acceptsCommand, wordsCommand, nextCommand, distinguishCommand, tokenizeCommand],
+  Ask: [
+    infoCommand,
+    compareCommand,
+    acceptsCommand,
+    wordsCommand,
+    nextCommand,
+    distinguishCommand,
+    overlapsCommand,
+    tokenizeCommand,
+  ],
   Combine: COMBINING_COMMANDS,
 };
