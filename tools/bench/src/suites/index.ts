@@ -1,10 +1,10 @@
 import type { Suite } from "../harness/suite.js";
 import { bisimulation } from "./bisimulation.js";
 import { command } from "./command.js";
-import { generated } from "./generated.js";
 import { lexers } from "./lexers.js";
 import { lookups } from "./lookups.js";
 import { masks } from "./masks.js";
+import { matching } from "./matching.js";
 import { awkward, real, standard } from "./minimize.js";
 import { paper } from "./paper.js";
 import { partition } from "./partition.js";
@@ -35,6 +35,6 @@ export const SUITES: Record<string, Suite> = {
   command,
   reading,
   patterns,
-  generated,
+  matching,
   lexers,
 };
