@@ -166,10 +166,13 @@ describe("a pass gives way before it turns quadratic", () => {
     expect(observe(shallow, LOW_BITS)).toMatchObject({ forwards: "too many probes", paper: true, hasFewProbes: true });
   });
 
-  /** A long counter on label 1, whose last state leads to many others. Those differ only in where they enter it. */
+  /**
+   * A long counter on label 1, whose last state leads to many others. Those differ only in where they enter it.
+   * Only that last state rejects, so the hashed paths stay on label 0.
+   */
   function counterWithEntries(length, labelCount) {
     const random = new Random(5);
-    const accept = range(length + SIZE).map((state) => +(state === length - 1));
+    const accept = range(length + SIZE).map((state) => +(state !== length - 1));
     return tabulate(accept, range(labelCount), (state, label) => {
       if (label === 0) return state < length - 1 ? state : length + ((state - length + 1) % SIZE);
       if (state >= length) return random.chance(0.5) ? 0 : 1;
@@ -202,7 +205,7 @@ test("with whole hashes, the fast path has no need of the paper's algorithm", ()
   }
 });
 
-test("forward rounds finish a search for motifs with mismatches, whose blocks grow slowly at first", () => {
+test("a search for motifs with mismatches needs no backward round", () => {
   const random = new Random(6);
   const [length, width] = [15, 3];
   const bases = range(4);

@@ -1,5 +1,5 @@
 import { Partition } from "@ptdfa/partition";
-import { tabulate } from "@ptdfa/testing";
+import { Random, tabulate } from "@ptdfa/testing";
 import { describe, expect, test } from "vitest";
 import { Dfa } from "../src/index.js";
 import { Scratch } from "../src/memory/scratch.js";
@@ -7,6 +7,7 @@ import { refineBySplitters } from "../src/minimize/paper/valmari-lehtinen.js";
 import { refineBackwards } from "../src/minimize/passes/backward-rounds.js";
 import { Blocks } from "../src/minimize/passes/blocks.js";
 import { refineForwards } from "../src/minimize/passes/forward-rounds.js";
+import { hashPaths } from "../src/minimize/passes/path-hash.js";
 import { graphOf } from "../src/model/graph.js";
 
 function fibonacciWord(order) {
@@ -56,4 +57,14 @@ test("forward rounds finish a long cycle by themselves, by following its path", 
   const scratch = new Scratch();
   const blocks = new Blocks(twice.length, scratch);
   expect([refineForwards(graph, 1, blocks, scratch), blocks.count]).toEqual(["stable", word.length]);
+});
+
+test("the states of a lock differ before any round, by the path that leads to acceptance", () => {
+  const random = new Random(2);
+  const code = Array.from({ length: 3000 }, () => random.below(2));
+  const accept = code.map((_, state) => +(state === code.length - 1));
+  const lock = tabulate(accept, [0, 1], (state, label) => (label === code[state] ? (state + 1) % code.length : 0));
+  const hashes = Int32Array.from(accept);
+  hashPaths(graphOf(Dfa.fromArrays(lock)), hashes, new Scratch());
+  expect(new Set(hashes).size).toBe(code.length);
 });

@@ -1,9 +1,9 @@
 /** Labels that every state treats alike need only one of them: 256 bytes usually fall into a few dozen such groups. */
+import { IntList } from "../memory/int-list.js";
 import type { Scratch } from "../memory/scratch.js";
 import { EPSILON } from "./automaton.js";
-import { type Graph, graphWithRoom } from "./graph.js";
+import type { Graph } from "./graph.js";
 import { LabelGroups, measureRuns } from "./label-groups.js";
-import { shorten } from "./rows.js";
 
 /** With fewer transitions, a job is done before merging would have paid. */
 const MIN_TRANSITIONS = 256;
@@ -76,32 +76,37 @@ function relabel(graph: Graph, newLabels: Int32Array): Graph {
     skipped[label + 1] = 0;
     next++;
   }
-  // Only the pages that get written take up memory.
-  const { offsets, labels, heads, accept } = graphWithRoom(graph.accept, graph.heads.length);
-  const count = copyKept(graph, renamed, skipped, offsets, labels, heads);
-  return { offsets, labels: shorten(labels, count), heads: shorten(heads, count), accept };
+  const offsets = new Int32Array(graph.offsets.length);
+  const labels = new IntList();
+  const heads = new IntList();
+  graph.accept.forEach((_, state) => {
+    const rowLength = graph.offsets[state + 1] - graph.offsets[state];
+    labels.reserve(rowLength);
+    heads.reserve(rowLength);
+    const end = copyKept(graph, state, renamed, skipped, labels.items, heads.items, offsets[state]);
+    offsets[state + 1] = labels.length = heads.length = end;
+  });
+  return { offsets, labels: labels.view(), heads: heads.view(), accept: graph.accept };
 }
 
-/** Returns the number of transitions copied. */
+/** Copies what is kept of a row to the new arrays, from `start` on. Returns where it ends there. */
 function copyKept(
   { offsets, labels, heads }: Graph,
+  state: number,
   renamed: Int32Array,
   skipped: Int32Array,
-  newOffsets: Int32Array,
   newLabels: Int32Array,
   newHeads: Int32Array,
+  start: number,
 ): number {
-  let count = 0;
-  for (let state = 0; state + 1 < offsets.length; state++) {
-    for (let t = offsets[state], end = offsets[state + 1]; t < end; ) {
-      const index = labels[t] + 1;
-      if (skipped[index] > 0) t += skipped[index];
-      else {
-        newLabels[count] = renamed[index];
-        newHeads[count++] = heads[t++];
-      }
+  let count = start;
+  for (let t = offsets[state], end = offsets[state + 1]; t < end; ) {
+    const index = labels[t] + 1;
+    if (skipped[index] > 0) t += skipped[index];
+    else {
+      newLabels[count] = renamed[index];
+      newHeads[count++] = heads[t++];
     }
-    newOffsets[state + 1] = count;
   }
   return count;
 }

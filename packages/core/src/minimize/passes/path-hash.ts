@@ -1,7 +1,7 @@
 /**
  * A round sees one step ahead, so a long chain or cycle would need a round for each of its states. This pass hashes one
- * endless path from every state, in linear time: the path that always takes the first transition, and stays where there
- * is none. Equivalent states have the same labels, so their paths run through equivalent states.
+ * endless path from every state, in linear time. Each state has one successor, which is itself if it has no transition,
+ * and equivalent states have equivalent successors.
  *
  * With h the hashes given, the new hashes H solve H(q) = h(q) + x H(successor of q) in the field GF(2^32), like a CRC
  * of the path. The solution is unique, since x^length is not 1 for any cycle. So equivalent states still hash alike,
@@ -11,24 +11,29 @@ import { mix } from "../../memory/hash-table.js";
 import type { Scratch } from "../../memory/scratch.js";
 import type { Graph } from "../../model/graph.js";
 import { invert, multiply, timesX } from "./galois-field.js";
+import { chooseTransitions } from "./path-choice.js";
 
 // In place of a successor.
 const ON_PATH = -1;
 const DONE = -2;
 
-/** Folds into each state's hash those along its path. O(n). */
+/** Folds into each state's hash those along its path. O(m + n). */
 export function hashPaths(graph: Graph, hashes: Int32Array, scratch: Scratch): void {
   const successors = scratch.ints(hashes.length);
+  chooseTransitions(graph, successors, scratch);
+  takeChoices(graph, successors, hashes);
   const path = scratch.ints(hashes.length);
-  findSuccessors(graph, successors);
   followPaths(successors, path, hashes, new Map());
   spreadBits(hashes);
   scratch.release(successors, path);
 }
 
-function findSuccessors({ offsets, heads }: Graph, successors: Int32Array): void {
-  for (let state = 0; state < successors.length; state++) {
-    successors[state] = offsets[state] < offsets[state + 1] ? heads[offsets[state]] : state;
+/** Replaces each state's choice of transition by its head, and folds the choice into the state's hash. */
+function takeChoices({ offsets, heads }: Graph, choices: Int32Array, hashes: Int32Array): void {
+  for (let state = 0; state < choices.length; state++) {
+    const t = offsets[state] + choices[state];
+    hashes[state] = mix(hashes[state], choices[state]);
+    choices[state] = t < offsets[state + 1] ? heads[t] : state;
   }
 }
 
