@@ -109,6 +109,10 @@ test.each([
   expect([member, "_", other].map((text) => dfa.accepts(text))).toEqual([true, true, false]);
 });
 
+test("a fault between the halves of characters shows them whole", () => {
+  expect(errorOf(() => compile("[😀-🙏]")).excerpt).toBe("  [😀-🙏]\n   ^^^^^");
+});
+
 test("another fault is not blamed on a foreign part", () => {
   expect(errorOf(() => compile("\\A(")).hint).toBeUndefined();
 });
