@@ -43,6 +43,20 @@ describe("compare", () => {
   });
 });
 
+describe("subset", () => {
+  test("answers by its status, with a word if not", () => {
+    expect(output("subset -e a*ab ends-in-ab.att")).toBe("Yes: ends-in-ab.att accepts every word that /a*ab/ does.\n");
+    expect(ptdfa("subset -e a* -e a+")).toMatchObject({ status: 1, stdout: expect.stringContaining('empty word ""') });
+    expect(JSON.parse(ptdfa("subset -e a|b -e a --json").stdout)).toEqual({ isSubset: false, word: "b" });
+  });
+
+  test("questions take patterns whose DFAs are too large to build", () => {
+    expect(ptdfa("subset -e [ab]*a[ab]{60} -e [ab]{61,}").status).toBe(0);
+    expect(ptdfa("compare -e [ab]*a[ab]{60} -e (a|b)*a(a|b){60}").status).toBe(0);
+    expect(output("intersection -e [ab]*a[ab]{60} -e a{61} --to regex --quiet")).toContain("a{61}");
+  });
+});
+
 describe("accepts", () => {
   test("says where a word got stuck", () => {
     const { status, stdout } = ptdfa("accepts -e 😀[a-z]b --flags u 😀ab 😀1b 😀a 😀abc");

@@ -7,6 +7,7 @@ export { propertySet, scanProperty } from "./alphabet/host-unicode.js";
 export { classMembers, printClass } from "./alphabet/print-class.js";
 export { standardSet } from "./alphabet/standard-sets.js";
 export { isStoredForm } from "./binary/layout.js";
+export { reverseNfa } from "./determinize/reverse-nfa.js";
 export { editDistance } from "./errors/edit-distance.js";
 export { counted, invalid, show } from "./errors/error.js";
 export { checkOptions } from "./errors/options.js";
@@ -27,6 +28,5 @@ export {
   searchedLoops,
   statesWithFewExits,
 } from "./model/lexer-machine.js";
-export { reverseNfa } from "./subsets/reverse-nfa.js";
 export { headsOn } from "./words/cursor.js";
 export { EndingLengths } from "./words/ending-lengths.js";

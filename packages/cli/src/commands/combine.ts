@@ -22,12 +22,15 @@ import { showProgress } from "../system/progress.js";
 
 type Description = Pick<Command, "name" | "summary" | "details" | "examples" | "inputs">;
 
+/** These build only the part of an operand's DFA that the others reach, so a pattern is not compiled to its whole DFA. */
+const TAKES_NFAS = ["intersection", "difference"];
+
 function combining(description: Description, combine: (operands: (Dfa | Nfa)[], call: Call) => Dfa): Command {
   return {
     ...description,
     flags: namesOf(RESULT_FLAGS),
     async run(call) {
-      const inputs = await loadAll(call);
+      const inputs = await loadAll(call, { asNfa: TAKES_NFAS.includes(description.name) });
       for (const input of inputs) noteConflict(call, input);
       const operands = inputs.map(({ automaton }) => automaton);
       showProgress("Combining");

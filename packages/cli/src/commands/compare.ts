@@ -1,7 +1,6 @@
-import { type Comparison, compare, Dfa, type FoundWord } from "@ptdfa/core";
+import { type Comparison, compare, type FoundWord, findWord } from "@ptdfa/core";
 import type { Source } from "../arguments/call.js";
 import type { Command } from "../arguments/command.js";
-import { minimalDfaOf } from "../input/deterministic.js";
 import { loadAll } from "../input/load.js";
 import { note } from "../output/messages.js";
 import { showWord, toJson } from "../output/wording.js";
@@ -44,10 +43,7 @@ export const compareCommand: Command = {
   inputs: 2,
   flags: ["json"],
   async run(call) {
-    const inputs = await loadAll(call);
-    const [a, b] = inputs.map((input) =>
-      input.automaton instanceof Dfa ? input.automaton : minimalDfaOf(call, input),
-    );
+    const [a, b] = (await loadAll(call, { asNfa: true })).map(({ automaton }) => automaton);
     showProgress("Comparing");
     const comparison = compare(a, b, call.work);
     const isEqual = comparison.relation === "equal";
@@ -56,5 +52,26 @@ export const compareCommand: Command = {
     if (isEqual && [a, b].some(({ accept }) => accept.some((tag) => tag > 1))) {
       note(call, { reason: "only the words are compared, and not their tags" });
     }
+  },
+};
+
+export const subsetCommand: Command = {
+  name: "subset",
+  summary: "say whether the second input accepts every word of the first",
+  details: "The exit status is 0 if so, and otherwise 1, with a word that only the first accepts. Tags play no part.",
+  examples: ["ptdfa subset -e '\\d{4}' -e '\\w+'", "ptdfa subset system.mata property.mata --json"],
+  inputs: 2,
+  flags: ["json"],
+  async run(call) {
+    const [a, b] = (await loadAll(call, { asNfa: true })).map(({ automaton }) => automaton);
+    showProgress("Searching");
+    const word = findWord({ all: [a], none: [b] }, call.work);
+    const isSubset = word === undefined;
+    const [first, second] = namesFor(call.sources);
+    const sentence = isSubset
+      ? `Yes: ${second} accepts every word that ${first} does.`
+      : `No: ${first} accepts ${showWord(word)}, and ${second} does not.`;
+    process.exitCode = isSubset ? 0 : 1;
+    await writeOutput([`${call.has("json") ? toJson({ isSubset, word }, 2) : sentence}\n`]);
   },
 };

@@ -1,7 +1,7 @@
 import type { Command } from "../arguments/command.js";
 import { acceptsCommand, nextCommand } from "./accepts.js";
 import { COMBINING_COMMANDS } from "./combine.js";
-import { compareCommand } from "./compare.js";
+import { compareCommand, subsetCommand } from "./compare.js";
 import { distinguishCommand } from "./distinguish.js";
 import { drawCommand } from "./draw.js";
 import { infoCommand } from "./info.js";
@@ -16,6 +16,7 @@ export const COMMAND_GROUPS: Readonly<Record<string, readonly Command[]>> = {
   Ask: [
     infoCommand,
     compareCommand,
+    subsetCommand,
     acceptsCommand,
     wordsCommand,
     nextCommand,

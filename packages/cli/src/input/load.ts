@@ -138,8 +138,8 @@ export async function load(call: Call, needs: Needs = {}, source = call.sources[
 }
 
 /** Every input of the call, in order. */
-export async function loadAll(call: Call): Promise<Input[]> {
+export async function loadAll(call: Call, needs: Needs = {}): Promise<Input[]> {
   const inputs: Input[] = [];
-  for (const source of call.sources) inputs.push(await load(call, {}, source));
+  for (const source of call.sources) inputs.push(await load(call, needs, source));
   return inputs;
 }

@@ -19,6 +19,8 @@ export class LazyComplement {
   readonly #asked: PairTable;
   readonly #answers = new IntList();
   readonly #distances = new IntList();
+  /** For each set, bit b tells whether a member is b modulo 32. It refutes most inclusions without a look at the members. */
+  readonly #signatures = new IntList();
   #members: StateSet | undefined;
 
   constructor(factor: Factor, stage: Stage) {
@@ -54,36 +56,51 @@ export class LazyComplement {
   /** The length of the shortest word that the automaton itself accepts from `set`, or `NO_WORD`. */
   distanceOf(set: number): number {
     if (set === EMPTY_SET) return NO_WORD;
-    const members = this.#subsets.table.members.items;
-    const starts = this.#subsets.table.starts.items;
-    const { distances } = this.#factor;
-    for (let next = this.#distances.length; next <= set; next++) {
-      let least = NO_WORD;
-      for (let i = starts[next]; i < starts[next + 1]; i++) least = Math.min(least, distances[members[i]]);
-      this.#distances.push(least);
-    }
+    if (set >= this.#distances.length) this.#describeNewSets();
     return this.#distances.items[set];
   }
 
-  /** Whether `set` includes one of `others`. */
+  /** Whether `set` includes one of `others`, none of which is equal to it. */
   includesAny(set: number, others: readonly number[]): boolean {
-    const size = this.sizeOf(set);
+    if (set === EMPTY_SET) return false;
+    if (this.#subsets.count > this.#distances.length) this.#describeNewSets();
     const members = this.#subsets.table.members.items;
     const starts = this.#subsets.table.starts.items;
-    this.#members ??= new StateSet(this.#factor.graph.accept.length, new Scratch());
-    if (size > 0) this.#members.assign(members, starts[set], starts[set + 1]);
-    let compared = size;
-    let isIncluded = false;
-    for (let i = 0; i < others.length && !isIncluded; i++, compared += 2) {
+    const signatures = this.#signatures.items;
+    const absent = ~signatures[set];
+    let marked: StateSet | undefined;
+    let compared = 0;
+    let isFound = false;
+    for (let i = 0; i < others.length && !isFound; i++, compared++) {
       const other = others[i];
-      if (other === EMPTY_SET) isIncluded = true;
-      else if (this.#subsets.sizeOf(other) < size) {
-        const missing = this.#members.firstMissing(members, starts[other], starts[other + 1]);
-        compared += missing - starts[other];
-        isIncluded = missing === starts[other + 1];
+      if (other === EMPTY_SET) return true;
+      if ((signatures[other] & absent) !== 0) continue;
+      if (marked === undefined) {
+        marked = this.#members ??= new StateSet(this.#factor.graph.accept.length, new Scratch());
+        marked.assign(members, starts[set], starts[set + 1]);
+        compared += marked.size;
       }
+      const missing = marked.firstMissing(members, starts[other], starts[other + 1]);
+      compared += 1 + missing - starts[other];
+      isFound = missing === starts[other + 1];
     }
     this.#subsets.pay(compared);
-    return isIncluded;
+    return isFound;
+  }
+
+  #describeNewSets(): void {
+    const members = this.#subsets.table.members.items;
+    const starts = this.#subsets.table.starts.items;
+    const { distances } = this.#factor;
+    for (let set = this.#distances.length; set < this.#subsets.count; set++) {
+      let least = NO_WORD;
+      let signature = 0;
+      for (let i = starts[set]; i < starts[set + 1]; i++) {
+        least = Math.min(least, distances[members[i]]);
+        signature |= 1 << (members[i] % 32);
+      }
+      this.#distances.push(least);
+      this.#signatures.push(signature);
+    }
   }
 }

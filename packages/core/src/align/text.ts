@@ -115,7 +115,8 @@ function nonUtf8Word(automaton: Dfa | Nfa, budget: WorkBudget): Uint8Array | und
   const utf8 = wellFormedUtf8();
   const stage = stageFor(budget, "checking for UTF-8", [automaton, utf8]);
   const { alphabet } = shareAlphabet([automaton.alphabet, utf8.alphabet], stage);
-  return finish(searchWord(new Product([automaton], utf8, alphabet, stage), true, stage)) as Uint8Array | undefined;
+  const product = new Product([automaton], utf8, alphabet, stage);
+  return finish(searchWord(product, { shortest: true, backwards: false }, stage)) as Uint8Array | undefined;
 }
 
 /** The first symbol that some word of `automaton` uses and that passes `test`. */

@@ -23,14 +23,20 @@ const QUEUE_STEPS = 12;
 /** With up to this many factors a node has polynomially many moves. */
 const FEW_FACTORS = 2;
 
+export interface Goal {
+  readonly shortest: boolean;
+  /** Whether the product is of reversed automata, so that its words must be turned round. */
+  readonly backwards: boolean;
+}
+
 /** A word that `product` accepts, or undefined. Of words that are equally good, it prefers one that is easy to read. */
-export function searchWord(product: Product, shortest: boolean, stage: Stage): Resumable<FoundWord | undefined> {
-  return new WordSearch(product, shortest, stage).run();
+export function searchWord(product: Product, goal: Goal, stage: Stage): Resumable<FoundWord | undefined> {
+  return new WordSearch(product, goal, stage).run();
 }
 
 class WordSearch implements MoveSink {
   readonly #product: Product;
-  readonly #shortest: boolean;
+  readonly #goal: Goal;
   readonly #stage: Stage;
   readonly #speller: Speller;
   readonly #queue = new PriorityQueue();
@@ -43,17 +49,18 @@ class WordSearch implements MoveSink {
   readonly #isDone = new IntList();
   /** The tuples of states, and for each the sets with which it was expanded. */
   readonly #tuples: TupleTable;
-  readonly #antichains: number[][] = [];
+  readonly #antichains: (number[] | undefined)[];
   readonly #states: Int32Array;
   /** The node whose moves are being added. */
   #tail = 0;
 
-  constructor(product: Product, shortest: boolean, stage: Stage) {
+  constructor(product: Product, goal: Goal, stage: Stage) {
     this.#product = product;
-    this.#shortest = shortest;
+    this.#goal = goal;
     this.#stage = stage;
     this.#speller = new Speller(product.alphabet);
     this.#tuples = new TupleTable(product.factors.length, stage);
+    this.#antichains = new Array(product.factors[0].distances.length);
     this.#states = new Int32Array(product.factors.length);
   }
 
@@ -110,7 +117,7 @@ class WordSearch implements MoveSink {
     this.#stage.spend(QUEUE_STEPS);
     const set = this.#product.setOf(node);
     const size = complement?.sizeOf(set) ?? 0;
-    if (this.#shortest) {
+    if (this.#goal.shortest) {
       this.#queue.push(node, depth + farthest, cost * MAJOR + size);
     } else {
       // A state that is nearer to acceptance than all of its set has a word that the set rejects: head straight for it.
@@ -135,11 +142,12 @@ class WordSearch implements MoveSink {
     if (complement === undefined || complement.isDeterministic) return true;
     const states = this.#states;
     for (let i = 0; i < states.length; i++) states[i] = nodes.at(node, i);
-    const tuple = this.#tuples.numberOf(states);
+    const tuple = states.length === 1 ? states[0] : this.#tuples.numberOf(states);
     const set = this.#product.setOf(node);
-    if (tuple === this.#antichains.length) this.#antichains.push([set]);
-    else if (complement.includesAny(set, this.#antichains[tuple])) return false;
-    else this.#antichains[tuple].push(set);
+    const antichain = this.#antichains[tuple];
+    if (antichain === undefined) this.#antichains[tuple] = [set];
+    else if (complement.includesAny(set, antichain)) return false;
+    else antichain.push(set);
     return true;
   }
 
@@ -149,6 +157,6 @@ class WordSearch implements MoveSink {
       const label = this.#labels.items[node];
       if (label !== EPSILON) letters.push(this.#speller.letterOf(label));
     }
-    return this.#speller.spell(letters.reverse());
+    return this.#speller.spell(this.#goal.backwards ? letters : letters.reverse());
   }
 }

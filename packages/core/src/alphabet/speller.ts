@@ -35,7 +35,7 @@ const FIRST_UNFAMILIAR = 0xa1;
 const PLAIN = [
   { first: "a", last: "z", cost: 0 },
   { first: "0", last: "9", cost: 0 },
-  { first: "A", last: "Z", cost: 0 },
+  { first: "A", last: "Z", cost: 1 },
   { first: "!", last: "~", cost: 2 },
   { first: " ", last: " ", cost: 4 },
 ];

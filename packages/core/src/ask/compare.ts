@@ -35,8 +35,10 @@ export function compare<A extends Dfa | Nfa, B extends Dfa | Nfa>(
 ): Comparison<WordOf<A> | WordOf<B>>;
 export function compare(a: Dfa | Nfa, b: Dfa | Nfa, options?: WorkOptions): Comparison {
   const inquiry = new Inquiry(budgetOf(options));
-  checkAutomaton(a, "compare");
-  checkAutomaton(b, "compare");
+  for (const automaton of [a, b]) {
+    checkAutomaton(automaton, "compare");
+    inquiry.prepare(automaton);
+  }
   const onlyInA = inquiry.findWord([a], [b], true);
   const onlyInB = inquiry.findWord([b], [a], true);
   const inBoth = inquiry.findWord([a, b], [], true);

@@ -1,7 +1,7 @@
 /** Takes any number of automata, brings them to one unit and one numbering of tags, and combines them. */
 import { unitOf, wholeTextOf } from "../align/text.js";
 import { looksLikeAutomaton, PtdfaError } from "../errors/error.js";
-import { finish, type Resumable, race } from "../errors/race.js";
+import { behind, finish, type Resumable, race } from "../errors/race.js";
 import { budgetOf, freeStepsFor, type Stage, type WorkBudget, type WorkOptions } from "../errors/work-budget.js";
 import { minimalDfa, minimize } from "../minimize/minimize.js";
 import { checkAutomaton } from "../model/automaton.js";
@@ -83,7 +83,6 @@ export function combineAll(
   combineTwo: (a: Dfa, b: Dfa, stage: Stage) => Resumable<Dfa>,
 ): Dfa {
   function* inTree(own: Stage): Resumable<Dfa> {
-    yield HEAD_START * freeStepsFor(operands);
     const dfas: Dfa[] = [];
     for (const operand of operands) dfas.push(yield* minimalDfa(operand, own));
     return yield* combineInTree(dfas, (a, b) => combineTwo(a, b, own));
@@ -91,5 +90,6 @@ export function combineAll(
   function* atOnce(own: Stage): Resumable<Dfa> {
     return yield* minimalDfa(nfaOf(operands, own), own);
   }
-  return finish(operands.length === 2 ? inTree(stage) : race(stage, [atOnce, inTree]));
+  const headStart = HEAD_START * freeStepsFor(operands);
+  return finish(operands.length === 2 ? inTree(stage) : race(stage, [atOnce, behind(inTree, () => headStart)]));
 }

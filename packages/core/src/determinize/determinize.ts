@@ -85,7 +85,7 @@ export function* buildDfa(
 /** The construction, and beside it a search for the simulation preorder, which takes over if pruning by it pays. */
 function subsetMethods(nfa: BareNfa, scratch: Scratch): Method<Graph>[] {
   const absorbing = findAbsorbingState(nfa);
-  let current: SubsetConstruction;
+  let current: SubsetConstruction | undefined;
 
   function* construct(stage: Stage, prune?: SubsetOptions["prune"]): Resumable<Graph | undefined> {
     const own = new SubsetConstruction(nfa, stage, scratch, { absorbing, prune });
@@ -100,9 +100,8 @@ function subsetMethods(nfa: BareNfa, scratch: Scratch): Method<Graph>[] {
   function* simulate(stage: Stage): Resumable<Graph | undefined> {
     yield simulationSteps(nfa);
     const { prune } = yield* Simulation.find(nfa, stage);
-    for (let wait = stage.steps; current.shareLeftBy(prune, SAMPLED_SETS) > MAX_SHARE_LEFT; wait *= SAMPLE_GROWTH) {
-      yield SAMPLE_GROWTH * wait;
-    }
+    const gainsLittle = (): boolean => (current?.shareLeftBy(prune, SAMPLED_SETS) ?? 0) > MAX_SHARE_LEFT;
+    for (let wait = SAMPLE_GROWTH * stage.steps; gainsLittle(); wait *= SAMPLE_GROWTH) yield wait;
     return yield* construct(stage, prune);
   }
 

@@ -1,7 +1,6 @@
 import type { Resumable } from "../errors/race.js";
 import type { Stage } from "../errors/work-budget.js";
-import { winningTag } from "../model/nfa.js";
-import { EPSILON } from "../model/parts.js";
+import { EPSILON, winningTag } from "../graph/graph.js";
 import type { BareNfa } from "../subsets/subsets.js";
 
 /**

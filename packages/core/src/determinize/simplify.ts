@@ -1,8 +1,8 @@
 /** What can be learnt about an NFA in about linear time, and makes its sets fewer or smaller. */
+
+import { EPSILON, winningTag } from "../graph/graph.js";
 import type { Scratch } from "../memory/scratch.js";
 import { emptyGraph } from "../model/graph.js";
-import { winningTag } from "../model/nfa.js";
-import { EPSILON } from "../model/parts.js";
 import { keepOnly } from "../model/quotient.js";
 import { bisimilarStates } from "../reduce/bisimulation.js";
 import { mergeBlocks } from "../reduce/merge-blocks.js";

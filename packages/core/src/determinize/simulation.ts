@@ -8,9 +8,8 @@
  */
 import type { Resumable } from "../errors/race.js";
 import type { Stage } from "../errors/work-budget.js";
+import { EPSILON, winningTag } from "../graph/graph.js";
 import { IntList } from "../memory/int-list.js";
-import { winningTag } from "../model/nfa.js";
-import { EPSILON } from "../model/parts.js";
 import type { StateSet } from "../subsets/state-set.js";
 import type { BareNfa } from "../subsets/subsets.js";
 import { type EpsilonFreeNfa, removeEpsilon } from "./epsilon-free.js";

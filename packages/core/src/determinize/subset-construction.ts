@@ -6,9 +6,9 @@
  * that those few states read; and the link of the head on a label is the link's head on it, or else the initial set's.
  */
 import { Stage } from "../errors/work-budget.js";
+import type { Graph } from "../graph/graph.js";
 import { IntList } from "../memory/int-list.js";
 import type { Scratch } from "../memory/scratch.js";
-import type { Graph } from "../model/graph.js";
 import { Moves } from "../subsets/moves.js";
 import { StateSet } from "../subsets/state-set.js";
 import { type BareNfa, type SubsetOptions, Subsets } from "../subsets/subsets.js";

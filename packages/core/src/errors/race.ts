@@ -40,6 +40,18 @@ export function* race<T>(parent: Stage, methods: readonly Method<T>[]): Resumabl
   }
 }
 
+/** `method` with a handicap that depends on the steps it has taken. It does not start until the others have caught up. */
+export function behind<T>(method: Method<T>, handicapAt: (steps: number) => number): Method<T> {
+  return function* (stage) {
+    yield handicapAt(0);
+    for (const run = method(stage); ; ) {
+      const { done, value } = run.next();
+      if (done) return value;
+      yield handicapAt(stage.steps) + (value ?? 0);
+    }
+  };
+}
+
 /** Runs a computation to its end. */
 export function finish<T>(run: Resumable<T>): T {
   for (;;) {

@@ -3,13 +3,14 @@
  * So determinizing backwards and then forwards never makes a state that minimizing would merge. That wins where an NFA
  * has far more sets than its language needs, and loses where the reversed language is the harder one.
  */
+
+import { reverseNfa } from "../determinize/reverse-nfa.js";
 import { shrink } from "../determinize/simplify.js";
 import { SubsetConstruction } from "../determinize/subset-construction.js";
 import type { Method, Resumable } from "../errors/race.js";
 import type { Stage } from "../errors/work-budget.js";
 import { Scratch } from "../memory/scratch.js";
 import type { Graph } from "../model/graph.js";
-import { reverseNfa } from "../subsets/reverse-nfa.js";
 import type { BareNfa } from "../subsets/subsets.js";
 import type { BareDfa } from "./minimal-graph.js";
 

@@ -1,7 +1,7 @@
+import type { Graph } from "../graph/graph.js";
+import { EPSILON } from "../graph/graph.js";
 import type { Scratch } from "../memory/scratch.js";
 import { sortPairs } from "../memory/sort-pairs.js";
-import type { Graph } from "../model/graph.js";
-import { EPSILON } from "../model/parts.js";
 import type { BareNfa } from "./subsets.js";
 
 /** Where the alphabet is at most this many times the number of moves, walking it is cheaper than sorting them. */

@@ -1,7 +1,7 @@
 import { IntList } from "../memory/int-list.js";
 import { sortPairs } from "../memory/sort-pairs.js";
 import { reverseTransitions } from "../model/incoming.js";
-import type { BareNfa } from "./subsets.js";
+import type { BareNfa } from "../subsets/subsets.js";
 
 /** The NFA for each word read backwards, with `tag` on all of them. It has no initial state if there is no word. O(m + n). */
 export function reverseNfa({ graph, initials, labelCount }: BareNfa, tag = 1): BareNfa {
