@@ -6,8 +6,9 @@ import { describe, expect, test } from "vitest";
 import { download, open } from "./browser.js";
 
 async function downloadWithTable(page, format) {
-  const { text } = await download(page, format);
   // Chromium ignores a page that starts downloads in quick succession.
+  await page.waitForTimeout(150);
+  const { text } = await download(page, format);
   await page.waitForTimeout(150);
   const [file] = await Promise.all([page.waitForEvent("download"), page.click("#download-messages button")]);
   return { text, table: readFileSync(await file.path(), "utf8") };
@@ -20,7 +21,7 @@ const symbols = (...list) => {
   return [{ file: JSON.stringify(parts) }, Dfa.from(parts)];
 };
 
-describe.each(["att", "valmari"])("a download as %s", (format) => {
+describe("a download as AT&T text, or in Valmari's format,", () => {
   test.each([
     [{ pattern: "(0+1)*1", syntax: "textbook" }, compile("[01]*1")],
     pattern("[01]*"),
@@ -31,13 +32,15 @@ describe.each(["att", "valmari"])("a download as %s", (format) => {
     symbols("7", "10"),
   ])("is the automaton, through its own table: %j", async (inputs, expected) => {
     const page = await open(inputs);
-    const { text, table } = await downloadWithTable(page, format);
-    const automaton = read(text, { format, symbols: table, numbered: format === "valmari" });
-    expect(equivalent(automaton, expected)).toBe(true);
-    expect(await page.textContent("#download-messages")).not.toMatch(/Label 0|`| option/);
+    for (const format of ["att", "valmari"]) {
+      const { text, table } = await downloadWithTable(page, format);
+      const automaton = read(text, { format, symbols: table, numbered: format === "valmari" });
+      expect(equivalent(automaton, expected), format).toBe(true);
+      expect(await page.textContent("#download-messages")).not.toMatch(/Label 0|`| option/);
+    }
   });
 
-  test("names the classes that are too large to list in its table, and says so", async () => {
+  test.each(["att", "valmari"])("names classes too large to list in its table, and says so: %s", async (format) => {
     const page = await open({ pattern: "[^a]a" });
     const { text, table } = await downloadWithTable(page, format);
     const automaton = minimize(read(text, { format, symbols: table, numbered: true }));
