@@ -11,6 +11,8 @@ const SAMPLED_ROWS = 8;
 const MAX_SAMPLED_LENGTH = 256;
 /** Labels cannot halve unless heads repeat as much. This is a little more than a half, since it judges a sample. */
 const MAX_DISTINCT_SHARE = 0.6;
+/** The share of the transitions for which room is made at first. */
+const LIKELY_KEPT_SHARE = 1 / 8;
 
 export interface MergedLabels {
   /** The graph over the new labels. It is the one given if no label has changed. */
@@ -77,8 +79,9 @@ function relabel(graph: Graph, newLabels: Int32Array): Graph {
     next++;
   }
   const offsets = new Int32Array(graph.offsets.length);
-  const labels = new IntList();
-  const heads = new IntList();
+  const likelyCount = Math.ceil(LIKELY_KEPT_SHARE * graph.heads.length);
+  const labels = new IntList(new Int32Array(likelyCount));
+  const heads = new IntList(new Int32Array(likelyCount));
   graph.accept.forEach((_, state) => {
     const rowLength = graph.offsets[state + 1] - graph.offsets[state];
     labels.reserve(rowLength);
