@@ -12,6 +12,7 @@ export { editDistance } from "./errors/edit-distance.js";
 export { counted, invalid, show } from "./errors/error.js";
 export { checkOptions } from "./errors/options.js";
 export { attempt, Stage, WORK_OPTIONS } from "./errors/work-budget.js";
+export { headsOn } from "./graph/graph.js";
 export { LazyDfa } from "./match/lazy-dfa.js";
 export { acceptsEveryText } from "./match/matcher.js";
 export { HashTable, mix } from "./memory/hash-table.js";
@@ -28,5 +29,5 @@ export {
   searchedLoops,
   statesWithFewExits,
 } from "./model/lexer-machine.js";
-export { headsOn } from "./words/cursor.js";
+export { mergeLabels } from "./model/merge-labels.js";
 export { EndingLengths } from "./words/ending-lengths.js";

@@ -1,5 +1,5 @@
 /** The input of `overlaps`: a file with a pattern on each line, or a lexer's rules. */
-import { PtdfaError } from "@ptdfa/core";
+import { type Place, PtdfaError } from "@ptdfa/core";
 import {
   compileSet,
   type Overlap,
@@ -42,25 +42,21 @@ const BLANK_OR_COMMENT = /^\s*$|^#(?:\s|$)/;
 /** As JavaScript writes a RegExp: a slash within brackets or after a backslash does not end it. */
 const REGEXP_LITERAL = /^\/((?:[^\\/[]|\\.|\[(?:[^\\\]]|\\.)*\])+)\/([dgimsuvy]*)\s*$/s;
 
-/** The same error, at the line of the entry that caused it. */
-function atLine(error: unknown, file: string, lineOf: (index: number) => number, index?: number): unknown {
+function atLine(error: unknown, place: Place): unknown {
   if (!(error instanceof PtdfaError)) return error;
-  const culprit = error instanceof PatternSetError ? error.index : index;
-  if (culprit === undefined) return error;
-  const { code, reason, excerpt, hint } = error instanceof PatternSetError ? (error.cause as PtdfaError) : error;
-  return new PtdfaError(code, reason, { place: { file, line: lineOf(culprit) }, excerpt, hint });
+  return new PtdfaError(error.code, error.reason, { place, excerpt: error.excerpt, hint: error.hint });
 }
 
-/** Runs `action` and yields what it gives, with each error of a set put at its line. */
-function* atLines<T>(file: string, lineOf: (index: number) => number, action: () => Iterable<T>): Generator<T> {
+/** Yields what `action` gives. An error of a set is put at the line of its pattern, in place of its index. */
+function* atLines<T>(file: string, list: readonly { line: number }[], action: () => Iterable<T>): Generator<T> {
   try {
     yield* action();
   } catch (error) {
-    throw atLine(error, file, lineOf);
+    throw error instanceof PatternSetError ? atLine(error.cause, { file, line: list[error.index].line }) : error;
   }
 }
 
-/** A route such as `/users/id` looks like a RegExp with flags, so slashes enclose patterns only if they do on every line. */
+/** The route `/users/id` looks like a RegExp with flags, so slashes enclose patterns only if they do on every line. */
 function parseEntries(call: Call, entries: readonly Entry[], file: string): ParsedPattern[] {
   const syntax = call.value("syntax") as ParseOptions["syntax"];
   const literals = entries.map(({ text }) => (syntax === "textbook" ? null : REGEXP_LITERAL.exec(text)));
@@ -78,7 +74,7 @@ function parseEntries(call: Call, entries: readonly Entry[], file: string): Pars
       for (const { message, excerpt } of pattern.warnings) warn({ reason: message, excerpt, place: { file, line } });
       return pattern;
     } catch (error) {
-      throw atLine(error, file, () => line, index);
+      throw atLine(error, { file, line });
     }
   });
 }
@@ -92,10 +88,13 @@ export function collisionsOfPatterns(call: Call, source: Source): Collisions {
     .filter(({ text }) => !BLANK_OR_COMMENT.test(text));
   if (entries.length === 0) throw new Failure(`${file} holds no pattern`, "Write one on each line.");
   const patterns = parseEntries(call, entries, file);
-  const lineOf = (index: number): number => entries[index].line;
   const match = call.has("search") ? "search" : "whole";
-  const [set] = atLines(file, lineOf, () => [compileSet(patterns, { ...call.work, match })]);
-  return { entries, shadowed: [...atLines(file, lineOf, set.shadowed)], overlaps: atLines(file, lineOf, set.overlaps) };
+  const [set] = atLines(file, entries, () => [compileSet(patterns, { ...call.work, match })]);
+  return {
+    entries,
+    shadowed: [...atLines(file, entries, set.shadowed)],
+    overlaps: atLines(file, entries, set.overlaps),
+  };
 }
 
 /** The pattern of the texts that a rule matches on their own. No token is empty. */
@@ -123,7 +122,7 @@ export function collisionsOfRules(call: Call, source: Source): Collisions {
     const reported = new Set<string>();
     for (const list of Object.values(modes)) {
       const pairs = (): Iterable<Overlap> => compileSet(list.map(patternOfRule), call.work).overlaps();
-      for (const pair of atLines(file, (index) => list[index].line, pairs)) {
+      for (const pair of atLines(file, list, pairs)) {
         const [first, second] = [pair.first, pair.second].map((index) => indexes.get(list[index]) as number);
         if (!reported.has(`${first} ${second}`)) yield { first, second, word: pair.word };
         reported.add(`${first} ${second}`);

@@ -26,6 +26,15 @@ export function seek({ offsets, labels }: Rows, state: number, label: number): n
   return low;
 }
 
+/** Adds to `found` the heads of the transitions that leave `states` on `label`. */
+export function headsOn(automaton: Rows, states: Iterable<number>, label: number, found: Set<number>): Set<number> {
+  const { offsets, labels, heads } = automaton;
+  for (const state of states) {
+    for (let t = seek(automaton, state, label); t < offsets[state + 1] && labels[t] === label; t++) found.add(heads[t]);
+  }
+  return found;
+}
+
 /** Where a word is accepted with two tags, the lower wins, as the earlier rule of a lexer does. 0 is no tag. */
 export function winningTag(a: number, b: number): number {
   return a === 0 || (b !== 0 && b < a) ? b : a;

@@ -69,7 +69,7 @@ export abstract class Automaton {
   /** The tag with which `word` is accepted, or 0 if it is rejected. */
   abstract tagOf(word: Word): number;
 
-  /** Whether `word` is in the language. A symbol outside the alphabet rejects. Reading stops once the answer is settled. */
+  /** Whether `word` is in the language. A symbol outside the alphabet rejects. It reads no more than it must. */
   accepts(word: Word): boolean {
     return this.tagOf(word) !== 0;
   }

@@ -1,6 +1,6 @@
 /** Labels that every state treats alike need only one of them: 256 bytes usually fall into a few dozen such groups. */
 import { IntList } from "../memory/int-list.js";
-import type { Scratch } from "../memory/scratch.js";
+import { Scratch } from "../memory/scratch.js";
 import { EPSILON } from "./automaton.js";
 import type { Graph } from "./graph.js";
 import { LabelGroups, measureRuns } from "./label-groups.js";
@@ -26,7 +26,7 @@ export interface MergedLabels {
  * Merges the labels that all states treat alike, and drops those that none reads. A merged label keeps the place of
  * its first part, which preserves breadth-first numbering. O(m + n + labelCount).
  */
-export function mergeLabels(graph: Graph, labelCount: number, scratch: Scratch): MergedLabels {
+export function mergeLabels(graph: Graph, labelCount: number, scratch = new Scratch()): MergedLabels {
   const groups = new LabelGroups(graph, labelCount, scratch);
   groups.refineByRows(labelCount);
   return mergeGroups(graph, groups, scratch);

@@ -44,7 +44,7 @@ export class Nfa extends Automaton {
     return new Nfa(parts, Int32Array.from(initials).sort());
   }
 
-  /** The lowest tag with which `word` is accepted, or 0 if it is rejected. O(m) a symbol at worst, and O(1) once cached. */
+  /** The lowest tag with which `word` is accepted, or 0 if it is rejected. O(m) a symbol, or O(1) once cached. */
   tagOf(word: Word): number {
     this.#matcher ??= new LazyDfa(this, this.initials);
     return this.#matcher.tagOf(checkWord(word));

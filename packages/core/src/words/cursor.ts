@@ -5,7 +5,7 @@ import type { Name } from "../alphabet/name.js";
 import { invalid } from "../errors/error.js";
 import { LazyDfa } from "../match/lazy-dfa.js";
 import type { Matcher } from "../match/matcher.js";
-import { EPSILON, seek } from "../model/automaton.js";
+import { EPSILON } from "../model/automaton.js";
 import { checkWord, Dfa } from "../model/dfa.js";
 import { checkAutomaton, initialsOf, withParts } from "../model/either-kind.js";
 import { type Nfa, winningTag } from "../model/nfa.js";
@@ -35,13 +35,13 @@ export interface Cursor {
 }
 
 /** An automaton without the transitions that lead nowhere. Its states past the original ones are copies of `copied`. */
-interface Track {
+interface LivePart {
   readonly automaton: Dfa | Nfa;
   readonly copied: Int32Array;
   readonly matcher: Matcher;
 }
 
-function trackOf(original: Dfa | Nfa): Track {
+function livePartOf(original: Dfa | Nfa): LivePart {
   const unsplit = withoutSplitPairs(original);
   const copied = unsplit === original ? new Int32Array() : statesInsidePairs(original);
   const automaton = withoutDeadEnds(unsplit);
@@ -70,37 +70,23 @@ function withoutDeadEnds(automaton: Dfa | Nfa): Dfa | Nfa {
   return withParts(automaton, rows);
 }
 
-/** Adds to `found` the heads of the transitions that leave `states` on `label`. */
-export function headsOn(
-  automaton: Dfa | Nfa,
-  states: Iterable<number>,
-  label: number,
-  found: Set<number>,
-): Set<number> {
-  const { offsets, labels, heads } = automaton;
-  for (const state of states) {
-    for (let t = seek(automaton, state, label); t < offsets[state + 1] && labels[t] === label; t++) found.add(heads[t]);
-  }
-  return found;
-}
-
-class TrackCursor implements Cursor {
+class LiveCursor implements Cursor {
   /** A plain field, so that a cursor can be printed and compared. */
   readonly states: readonly number[];
-  readonly #track: Track;
+  readonly #live: LivePart;
   readonly #states: number[];
 
-  constructor(track: Track, states: number[]) {
-    const { automaton, copied } = track;
+  constructor(live: LivePart, states: number[]) {
+    const { automaton, copied } = live;
     const firstCopy = automaton.stateCount - copied.length;
     const originals = states.map((state) => (state < firstCopy ? state : copied[state - firstCopy]));
     this.states = originals.length > 1 ? originals.sort((a, b) => a - b) : originals;
-    this.#track = track;
+    this.#live = live;
     this.#states = states;
   }
 
   get tag(): number {
-    return this.#states.reduce((tag, state) => winningTag(tag, this.#track.automaton.accept[state]), 0);
+    return this.#states.reduce((tag, state) => winningTag(tag, this.#live.automaton.accept[state]), 0);
   }
 
   get accepting(): boolean {
@@ -108,7 +94,7 @@ class TrackCursor implements Cursor {
   }
 
   get alphabet(): Alphabet {
-    return this.#track.automaton.alphabet;
+    return this.#live.automaton.alphabet;
   }
 
   step(symbol: Name): Cursor | undefined {
@@ -120,14 +106,14 @@ class TrackCursor implements Cursor {
   }
 
   /** The cursor after the first `end` items of `word`. */
-  readUpTo(word: Word, end: number): TrackCursor | undefined {
+  readUpTo(word: Word, end: number): LiveCursor | undefined {
     if (end === 0) return this;
-    const states = this.#track.matcher.statesAfter(this.#states, word, end);
-    return states.length === 0 ? undefined : new TrackCursor(this.#track, states);
+    const states = this.#live.matcher.statesAfter(this.#states, word, end);
+    return states.length === 0 ? undefined : new LiveCursor(this.#live, states);
   }
 
   nextLabels(): ReadonlyInts {
-    const { automaton } = this.#track;
+    const { automaton } = this.#live;
     const rowOf = (state: number): Int32Array =>
       automaton.labels.subarray(automaton.offsets[state], automaton.offsets[state + 1]);
     if (automaton instanceof Dfa) return rowOf(this.#states[0]);
@@ -147,17 +133,17 @@ class TrackCursor implements Cursor {
   }
 }
 
-let tracks: WeakMap<Dfa | Nfa, { track: Track; start: TrackCursor }> | undefined;
+let preparations: WeakMap<Dfa | Nfa, { live: LivePart; start: LiveCursor }> | undefined;
 
-/** The automaton's track and the cursor at its start, which are made once. */
-function prepare(automaton: Dfa | Nfa): { track: Track; start: TrackCursor } {
-  tracks ??= new WeakMap();
-  let prepared = tracks.get(automaton);
+/** The automaton's live part and the cursor at its start, which are made once. */
+function prepare(automaton: Dfa | Nfa): { live: LivePart; start: LiveCursor } {
+  preparations ??= new WeakMap();
+  let prepared = preparations.get(automaton);
   if (prepared === undefined) {
-    const track = trackOf(automaton);
-    const closure = track.matcher.statesAfter(Array.from(initialsOf(automaton)), [], 0);
-    prepared = { track, start: new TrackCursor(track, closure) };
-    tracks.set(automaton, prepared);
+    const live = livePartOf(automaton);
+    const closure = live.matcher.statesAfter(Array.from(initialsOf(automaton)), [], 0);
+    prepared = { live, start: new LiveCursor(live, closure) };
+    preparations.set(automaton, prepared);
   }
   return prepared;
 }
@@ -188,13 +174,13 @@ export function whereStuck(automaton: Dfa | Nfa, word: Word): Stuck | undefined 
   if (checkWord(word) instanceof Uint8Array && alphabet.kind === "classes" && alphabet.unit !== "byte") {
     throw invalid("a word for whereStuck", "a string, unless the automaton reads bytes", word);
   }
-  const { track, start } = prepare(automaton);
+  const { live, start } = prepare(automaton);
   // A cursor of an NFA reads to the end even where acceptance is settled.
-  if (!(automaton instanceof Dfa) && track.automaton.accepts(word)) return undefined;
+  if (!(automaton instanceof Dfa) && live.automaton.accepts(word)) return undefined;
   const atEnd = start.readUpTo(word, word.length);
   if (atEnd?.accepting) return undefined;
   if (atEnd !== undefined) return { index: word.length, symbol: undefined, cursor: atEnd };
-  const { index, symbol } = symbolAround(word, track.matcher.index);
+  const { index, symbol } = symbolAround(word, live.matcher.index);
   return { index, symbol, cursor: start.readUpTo(word, index) as Cursor };
 }
 

@@ -24,6 +24,7 @@ const ACTIVITY = "evaluating character classes";
 const STEPS_PER_PROPERTY = 1_000_000;
 const STEPS_PER_BOUND = 10;
 const STEPS_PER_CASED_CHARACTER = 10;
+/** About how many characters have another case, which bounds the work of closing a set. */
 const CASED_CHARACTERS = 3000;
 
 /** By job, the properties that it has paid for. The patterns of a lexer or a set pay once for one that several use. */

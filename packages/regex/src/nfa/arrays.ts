@@ -1,6 +1,6 @@
 /** An NFA as plain lists, before it is given an alphabet. Each function here is linear in its size. */
 import { type AutomatonArrays, EPSILON } from "@ptdfa/core";
-import { listEdges } from "./graph.js";
+import { listEdges } from "./thompson-graph.js";
 
 export type NfaArrays = Omit<AutomatonArrays, "alphabet" | "stateNames" | "tagNames">;
 
@@ -26,7 +26,7 @@ export function inReadingOrder({ stateCount, initial, accept, tails, labels, hea
   const { first, next } = listEdges(tails, stateCount);
   const isSeen = new Uint8Array(stateCount);
   const finished: number[] = [];
-  // A state is pushed to be entered, and its complement to be left.
+  // A state is pushed to be entered, and as ~state, which is negative, to be left.
   const stack = [initial];
   for (let state = stack.pop(); state !== undefined; state = stack.pop()) {
     if (state < 0) {

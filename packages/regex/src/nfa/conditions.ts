@@ -5,7 +5,7 @@
  * A state that `before` leads to is a *context*: all that the lookaround needs to know of the text so far.
  * The marker leads from there to a *condition*, which the rest of the text must meet for the lookaround to hold.
  *
- * Contexts and conditions are numbered 2 * state, and `condition ^ 1` is the negation.
+ * Contexts and conditions are numbered 2 * state, and the negation of one has the odd number after it.
  * State 0 rejects everything.
  */
 import type { Dfa, WorkBudget } from "@ptdfa/core";
@@ -18,6 +18,24 @@ export const ALWAYS = 1;
 /** How a refusal names this stage. */
 export const ACTIVITY = "resolving lookarounds";
 const STEPS_PER_PAIR = 30;
+const STEPS_PER_PAIR_LABEL = 2;
+const STEPS_PER_ENTRY = 4;
+/** The entries that a state has beside those for labels: for the marker, its acceptance and its origin. */
+const OTHER_ENTRIES = 3;
+/** A pair of conditions is keyed as p * PAIR_BASE + q, which stays an exact number. */
+const PAIR_BASE = 2 ** 26;
+
+export function negation(condition: number): number {
+  return condition ^ 1;
+}
+
+function isNegation(condition: number): boolean {
+  return (condition & 1) === 1;
+}
+
+function stateOf(condition: number): number {
+  return condition >> 1;
+}
 
 /** The DFAs of all the lookarounds, in one table. A step is O(1), and memory is states times labels. */
 export class Conditions {
@@ -40,8 +58,9 @@ export class Conditions {
   /** Takes in the minimal DFA of a lookaround, and returns its context at the start of the text. */
   add(dfa: Dfa): number {
     const { offsets, labels, heads, accept, stateCount } = dfa;
-    this.#budget.spend(4 * stateCount * (this.marker + 3), ACTIVITY);
+    this.#payForStates(stateCount);
     const base = this.#accepts.length;
+    // An accepting state that loops on every character is met by every text.
     const numbers = Array.from(accept, (tag, state) => {
       const loops = heads.subarray(offsets[state], offsets[state + 1]).filter((head) => head === state);
       return tag !== 0 && loops.length === this.marker ? ALWAYS : 2 * (base + state);
@@ -58,7 +77,7 @@ export class Conditions {
 
   /** As `add`, for a lookaround of one character of `labels`. Most are, anchors among them, and all have one shape. */
   addCharacterTest(labels: readonly number[], behind: boolean): number {
-    this.#budget.spend(8 * (this.marker + 3), ACTIVITY);
+    this.#payForStates(2);
     const members = new Set(labels);
     const origin = 2 * this.#accepts.length;
     const second = origin + 2;
@@ -68,6 +87,7 @@ export class Conditions {
       this.#accepts.push(false);
       this.#origins.push(origin);
     };
+    // Behind, the two states tell whether the last character was a member. Ahead, the second follows the marker.
     if (behind) {
       addState(second, origin, NEVER);
       addState(second, origin, ALWAYS);
@@ -80,17 +100,18 @@ export class Conditions {
 
   /** What a context or condition becomes once `label` is read. */
   next(condition: number, label: number): number {
-    return this.#next[(condition >> 1) * (this.marker + 1) + label] ^ (condition & 1);
+    const next = this.#next[stateOf(condition) * (this.marker + 1) + label];
+    return isNegation(condition) ? negation(next) : next;
   }
 
   /** Whether `condition` is met if the text ends here. */
   holdsAtEnd(condition: number): boolean {
-    return this.#accepts[condition >> 1] !== ((condition & 1) === 1);
+    return this.#accepts[stateOf(condition)] !== isNegation(condition);
   }
 
   /** The context in which the lookaround of this context or condition starts. It identifies the lookaround. */
   originOf(condition: number): number {
-    return this.#origins[condition >> 1];
+    return this.#origins[stateOf(condition)];
   }
 
   /** Whether nothing changes `context`, as is so for a lookahead with no lookbehind in it. */
@@ -102,14 +123,14 @@ export class Conditions {
   /** Whether every text that meets `a` meets `b`: a search of pairs for one that does not. Answers are kept. */
   implies(a: number, b: number): boolean {
     const known = this.#implications;
-    const keyOf = (p: number, q: number): number => p * 2 ** 26 + q;
+    const keyOf = (p: number, q: number): number => p * PAIR_BASE + q;
     const answer = known.get(keyOf(a, b));
     if (answer !== undefined) return answer;
     const pairs = [{ p: a, q: b, parent: -1 }];
     const seen = new Set([keyOf(a, b)]);
     for (let i = 0; i < pairs.length; i++) {
       const { p, q } = pairs[i];
-      this.#budget.spend(STEPS_PER_PAIR + 2 * this.marker, ACTIVITY);
+      this.#budget.spend(STEPS_PER_PAIR + STEPS_PER_PAIR_LABEL * this.marker, ACTIVITY);
       const verdict = known.get(keyOf(p, q));
       if (verdict === true || p === q || p === NEVER || q === ALWAYS) continue;
       if (verdict === false || (this.holdsAtEnd(p) && !this.holdsAtEnd(q))) {
@@ -126,5 +147,9 @@ export class Conditions {
     }
     for (const key of seen) known.set(key, true);
     return true;
+  }
+
+  #payForStates(count: number): void {
+    this.#budget.spend(STEPS_PER_ENTRY * count * (this.marker + OTHER_ENTRIES), ACTIVITY);
   }
 }

@@ -1,11 +1,12 @@
 /**
- * Determinizes a counted repetition whose rounds can be cut in many ways, such as `(?:[a-z]{1,63}\.?){1,40}`.
+ * Determinizes a counted repetition that a text can be cut into in many ways, such as `(?:[a-z]{1,63}\.?){1,40}`.
  *
- * Written out, its subsets would hold a state for every cut. But a path that has used fewer rounds, and is no worse
- * off within its round, can do all that another can. So only the best paths are kept, and they are few. That takes
- * comparing the states of one round, where a simulation would compare those of all the copies.
+ * Written out, its subsets would hold a state for every cut. But a path that has used fewer iterations, and whose state
+ * in the body accepts as much, simulates another. So each subset keeps only an antichain of paths, which is small. That
+ * takes comparing the states of one body, where a general simulation would compare those of all the copies.
  */
-import { Dfa, minimize, SymbolAlphabet, type WorkBudget } from "@ptdfa/core";
+import { type Dfa, minimize, SymbolAlphabet, type WorkBudget } from "@ptdfa/core";
+import { explore, mergeLabels, withParts } from "@ptdfa/core/internal";
 import type { Repeat } from "../terms/term.js";
 import { Conditions, NEVER } from "./conditions.js";
 
@@ -15,9 +16,9 @@ const STEPS_PER_COMPARISON = 4;
 /** Minimizing seldom merges more than this many subsets into each state. */
 const SUBSETS_PER_STATE = 4;
 
-/** A path that is in its round number `round`, counting from 1, and in `state` of the round's DFA. */
+/** A path that is in its iteration number `iteration`, counting from 1, and in `state` of the iteration's DFA. */
 interface Path {
-  readonly round: number;
+  readonly iteration: number;
   readonly state: number;
 }
 
@@ -29,44 +30,37 @@ export interface GroupedDfa {
 
 /**
  * The minimal DFA of `repeat`, from that of its body over the labels and the marker. Undefined where the copies of
- * the body serve as well: if a round's end is never in doubt, or if the DFA has more states than they have parts.
+ * the body serve as well: if an iteration's end is never ambiguous, or if the DFA has more states than they have parts.
  */
 export function determinizeRepeat(repeat: Repeat, body: Dfa, budget: WorkBudget): GroupedDfa | undefined {
-  if (!hasDoubtfulEnd(body)) return undefined;
+  if (!hasAmbiguousEnd(body)) return undefined;
   const groups = groupLabels(body);
-  const rounds = new Rounds(repeat, body, budget);
-  const subsets = [rounds.start];
-  const numbers = new Map([[keyOf(rounds.start), 0]]);
-  const tails: number[] = [];
-  const labels: number[] = [];
-  const heads: number[] = [];
-  for (let tail = 0; tail < subsets.length; tail++) {
-    if (tail > SUBSETS_PER_STATE * repeat.size) return undefined;
-    for (const [label, group] of groups.entries()) {
-      const paths = rounds.after(subsets[tail], group[0]);
-      if (paths.length === 0) continue;
-      const key = keyOf(paths);
-      const head = numbers.get(key) ?? subsets.push(paths) - 1;
-      numbers.set(key, head);
-      tails.push(tail);
-      labels.push(label);
-      heads.push(head);
+  const moves = new PathMoves(repeat, body, budget);
+  const maxSubsets = SUBSETS_PER_STATE * repeat.size;
+  const subsets = new Map([[keyOf(moves.start), moves.start]]);
+  const { graph } = explore([keyOf(moves.start)], (key, addTransition) => {
+    const paths = subsets.get(key) as readonly Path[];
+    for (let label = 0; label < groups.length && subsets.size <= maxSubsets; label++) {
+      const next = moves.after(paths, groups[label][0]);
+      if (next.length === 0) continue;
+      const nextKey = keyOf(next);
+      subsets.set(nextKey, next);
+      addTransition(label, nextKey);
     }
-  }
-  const accept = subsets.map((paths) => (rounds.accepts(paths) ? 1 : 0));
-  const alphabet = SymbolAlphabet.of(groups.keys());
-  const dfa = minimize(
-    Dfa.fromArrays({ stateCount: subsets.length, initial: 0, accept, tails, labels, heads, alphabet }),
-  );
+    return moves.accepts(paths) ? 1 : 0;
+  });
+  if (subsets.size > maxSubsets) return undefined;
+  // Both start in state 0, since `body` is minimal.
+  const dfa = minimize(withParts(body, { ...graph, alphabet: SymbolAlphabet.of(groups.keys()) }));
   return dfa.stateCount <= repeat.size ? { dfa, groups } : undefined;
 }
 
 function keyOf(paths: readonly Path[]): string {
-  return paths.map(({ round, state }) => `${round}:${state}`).join();
+  return paths.map(({ iteration, state }) => `${iteration}:${state}`).join();
 }
 
-/** Whether some character can both go on with a finished round and start the next. */
-function hasDoubtfulEnd(body: Dfa): boolean {
+/** Whether some character can both go on with a finished iteration and start the next. */
+function hasAmbiguousEnd(body: Dfa): boolean {
   for (const [tail, label] of body.transitions()) {
     if (tail !== body.initial && body.accept[tail] !== 0 && body.next(body.initial, label) >= 0) return true;
   }
@@ -75,26 +69,19 @@ function hasDoubtfulEnd(body: Dfa): boolean {
 
 /** The labels that `dfa` uses, grouped by what they do. */
 function groupLabels(dfa: Dfa): number[][] {
-  const columns = new Map<number, string>();
-  for (const [tail, label, head] of dfa.transitions()) {
-    columns.set(label, `${columns.get(label) ?? ""}${tail}>${head},`);
-  }
-  const groups = new Map<string, number[]>();
-  for (const [label, column] of columns) {
-    const group = groups.get(column) ?? [];
-    group.push(label);
-    groups.set(column, group);
-  }
-  return [...groups.values()];
+  const { labelCount, newLabels } = mergeLabels(dfa, dfa.alphabet.size);
+  const groups = Array.from({ length: labelCount }, (): number[] => []);
+  for (const [label, group] of newLabels.entries()) if (group >= 0) groups[group].push(label);
+  return groups;
 }
 
 /** The moves of sets of paths through a repetition. */
-class Rounds {
-  /** Round 0 is over before the text starts. Its state has no moves, so it only begins round 1. */
-  readonly start: readonly Path[] = [{ round: 0, state: NEVER }];
+class PathMoves {
+  /** Iteration 0 is over before the text starts. Its state has no moves, so it only begins iteration 1. */
+  readonly start: readonly Path[] = [{ iteration: 0, state: NEVER }];
   readonly #repeat: Repeat;
   readonly #budget: WorkBudget;
-  /** The states of the body, as conditions on the rest of a round. */
+  /** The states of the body, as conditions on the rest of an iteration. */
   readonly #states: Conditions;
   readonly #initial: number;
 
@@ -106,15 +93,15 @@ class Rounds {
   }
 
   accepts(paths: readonly Path[]): boolean {
-    return paths.some((path) => path.round >= this.#repeat.min && this.#canEndRound(path));
+    return paths.some((path) => path.iteration >= this.#repeat.min && this.#canEndIteration(path));
   }
 
   /** The best of the paths that go on from `paths` by `label`, in order. */
   after(paths: readonly Path[], label: number): Path[] {
     this.#budget.spend(STEPS_PER_PATH * paths.length, ACTIVITY);
     let best: Path[] = [];
-    const offer = (round: number, from: number): void => {
-      const path = { round, state: this.#states.next(from, label) };
+    const offer = (iteration: number, from: number): void => {
+      const path = { iteration, state: this.#states.next(from, label) };
       if (path.state === NEVER) return;
       this.#budget.spend(STEPS_PER_COMPARISON * best.length, ACTIVITY);
       if (best.some((other) => this.#covers(other, path))) return;
@@ -122,19 +109,20 @@ class Rounds {
       best.push(path);
     };
     for (const path of paths) {
-      offer(path.round, path.state);
-      if (path.round < this.#repeat.max && this.#canEndRound(path)) offer(path.round + 1, this.#initial);
+      offer(path.iteration, path.state);
+      if (path.iteration < this.#repeat.max && this.#canEndIteration(path)) offer(path.iteration + 1, this.#initial);
     }
-    return best.sort((a, b) => a.round - b.round || a.state - b.state);
+    return best.sort((a, b) => a.iteration - b.iteration || a.state - b.state);
   }
 
-  #canEndRound({ round, state }: Path): boolean {
-    return round === 0 || this.#states.holdsAtEnd(state);
+  #canEndIteration({ iteration, state }: Path): boolean {
+    return iteration === 0 || this.#states.holdsAtEnd(state);
   }
 
-  /** Whether `a` accepts every rest of the text that `b` does. Fewer rounds are better once there are enough. */
+  /** Whether `a` accepts every rest of the text that `b` does. Fewer iterations are better once there are enough. */
   #covers(a: Path, b: Path): boolean {
-    const hasRoundsToSpare = a.round === b.round || (a.round < b.round && a.round >= this.#repeat.min);
-    return hasRoundsToSpare && this.#states.implies(b.state, a.state);
+    const hasIterationsToSpare =
+      a.iteration === b.iteration || (a.iteration < b.iteration && a.iteration >= this.#repeat.min);
+    return hasIterationsToSpare && this.#states.implies(b.state, a.state);
   }
 }

@@ -15,10 +15,10 @@ import { type Lookaround, MARKER, type Repeat, sequence, type Term } from "../te
 import type { Translator } from "../terms/translator.js";
 import { trimEdge } from "../terms/trim-edge.js";
 import { inReadingOrder, type NfaArrays, reversed } from "./arrays.js";
-import { Conditions } from "./conditions.js";
+import { ACTIVITY, Conditions } from "./conditions.js";
 import { determinizeRepeat } from "./counting.js";
-import { FINAL, Graph, MARKER_INPUT, START, type StandIn } from "./graph.js";
 import { resolveGuards } from "./resolve-guards.js";
+import { FINAL, MARKER_INPUT, type RepeatDfa, START, ThompsonGraph } from "./thompson-graph.js";
 
 const STEPS_PER_TRANSITION = 6;
 /** What the smallest lookaround costs, on its way through all the stages. */
@@ -32,17 +32,21 @@ const MIRROR_FACTOR = 10;
 /** A repetition with fewer parts than this is cheap to determinize as it is. */
 const LARGE_REPEAT = 256;
 
-/** Makes automata of the terms of one pattern, all over the same classes. */
+/**
+ * Makes automata of the terms of one pattern, all over the same classes. A term becomes a Thompson graph, whose guards
+ * are then removed. The marker, which stands for a position in the text, has the label after those of the classes.
+ */
 export class NfaMaker {
   readonly #translator: Translator;
   readonly #budget: WorkBudget;
   readonly #alphabet: Alphabet;
-  /** The labels that each input reads: those of the pattern's sets, and then those of stand-ins. */
+  /** The labels that each input reads: those of the pattern's sets, and then those of the DFAs of repetitions. */
   readonly #labels: (readonly number[])[];
+  /** For each lookaround whose DFA has been made, its context at the start of the text. */
   readonly #origins = new Map<Lookaround, number>();
   /** The NFAs of the lookarounds whose DFAs proved costly. */
   readonly #costly = new Map<Lookaround, Nfa>();
-  readonly #standIns = new Map<Repeat, StandIn | undefined>();
+  readonly #repeatDfas = new Map<Repeat, RepeatDfa | undefined>();
   #isMirror = false;
   #conditions: Conditions | undefined;
   #markedAlphabet: SymbolAlphabet | undefined;
@@ -77,7 +81,7 @@ export class NfaMaker {
   }
 
   #arraysOf(term: Term): NfaArrays {
-    const graph = new Graph(term, (repeat) => this.#standInFor(repeat), this.#budget);
+    const graph = new ThompsonGraph(term, (repeat) => this.#dfaOfRepeat(repeat), this.#budget);
     const epsilon = [EPSILON];
     const marker = [this.#alphabet.size];
     const labelsOf = (input: number): readonly number[] => {
@@ -95,20 +99,20 @@ export class NfaMaker {
     return resolveGuards(graph, { labelsOf, origins, conditions }, this.#budget);
   }
 
-  /** Runs a shortcut on work in proportion to `parts`. */
+  /** Runs a shortcut, and gives undefined once its steps are out of proportion to the `parts` of its input. */
   #trial<T>(parts: number, action: (workLimit: WorkBudget) => T): T | undefined {
     return attempt(this.#budget, Math.min(TRIAL_STEPS_PER_PART * parts, MAX_TRIAL_STEPS), action);
   }
 
-  #standInFor(repeat: Repeat): StandIn | undefined {
+  #dfaOfRepeat(repeat: Repeat): RepeatDfa | undefined {
     const { body, min, max, size } = repeat;
-    const hasOptionalRounds = max > Math.max(min, 1) && max < Infinity;
-    if (size < LARGE_REPEAT || !hasOptionalRounds || body.kind === "chars") return undefined;
-    if (!this.#standIns.has(repeat)) this.#standIns.set(repeat, this.#makeStandIn(repeat));
-    return this.#standIns.get(repeat);
+    const hasOptionalCopies = max > Math.max(min, 1) && max < Infinity;
+    if (size < LARGE_REPEAT || !hasOptionalCopies || body.kind === "chars") return undefined;
+    if (!this.#repeatDfas.has(repeat)) this.#repeatDfas.set(repeat, this.#makeRepeatDfa(repeat));
+    return this.#repeatDfas.get(repeat);
   }
 
-  #makeStandIn(repeat: Repeat): StandIn | undefined {
+  #makeRepeatDfa(repeat: Repeat): RepeatDfa | undefined {
     const body = this.#markedNfaOf(repeat.body);
     const parts = repeat.size + body.transitionCount;
     if (this.#translator.hasAssertions && !this.#isSelfContained(repeat.body, parts)) return undefined;
@@ -147,7 +151,7 @@ export class NfaMaker {
       this.#origins.set(lookaround, conditions.addCharacterTest(this.#labels[body.set], behind));
       return;
     }
-    this.#budget.spend(STEPS_PER_LOOKAROUND, "resolving lookarounds");
+    this.#budget.spend(STEPS_PER_LOOKAROUND, ACTIVITY);
     const anything = this.#translator.anything();
     const nfa = this.#markedNfaOf(
       sequence(behind ? [anything, body, MARKER, anything] : [anything, MARKER, body, anything]),
@@ -159,7 +163,7 @@ export class NfaMaker {
 
   /**
    * The DFA of `(?<=a.{18})` tracks every `a` and has 2^19 states, but that of its mirror image `(?=.{18}a)` has 20.
-   * So where a lookaround is costly, this tries to make the NFA of the mirrored term, and turns that round.
+   * So where a lookaround is costly, this tries to make the NFA of the mirrored term, and reverses that.
    */
   #throughMirror(term: Term, lookarounds: readonly Lookaround[]): NfaArrays | undefined {
     let costlyParts = 0;
@@ -185,7 +189,7 @@ export class NfaMaker {
 }
 
 /** The NFA of a graph without guards: one transition for each label of each edge. */
-function expand(graph: Graph, labelsOf: (input: number) => readonly number[], budget: WorkBudget): NfaArrays {
+function expand(graph: ThompsonGraph, labelsOf: (input: number) => readonly number[], budget: WorkBudget): NfaArrays {
   let count = 0;
   for (const input of graph.inputs) count += labelsOf(input).length;
   budget.spend(STEPS_PER_TRANSITION * count, "building the NFA");

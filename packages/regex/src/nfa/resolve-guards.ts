@@ -1,12 +1,12 @@
 /**
- * Removes the guards from a graph. A state of the result is a node in a situation: characters advance the
- * situation, a guard adds a promise to it, and the final node accepts if the end of the text keeps every promise.
+ * Removes the guards from a graph, by its product with the states of its lookarounds. A character advances those, a
+ * guard adds a pending condition, and the final node accepts if every pending condition holds at the end of the text.
  */
 import { EPSILON, type WorkBudget } from "@ptdfa/core";
 import type { NfaArrays } from "./arrays.js";
-import { ACTIVITY, type Conditions, NEVER } from "./conditions.js";
-import { FINAL, FIRST_GUARD, type Graph, listEdges, START } from "./graph.js";
-import { type Situation, Situations } from "./situations.js";
+import { ACTIVITY, type Conditions, NEVER, negation } from "./conditions.js";
+import { type LookaroundState, LookaroundStates } from "./lookaround-states.js";
+import { FINAL, FIRST_GUARD, listEdges, START, type ThompsonGraph } from "./thompson-graph.js";
 
 /** What the inputs of a graph's edges stand for. */
 export interface Inputs {
@@ -21,48 +21,52 @@ const STEPS_PER_STATE = 25;
 const STEPS_PER_TRANSITION = 14;
 
 /** The part of the product that can be reached, as the arrays of an NFA. */
-export function resolveGuards(graph: Graph, inputs: Inputs, budget: WorkBudget): NfaArrays {
+export function resolveGuards(graph: ThompsonGraph, inputs: Inputs, budget: WorkBudget): NfaArrays {
   return new Product(graph, inputs, budget).explore();
 }
 
 /** For each lookaround whose context changes, by origin: the nodes from which one of its guards can be reached. */
-function findWatchers(graph: Graph, { origins, conditions }: Inputs, budget: WorkBudget): Map<number, Uint8Array> {
+function findNodesBeforeGuards(
+  graph: ThompsonGraph,
+  { origins, conditions }: Inputs,
+  budget: WorkBudget,
+): Map<number, Uint8Array> {
   const { first, next } = listEdges(graph.heads, graph.nodeCount);
-  const watchers = new Map<number, Uint8Array>();
+  const byOrigin = new Map<number, Uint8Array>();
   for (const origin of new Set(origins.toSorted((a, b) => a - b))) {
     if (conditions.isConstant(origin)) continue;
     budget.spend(graph.nodeCount + graph.tails.length, ACTIVITY);
-    const watches = new Uint8Array(graph.nodeCount);
+    const isBefore = new Uint8Array(graph.nodeCount);
     const stack = graph.tails.filter((_, edge) => {
       const input = graph.inputs[edge];
       return input <= FIRST_GUARD && origins[FIRST_GUARD - input] === origin;
     });
     for (let node = stack.pop(); node !== undefined; node = stack.pop()) {
-      if (watches[node]) continue;
-      watches[node] = 1;
+      if (isBefore[node]) continue;
+      isBefore[node] = 1;
       for (let edge = first[node]; edge >= 0; edge = next[edge]) stack.push(graph.tails[edge]);
     }
-    watchers.set(origin, watches);
+    byOrigin.set(origin, isBefore);
   }
-  return watchers;
+  return byOrigin;
 }
 
 class Product {
-  readonly #graph: Graph;
+  readonly #graph: ThompsonGraph;
   readonly #inputs: Inputs;
   readonly #budget: WorkBudget;
-  readonly #situations: Situations;
-  readonly #watchers: Map<number, Uint8Array>;
+  readonly #lookaroundStates: LookaroundStates;
+  readonly #nodesBeforeGuards: Map<number, Uint8Array>;
   readonly #nodeOfState: number[] = [];
-  readonly #situationOfState: Situation[] = [];
+  readonly #lookaroundsOfState: LookaroundState[] = [];
   readonly #arrays = { tails: [] as number[], labels: [] as number[], heads: [] as number[] };
 
-  constructor(graph: Graph, inputs: Inputs, budget: WorkBudget) {
+  constructor(graph: ThompsonGraph, inputs: Inputs, budget: WorkBudget) {
     this.#graph = graph;
     this.#inputs = inputs;
     this.#budget = budget;
-    this.#situations = new Situations(inputs.conditions, budget);
-    this.#watchers = findWatchers(graph, inputs, budget);
+    this.#lookaroundStates = new LookaroundStates(inputs.conditions, budget);
+    this.#nodesBeforeGuards = findNodesBeforeGuards(graph, inputs, budget);
   }
 
   explore(): NfaArrays {
@@ -70,25 +74,26 @@ class Product {
     const { first, next } = listEdges(tails, nodeCount);
     const nodes = this.#nodeOfState;
     const accept: number[] = [];
-    const initial = this.#stateOf(START, this.#situations.of([...this.#watchers.keys()], []) as Situation);
+    const firstContexts = [...this.#nodesBeforeGuards.keys()];
+    const initial = this.#stateOf(START, this.#lookaroundStates.of(firstContexts, []) as LookaroundState);
     for (let state = 0; state < nodes.length; state++) {
-      const situation = this.#situationOfState[state];
+      const lookarounds = this.#lookaroundsOfState[state];
       for (let edge = first[nodes[state]]; edge >= 0; edge = next[edge]) {
-        this.#follow(state, situation, inputs[edge], heads[edge]);
+        this.#follow(state, lookarounds, inputs[edge], heads[edge]);
       }
-      const keeps = (promise: number): boolean => this.#inputs.conditions.holdsAtEnd(promise);
-      accept.push(nodes[state] === FINAL && situation.promises.every(keeps) ? 1 : 0);
+      const holds = (condition: number): boolean => this.#inputs.conditions.holdsAtEnd(condition);
+      accept.push(nodes[state] === FINAL && lookarounds.pending.every(holds) ? 1 : 0);
     }
     return { stateCount: nodes.length, initial, accept, ...this.#arrays };
   }
 
-  #follow(state: number, situation: Situation, input: number, head: number): void {
+  #follow(state: number, lookarounds: LookaroundState, input: number, head: number): void {
     const labels = input <= FIRST_GUARD ? [EPSILON] : this.#inputs.labelsOf(input);
     this.#budget.spend(STEPS_PER_TRANSITION * labels.length, ACTIVITY);
     for (const label of labels) {
-      let successor: Situation | null = situation;
-      if (input <= FIRST_GUARD) successor = this.#pass(FIRST_GUARD - input, situation);
-      else if (label !== EPSILON) successor = this.#situations.after(situation, label);
+      let successor: LookaroundState | null = lookarounds;
+      if (input <= FIRST_GUARD) successor = this.#pass(FIRST_GUARD - input, lookarounds);
+      else if (label !== EPSILON) successor = this.#lookaroundStates.after(lookarounds, label);
       if (successor !== null) this.#addTransition(state, label, this.#stateOf(head, successor));
     }
   }
@@ -99,31 +104,34 @@ class Product {
     this.#arrays.heads.push(head);
   }
 
-  /** The situation on the far side of a guard. */
-  #pass(guard: number, { contexts, promises }: Situation): Situation | null {
+  /** The state of the lookarounds on the far side of a guard. */
+  #pass(guard: number, { contexts, pending }: LookaroundState): LookaroundState | null {
     const { conditions, origins } = this.#inputs;
     const origin = origins[guard];
-    const context = this.#watchers.has(origin)
+    const context = this.#nodesBeforeGuards.has(origin)
       ? (contexts.find((candidate) => conditions.originOf(candidate) === origin) ?? NEVER)
       : origin;
     const condition = conditions.next(context, conditions.marker);
-    return this.#situations.of(contexts, [...promises, this.#graph.guards[guard].negate ? condition ^ 1 : condition]);
+    const required = this.#graph.guards[guard].negate ? negation(condition) : condition;
+    return this.#lookaroundStates.of(contexts, [...pending, required]);
   }
 
   /** Forgets the contexts that no guard beyond `node` asks about, which would only multiply states. */
-  #stateOf(node: number, situation: Situation): number {
-    let state = situation.states.get(node);
+  #stateOf(node: number, lookarounds: LookaroundState): number {
+    let state = lookarounds.nfaStates.get(node);
     if (state !== undefined) return state;
-    this.#budget.spend(STEPS_PER_STATE + situation.contexts.length, ACTIVITY);
+    this.#budget.spend(STEPS_PER_STATE + lookarounds.contexts.length, ACTIVITY);
     const { conditions } = this.#inputs;
-    const needed = situation.contexts.filter((context) => this.#watchers.get(conditions.originOf(context))?.[node]);
-    if (needed.length < situation.contexts.length) {
-      state = this.#stateOf(node, this.#situations.of(needed, situation.promises) as Situation);
+    const needed = lookarounds.contexts.filter(
+      (context) => this.#nodesBeforeGuards.get(conditions.originOf(context))?.[node],
+    );
+    if (needed.length < lookarounds.contexts.length) {
+      state = this.#stateOf(node, this.#lookaroundStates.of(needed, lookarounds.pending) as LookaroundState);
     } else {
       state = this.#nodeOfState.push(node) - 1;
-      this.#situationOfState.push(situation);
+      this.#lookaroundsOfState.push(lookarounds);
     }
-    situation.states.set(node, state);
+    lookarounds.nfaStates.set(node, state);
     return state;
   }
 }

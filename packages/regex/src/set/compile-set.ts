@@ -25,7 +25,7 @@ export interface PatternSet {
   matches(text: string): number[];
   /** The lowest index of a pattern that matches `text`, or -1. */
   first(text: string): number;
-  /** Each pair of patterns that match some text alike, in order of their indexes. Pairs are tried as they are asked for. */
+  /** Each pair of patterns that match some text alike, in order of their indexes. Each is found on demand. */
   overlaps(): IterableIterator<Overlap>;
   /** Each pattern that `first` never gives, since earlier ones match all that it does, in order. */
   shadowed(): IterableIterator<ShadowedPattern>;

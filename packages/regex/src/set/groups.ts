@@ -60,7 +60,7 @@ export class Groups {
     if (group.mayJoin) this.#loadAlone += load;
   }
 
-  /** Notes a text of `load` characters, once its groups have been given theirs. Returns whether groups may have changed. */
+  /** Notes a text of `load` characters, once its groups have been given theirs. Returns whether it regrouped. */
   review(load: number): boolean {
     this.#textLoad += load;
     if (this.#loadAlone < this.#nextReview) return false;

@@ -2,7 +2,7 @@
  * Finds literals that a text must contain for a pattern to match it, as in Cox, "Regular Expression Matching with a
  * Trigram Index", 2012.
  *
- * Literals are folded: each UTF-16 unit is replaced by `foldUnit` of it, and the text is folded alike as it is searched.
+ * Literals are folded: each UTF-16 unit is replaced by `foldUnit` of it, and the text is searched as if folded too.
  * They are read off the sets of characters that the pattern's flags have already been applied to, so a text that
  * matches contains them under either kind of case folding, and under none.
  */
@@ -32,7 +32,7 @@ const MAX_CLAUSES = 4;
 
 const UNKNOWN: Facts = { clauses: [] };
 
-/** The one unit that stands for all the cases of a UTF-16 unit. Folding by code points joins more, and so serves both. */
+/** The unit that stands for all the cases of a UTF-16 unit. Any folding is exact if the text gets the same. */
 export function foldUnit(code: number): number {
   return foldCase(code, "codepoint");
 }

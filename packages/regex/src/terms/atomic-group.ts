@@ -47,7 +47,7 @@ export function refersIntoLookahead({ resolved }: AST.Backreference): boolean {
   return [resolved].flat().some((group) => nearestLookaround(group)?.kind === "lookahead");
 }
 
-/** The term for the shortest run of `chars`, or if greedy the longest, that has an allowed length and `rest` after it. */
+/** The shortest run of `chars`, or if greedy the longest, that has an allowed length and `rest` after it. */
 export function atomicRun(chars: Term, { min, max, greedy }: AST.Quantifier, rest: Term): Term {
   const restAhead = { behind: false, body: rest };
   const atRest = guard(restAhead, false);

@@ -1,6 +1,6 @@
 import { choice, guard, type Lookaround, repeat, sequence, type Term } from "./term.js";
 
-/** The term that matches the same texts from right to left. Lookbehinds become lookaheads, and lookaheads lookbehinds. */
+/** The term that matches the same texts from right to left. Lookbehinds and lookaheads change places. */
 export function mirror(whole: Term): Term {
   const lookarounds = new Map<Lookaround, Lookaround>();
 

@@ -110,5 +110,6 @@ export function repeat(body: Term, least: number, max: number): Term {
   // With an inner minimum of 0 or 1, every count between the products can be reached.
   if (body.kind === "repeat" && body.min <= 1) return repeat(body.body, body.min * min, body.max * max);
   const copies = max === Infinity ? Math.max(min, 1) : max;
+  // Each copy may have an edge that skips it, and a loop has an edge in and one out.
   return { kind: "repeat", size: copies * (body.size + 1) + 2, optional: min === 0, reads: true, body, min, max };
 }

@@ -155,13 +155,9 @@ export class Translator {
 
   #character(code: number, mode: number): Term {
     const ignoreCase = mode & IGNORE_CASE;
+    // Most leaves are characters, and a number is a faster key than a string.
     const key = 2 * code + ignoreCase;
-    let term = this.#leaves.get(key);
-    if (term === undefined) {
-      term = this.#chars(this.#classes.cased(CharSet.of([code]), ignoreCase !== 0));
-      this.#leaves.set(key, term);
-    }
-    return term;
+    return this.#leaf(key, () => this.#chars(this.#classes.cased(CharSet.of([code]), ignoreCase !== 0)));
   }
 
   #dot(mode: number): Term {
@@ -212,6 +208,7 @@ export class Translator {
   }
 
   #wordBoundary(ignoreCase: boolean): Lookaround {
+    // The body reads nothing, so it may as well be a lookbehind.
     return this.#lookaround(`boundary${ignoreCase}`, true, () => {
       const body = this.#chars(this.#classes.escape("word", false, ignoreCase));
       const [before, after] = [true, false].map((behind) => ({ behind, body }));

@@ -19,36 +19,31 @@ export const FIRST_GUARD = -3;
 const STEPS_PER_EDGE = 10;
 const MAX_EDGES = 2 ** 26;
 
-/** A DFA that stands in for a part of a pattern. Its label k is the input `firstInput + k`. */
-export interface StandIn {
+/** A DFA that takes the place of a repetition. Its label k is the input `firstInput + k`. */
+export interface RepeatDfa {
   readonly dfa: Dfa;
   readonly firstInput: number;
 }
 
 /** An NFA from `START` to `FINAL` whose edges read sets of characters, or are guarded. */
-export class Graph {
+export class ThompsonGraph {
   nodeCount = 2;
   readonly tails: number[] = [];
   readonly inputs: number[] = [];
   readonly heads: number[] = [];
   readonly guards: Guard[] = [];
-  readonly #standInFor: (repeat: Repeat) => StandIn | undefined;
+  readonly #dfaOfRepeat: (repeat: Repeat) => RepeatDfa | undefined;
   readonly #guardInputs = new Map<Guard, number>();
   /** Within alternatives, the node that a leaf leads to, by its input and then by the node that it leaves. */
   readonly #prefixes = new Map<number, Map<number, number>>();
 
   /** Linear in the size of `term`, which is charged before anything is built. */
-  constructor(term: Term, standInFor: (repeat: Repeat) => StandIn | undefined, budget: WorkBudget) {
-    this.#standInFor = standInFor;
+  constructor(term: Term, dfaOfRepeat: (repeat: Repeat) => RepeatDfa | undefined, budget: WorkBudget) {
+    this.#dfaOfRepeat = dfaOfRepeat;
     budget.spend(STEPS_PER_EDGE * term.size, "writing out the pattern's repetitions");
     if (term.size > MAX_EDGES) {
-      throw new PtdfaError(
-        "SIZE_LIMIT",
-        `the pattern's repetitions come to more than the limit of ${MAX_EDGES} parts`,
-        {
-          hint: "This limit is fixed. Lower the counts in braces.",
-        },
-      );
+      const reason = `the pattern's repetitions come to more than the limit of ${MAX_EDGES} parts`;
+      throw new PtdfaError("SIZE_LIMIT", reason, { hint: "This limit is fixed. Lower the counts in braces." });
     }
     this.#connect(term, START, FINAL);
   }
@@ -87,14 +82,14 @@ export class Graph {
         this.#connectSequence(term.items, from, to, isAlternative);
         break;
       case "repeat": {
-        const standIn = this.#standInFor(term);
-        if (standIn === undefined) this.#connectRepeat(term, from, to);
-        else this.#connectStandIn(standIn, from, to);
+        const repeatDfa = this.#dfaOfRepeat(term);
+        if (repeatDfa === undefined) this.#connectRepeat(term, from, to);
+        else this.#connectDfa(repeatDfa, from, to);
       }
     }
   }
 
-  #connectStandIn({ dfa, firstInput }: StandIn, from: number, to: number): void {
+  #connectDfa({ dfa, firstInput }: RepeatDfa, from: number, to: number): void {
     const base = this.nodeCount;
     this.nodeCount += dfa.stateCount;
     this.#addEdge(from, EPSILON, base + dfa.initial);
