@@ -105,6 +105,20 @@ test("free text is counted in characters, and must be UTF-8", () => {
   }
 });
 
+test("tokens that start with a space are judged from the state after it", () => {
+  const random = new Random(7);
+  const texts = everyWord([" ", "a", "Z"], 5).map((word) => word.join(""));
+  const tokens = texts.map(utf8);
+  const vocabulary = new Vocabulary(texts);
+  const sets = [CharSet.of([" "]), range("a", "z"), CharSet.of([" ", ["a", "z"]]), range(" ", "~")];
+  for (let round = 0; round < 100; round++) {
+    const inputs = [random.pick(sets), ...Array(random.below(6)).fill(random.pick(sets))];
+    const automaton = chain("byte", inputs, random.chance(0.3));
+    const start = startCursor(automaton);
+    checkPath(random, vocabulary, tokens, automaton, 2, (bytes, token) => start.read([...bytes, ...token]));
+  }
+});
+
 test("a mask made from that of a like state is right, whether that allows more tokens or fewer", () => {
   const random = new Random(5);
   const texts = Array.from({ length: 600 }, () =>

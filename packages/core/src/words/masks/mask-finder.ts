@@ -1,7 +1,7 @@
 import { agreedLength } from "./agreement.js";
 import type { ByteAutomaton } from "./byte-automaton.js";
 import { FreeText } from "./free-text.js";
-import { type AllowedSlice, EMPTY_SLICE } from "./slices.js";
+import { type AllowedSlice, EMPTY_SLICE, SPACE } from "./slices.js";
 import type { TokenTrie } from "./token-trie.js";
 
 /** Where no more than this share of the tokens can even start, reading them is quicker than any shortcut. */
@@ -36,8 +36,8 @@ export class MaskFinder {
 
   /** The result must not be changed. */
   maskAt(state: number): Uint32Array {
+    if (this.#isNarrow(state)) return this.#fromSlices(state, EMPTY_SLICE, EMPTY_SLICE);
     const candidateCount = this.#trie.countCandidates(this.automaton, state);
-    if (candidateCount <= this.#trie.tokenCount * SMALL_SHARE) return this.#fromSlice(state, EMPTY_SLICE);
     for (const earlier of this.#recent) {
       const length = agreedLength(this.automaton, state, earlier.state, MAX_AGREEMENT, candidateCount);
       if (length < MIN_AGREEMENT) continue;
@@ -47,14 +47,21 @@ export class MaskFinder {
       this.#recent = [{ state, mask }, ...this.#recent.filter((other) => other !== earlier)];
       return mask;
     }
-    const mask = this.#fromSlice(state, this.#freeText.sliceAt(state));
+    const head = this.automaton.next(state, SPACE);
+    const afterSpace = head < 0 || this.#isNarrow(head) ? EMPTY_SLICE : this.#freeText.sliceAt(head);
+    const mask = this.#fromSlices(state, this.#freeText.sliceAt(state), afterSpace);
     this.#recent = [{ state, mask }, ...this.#recent.slice(0, RECENT_COUNT - 1)];
     return mask;
   }
 
-  #fromSlice(state: number, slice: AllowedSlice): Uint32Array {
-    const mask = this.#trie.slices.maskOf(slice);
-    this.#trie.allowReadable(this.automaton, state, slice, mask);
+  #isNarrow(state: number): boolean {
+    return this.#trie.countCandidates(this.automaton, state) <= this.#trie.tokenCount * SMALL_SHARE;
+  }
+
+  #fromSlices(state: number, slice: AllowedSlice, afterSpace: AllowedSlice): Uint32Array {
+    const mask = this.#trie.slices.maskOf(slice, afterSpace);
+    this.#trie.allowReadable(this.automaton, state, false, slice, mask);
+    this.#trie.allowReadable(this.automaton, state, true, afterSpace, mask);
     return mask;
   }
 }

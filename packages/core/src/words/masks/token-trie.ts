@@ -1,8 +1,8 @@
 import { IntList } from "../../memory/int-list.js";
 import { BYTE_COUNT, type ByteAutomaton, END, START, TRANSITION_SIZE } from "./byte-automaton.js";
-import { type AllowedSlice, MAX_SLICE_LENGTH, Slices } from "./slices.js";
+import { type AllowedSlice, MAX_SLICE_LENGTH, Slices, SPACE } from "./slices.js";
 import { allow, flip, type Tokens } from "./tokens.js";
-import { buildNodes, NONE, type TrieNodes } from "./trie-nodes.js";
+import { buildNodes, NONE, ROOT, type TrieNodes } from "./trie-nodes.js";
 
 /** Reads all the tokens of a vocabulary at once, each shared prefix only once. */
 export class TokenTrie {
@@ -36,7 +36,7 @@ export class TokenTrie {
     const kinds = this.#kinds;
     const lengths = this.#lengths;
     const longest = this.#longest;
-    for (let node = kinds.length - 1; node > 0; node--) {
+    for (let node = kinds.length - 1; node > ROOT; node--) {
       const token = tokenAt[node];
       if (token !== NONE) {
         kinds[node] = slices.kinds[token];
@@ -61,8 +61,17 @@ export class TokenTrie {
     return count;
   }
 
-  /** Adds to `mask` the tokens that can be read from `start`. It passes over those that `known` settles. */
-  allowReadable(automaton: ByteAutomaton, start: number, known: AllowedSlice, mask: Uint32Array): void {
+  /**
+   * Adds to `mask` the tokens that can be read from `start`, among those that start with a space or else among the
+   * others. It passes over those that `known` settles.
+   */
+  allowReadable(
+    automaton: ByteAutomaton,
+    start: number,
+    isSpaced: boolean,
+    known: AllowedSlice,
+    mask: Uint32Array,
+  ): void {
     const { firstChild, entering, tokenAt, nextEqual } = this.#nodes;
     const kinds = this.#kinds;
     const lengths = this.#lengths;
@@ -70,13 +79,14 @@ export class TokenTrie {
     const knownLength = known.isExact ? MAX_SLICE_LENGTH + 1 : known.length;
     const queue = this.#queue;
     queue.length = 0;
-    queue.push(0);
+    queue.push(ROOT);
     queue.push(start);
     for (let next = 0; next < queue.length; next += 2) {
       const node = queue.items[next];
       const state = queue.items[next + 1];
       for (let child = firstChild[node], end = firstChild[node + 1]; child < end; child++) {
         if ((kinds[child] & otherKinds) === 0 && lengths[child] <= knownLength) continue;
+        if (node === ROOT && (entering[child] === SPACE) !== isSpaced) continue;
         const head = automaton.next(state, entering[child]);
         if (head < 0) continue;
         for (let token = tokenAt[child]; token !== NONE; token = nextEqual[token]) allow(mask, token);
@@ -92,7 +102,7 @@ export class TokenTrie {
     const longest = this.#longest;
     const queue = this.#queue;
     queue.length = 0;
-    queue.push(0);
+    queue.push(ROOT);
     queue.push(one);
     queue.push(other);
     for (let next = 0; next < queue.length; next += 3) {

@@ -2,8 +2,9 @@ import { sortPairs } from "../../memory/sort-pairs.js";
 import type { Tokens } from "./tokens.js";
 
 export const NONE = -1;
+export const ROOT = 0;
 
-/** The prefix tree of a vocabulary. Nodes are numbered breadth first from the root, 0, so siblings lie side by side. */
+/** The prefix tree of a vocabulary. Nodes are numbered breadth first from the root, so siblings lie side by side. */
 export interface TrieNodes {
   /** The children of node v are firstChild[v]..firstChild[v + 1]-1. */
   readonly firstChild: Int32Array;
