@@ -139,7 +139,7 @@ describe("character classes", () => {
     }
   });
 
-  test.each(["att", "foma", "mata", "jflap", "csv"] as const)("are listed in %s if they are small", (format) => {
+  test.each(["att", "foma", "jflap", "csv"] as const)("are listed in %s if they are small", (format) => {
     expect(contentOf(roundTrip(letters, format)).alphabet).toEqual(["a", "b", "c", "x"]);
     expect(warningsOf(letters, format)).toMatch(/no character classes/);
     expect(errorOf(() => write(wide, format))).toMatchObject({
@@ -256,7 +256,16 @@ describe("Aldebaran", () => {
     for (const automaton of [ringOf(["p", "q"], ["a"]), ringOf(["p"], ["a\nb"]), SMALL_NFA]) {
       expect(errorOf(() => write(automaton, "aut")).code).toBe("UNWRITABLE");
     }
-    expect(warningsOf(Dfa.fromWords([]), "aut")).toMatch(/read as accepting/);
+    expect(errorOf(() => write(Dfa.fromWords([]), "aut")).reason).toMatch(/the empty language/);
+    expect(warningsOf(Dfa.from({ initial: 0, accepting: [], transitions: [[0, "a", 0]] }), "aut")).toMatch(
+      /read as accepting/,
+    );
+  });
+
+  test("warns of labels that other tools take for something else, or refuse", () => {
+    for (const symbol of ["i", "tau"]) expect(warningsOf(ringOf(["0"], [symbol]), "aut")).toMatch(/internal action/);
+    for (const symbol of ['"', ")", "|", "f(x"]) expect(warningsOf(ringOf(["0"], [symbol]), "aut")).toMatch(/mCRL2/);
+    expect(warningsOf(ringOf(["0"], ["f(x)|g"]), "aut")).toBe("");
   });
 });
 

@@ -30,7 +30,8 @@ function combining(description: Description, combine: (operands: (Dfa | Nfa)[], 
     ...description,
     flags: namesOf(RESULT_FLAGS),
     async run(call) {
-      const inputs = await loadAll(call, { asNfa: TAKES_NFAS.includes(description.name) });
+      const { name } = description;
+      const inputs = await loadAll(call, { asNfa: TAKES_NFAS.includes(name), wholeAlphabet: name === "complement" });
       for (const input of inputs) noteConflict(call, input);
       const operands = inputs.map(({ automaton }) => automaton);
       showProgress("Combining");

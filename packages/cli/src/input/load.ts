@@ -19,6 +19,8 @@ export interface Input extends Origin {
   readonly conventions?: readonly Convention[];
   /** Why a file is nondeterministic. */
   readonly conflict?: Notice | undefined;
+  /** For `@NFA-bits`, reads the file again over more variables. */
+  readonly overVariables?: (variables: readonly string[]) => Input;
 }
 
 /** What a command needs of its input, whatever the flags say. */
@@ -27,6 +29,8 @@ interface Needs {
   readonly asNfa?: boolean;
   /** Aldebaran's `i` and `tau` as ordinary actions. */
   readonly transitionSystem?: boolean;
+  /** Every symbol that the format has, and not only those that the file uses. */
+  readonly wholeAlphabet?: boolean;
   /** Its result has the input's language and tags, so a module may be made from the lexer itself. */
   readonly keepsLanguage?: boolean;
 }
@@ -85,16 +89,27 @@ function withTrueKind(report: ReadReport): ReadReport {
   return { automaton: dfa, format, conventions, warnings };
 }
 
-function loadFile(call: Call, source: Source, { transitionSystem }: Needs): Input {
-  const options = { ...readOptions(call, source), transitionSystem };
-  const report = withContent(source.text, (content) => withTrueKind(readWithReport(content, options)));
+function loadFile(call: Call, source: Source, needs: Needs): Input {
+  const wholeAlphabet = needs.wholeAlphabet || call.has("complete");
+  const options = { ...readOptions(call, source), transitionSystem: needs.transitionSystem, wholeAlphabet };
+  // One of several inputs may be read again, which a pipe does not allow.
+  const bytes = call.sources.length > 1 ? readBytes(source.text) : undefined;
+  const report = withTrueKind(
+    bytes ? readWithReport(bytes, options) : withContent(source.text, (content) => readWithReport(content, options)),
+  );
   if (report.summary) note(call, { reason: `read as: ${report.summary}`, place: { file: options.file } });
   if (report.conflict && call.has("strict")) {
     const { reason, place } = report.conflict;
     const hint = "Without --strict, it is taken as an NFA.";
     throw new PtdfaError("NONDETERMINISTIC", `the automaton is nondeterministic: ${reason}`, { place, hint });
   }
-  return { ...report, source };
+  const input = { ...report, source };
+  if (!bytes || !report.variables) return input;
+  const overVariables = (variables: readonly string[]): Input => ({
+    ...input,
+    ...readWithReport(bytes, { ...options, variables, onWarning: undefined }),
+  });
+  return { ...input, overVariables };
 }
 
 async function loadLexer(call: Call, source: Source, { keepsLanguage }: Needs): Promise<Input> {
@@ -137,9 +152,10 @@ export async function load(call: Call, needs: Needs = {}, source = call.sources[
   return call.has("drop-tags") ? { ...input, automaton: withoutTags(input.automaton) } : input;
 }
 
-/** Every input of the call, in order. */
+/** Every input of the call, in order. Files of `@NFA-bits` are read over the variables of them all, and so over one alphabet. */
 export async function loadAll(call: Call, needs: Needs = {}): Promise<Input[]> {
   const inputs: Input[] = [];
   for (const source of call.sources) inputs.push(await load(call, needs, source));
-  return inputs;
+  const all = [...new Set(inputs.flatMap(({ variables = [] }) => variables))];
+  return inputs.map((input) => (input.variables?.length !== all.length && input.overVariables?.(all)) || input);
 }

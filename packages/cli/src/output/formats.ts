@@ -13,6 +13,8 @@ export interface Origin {
   readonly source: Source;
   readonly format: ReadableFormat | "pattern" | "lexer";
   readonly dialect?: AttDialect | undefined;
+  /** For `@NFA-bits`, the variables that its symbols assign. */
+  readonly variables?: readonly string[] | undefined;
   /** Set where the result is this lexer's module, which holds more than its DFA does. */
   readonly lexer?: Lexer;
 }

@@ -118,6 +118,8 @@ export async function writeResult(call: Call, result: Dfa | Nfa, origins: readon
     numbered: call.has("numbered") && table !== undefined,
     zero: call.value("zero") as WriteOptions["zero"],
     dialect: dialectFor(call, origins),
+    variables: origins.every(({ variables }) => variables) ? origins[0]?.variables : undefined,
+    transitionSystem: origins.every(({ format }) => format === "aut"),
   };
   const outputs = [{ name: outputOf(call), chunks: await contentOf(call, result, origins, options) }];
   if (table !== undefined) outputs.push({ name: table, chunks: [writeSymbolTable(result, options)] });

@@ -3,11 +3,14 @@
 import { type Alphabet, CharSet, EPSILON, SymbolAlphabet, splitIntoClasses } from "@ptdfa/core";
 import { IntList } from "@ptdfa/core/internal";
 import { charactersOf, isCharacter, MAX_LISTED } from "../text/characters.js";
-import { isKinOfEpsilon, looksLikeEpsilon } from "../text/epsilon.js";
 import { show } from "../text/notice.js";
 import { Edges, type Item } from "./draft.js";
+import { explainUndeclared, warnOfDoubtfulEpsilon } from "./epsilon.js";
 import { renumber } from "./int-map.js";
 import type { Reading } from "./reading.js";
+
+/** The work of making a character of a range into a symbol. */
+const STEPS_PER_CHARACTER = 4;
 
 /** The items of label l are items[starts[l]..ends[l]-1], as numbers in `distinct`. An unused label has none. */
 interface Meanings {
@@ -72,8 +75,9 @@ function findMeanings(reading: Reading): Meanings {
     ends[label + 1] = items.length;
   }
   if (draft.listsAlphabet) explainUndeclared(reading, distinct, places);
+  if (reading.guessesEpsilon() && reading.options.epsilon === undefined)
+    warnOfDoubtfulEpsilon(reading, distinct, places);
   for (const item of draft.declared) numberOf(item);
-  warnOfTakenLetter(reading, distinct);
   return { distinct, items: items.view(), starts, ends };
 }
 
@@ -89,40 +93,6 @@ function firstEdges(labels: Int32Array, labelCount: number): number[] {
   return edges;
 }
 
-function warnOfTakenLetter(reading: Reading, items: readonly Item[]): void {
-  if (!reading.guessesEpsilon() || reading.options.epsilon !== undefined) return;
-  const takenLetter = [...reading.epsilonNames].find((name) => name.length === 1 && looksLikeEpsilon(name));
-  const kin = takenLetter && items.find((item) => typeof item === "string" && isKinOfEpsilon(item));
-  if (!kin) return;
-  const reason = `${show(takenLetter)} is read as epsilon, though ${show(kin as string)} is a symbol`;
-  reading.warn(reason, undefined, "If it is a letter too, give the `literal` option `epsilon`.");
-}
-
-/** What people write for epsilon when they leave it out of the alphabet: beyond doubt, and most likely. */
-const PLAIN_EPSILON = /^(?:[~_$&Λ∊∈]|eps|epsilon|lambda|empty|null|none|nil)$/i;
-const LIKELY_EPSILON = /^[-#^@eE]$/;
-
-/** A symbol outside the declared alphabet becomes epsilon in `items` where that is plain, and else gets a warning. */
-function explainUndeclared(reading: Reading, items: Item[], places: readonly number[]): void {
-  const declared = new Set(reading.draft.declared);
-  const strays = [...items.keys()].filter((i) => typeof items[i] === "string" && !declared.has(items[i]));
-  for (const i of strays) {
-    const symbol = items[i] as string;
-    const reason = `the symbol ${show(symbol)} is not in the alphabet`;
-    // Where the alphabet lacks several symbols, or has a "d", it is more likely to be incomplete.
-    const isLikely = LIKELY_EPSILON.test(symbol) && strays.length === 1 && !declared.has("d") && !declared.has("D");
-    if (reading.guessesEpsilon() && (isLikely || PLAIN_EPSILON.test(symbol))) {
-      items[i] = null;
-      reading.epsilonNames.add(symbol);
-      reading.note("epsilon", `${show(symbol)} is epsilon, since the alphabet lacks it`);
-      const hint = "If it is a symbol, add it to the alphabet, or give the `literal` option `epsilon`.";
-      if (isLikely) reading.warn(`${reason}, and is read as epsilon`, places[i], hint);
-    } else if (reading.isFirst("undeclared symbol")) {
-      reading.warn(reason, places[i], "If it reads nothing, name it with the `epsilon` option.");
-    }
-  }
-}
-
 function chooseAlphabet(reading: Reading, items: Item[]): Labelling {
   const { unit } = reading.draft;
   const word = items.find((item) => typeof item === "string" && !isCharacter(item)) as string | undefined;
@@ -136,14 +106,10 @@ function chooseAlphabet(reading: Reading, items: Item[]): Labelling {
     if (!(item instanceof CharSet)) continue;
     if (item.size > MAX_LISTED) {
       const reason = `the labels mix a range of ${item.size} characters with the symbol ${show(word)}, which is no character`;
-      throw reading.error(
-        "UNSUPPORTED",
-        reason,
-        undefined,
-        "If they are no ranges, give the `literal` option `ranges`.",
-      );
+      const hint = "If they are no ranges, give the `literal` option `ranges`.";
+      throw reading.error("UNSUPPORTED", reason, undefined, hint);
     }
-    reading.budget.spend(4 * item.size, "listing the characters of ranges");
+    reading.budget.spend(STEPS_PER_CHARACTER * item.size, "listing the characters of ranges");
   }
   reading.note("listed-ranges", `each character of a range is a symbol, since ${show(word)} is no character`);
   return symbolAlphabet(items);

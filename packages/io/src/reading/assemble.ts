@@ -4,15 +4,16 @@ import { Dfa, Nfa, PtdfaError } from "@ptdfa/core";
 import { splitList } from "../text/lists.js";
 import { type Notice, show } from "../text/notice.js";
 import { resolveLabels } from "./alphabet.js";
+import { warnOfLookalikeNames } from "./checks.js";
 import { firstConflict, hasPlainConflict } from "./conflict.js";
 import type { Draft } from "./draft.js";
 import { renumber } from "./int-map.js";
-import { warnOfLookalikeNames } from "./lookalikes.js";
 import { namesInOption } from "./options.js";
 import type { Reading } from "./reading.js";
 
 /** A `Set`, with which the model checks that names are distinct, holds no more. */
 const MAX_NAMES = 2 ** 24;
+const MAX_SPARSENESS = 4;
 
 export function assemble(reading: Reading): { automaton: Dfa | Nfa; conflict?: Notice } {
   const { draft } = reading;
@@ -114,9 +115,10 @@ function noStart(reading: Reading): PtdfaError {
   const suggestion =
     sources.length === 1 ? ` Only ${show(nameOf(draft, sources[0]))} has no way in, so it may be that.` : "";
   const hasAccepting = draft.hasAccepting() || reading.options.accept !== undefined;
-  const more = hasAccepting ? "" : " No state accepts either: name those that do with the `accept` option.";
-  const hint = `Name it with the \`start\` option.${suggestion}${more}`;
-  return reading.error("NO_START", "no state is marked as the start", undefined, hint);
+  const more = hasAccepting ? "" : " Name the accepting states with the `accept` option.";
+  const hint = `Name the start with the \`start\` option.${suggestion}${more}`;
+  const reason = `no state is marked as the start${hasAccepting ? "" : " or as accepting, so this may be no automaton"}`;
+  return reading.error("NO_START", reason, undefined, hint);
 }
 
 /** By first mention, or by value if all are integers: then state 7 of the file is usually state 7 of the automaton. */
@@ -131,7 +133,8 @@ function orderStates({ states, markers, keepsOrder, rename }: Draft): Int32Array
     highest = Math.max(highest, values[state]);
   }
   if (keepsOrder || rename || lowest < 0) return order;
-  if (highest > 4 * order.length) return order.sort((p, q) => values[p] - values[q]);
+  // A table by value is faster than sorting, unless it would be mostly empty.
+  if (highest > MAX_SPARSENESS * order.length) return order.sort((p, q) => values[p] - values[q]);
   const byValue = new Int32Array(highest + 1).fill(-1);
   for (let i = 0; i < order.length; i++) byValue[values[order[i]]] = order[i];
   return highest < order.length ? byValue : byValue.filter((state) => state >= 0);

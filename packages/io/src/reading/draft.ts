@@ -1,4 +1,5 @@
 import type { CharSet, CharUnit } from "@ptdfa/core";
+import type { Flag } from "../text/vocabulary.js";
 import { IntMap } from "./int-map.js";
 import { NameTable } from "./name-table.js";
 
@@ -59,6 +60,8 @@ export class Draft {
   readonly declared: Item[] = [];
   /** Whether `declared` is meant to be the whole alphabet, so that a symbol outside it needs explaining. */
   listsAlphabet = false;
+  /** Whether a person chose the symbols, and may have meant epsilon by one such as `_` or `e`. */
+  hasTypedSymbols = false;
   meaning: Meaning = (label) => [label];
   /** Set if the labels are characters even when none is a range. */
   unit: CharUnit | undefined;
@@ -92,6 +95,25 @@ export class Draft {
 
   accept(state: number): void {
     this.tags.set(state, 1);
+  }
+
+  mark(state: number, flag: Flag, at: number): void {
+    if (flag === "start") this.addStart(state, at);
+    else this.accept(state);
+  }
+
+  /** Makes each key of `meanings` another name of the state that is its value. */
+  mergeStates(meanings: ReadonlyMap<number, number>): void {
+    for (const [alias, state] of meanings) {
+      const startAt = this.starts.get(alias);
+      if (startAt !== undefined) this.addStart(state, startAt);
+      if (this.tags.get(alias) !== 0) this.accept(state);
+      this.starts.delete(alias);
+      this.markers.add(alias);
+    }
+    for (const ends of [this.edges.tails.view(), this.edges.heads.view()]) {
+      for (let e = 0; e < ends.length; e++) ends[e] = meanings.get(ends[e]) ?? ends[e];
+    }
   }
 
   hasAccepting(): boolean {

@@ -1,6 +1,7 @@
 /** Labels that are the moves of another kind of machine, and that would pass for lists of symbols. */
-import { looksLikeEpsilon } from "../text/epsilon.js";
+
 import { show } from "../text/notice.js";
+import { looksLikeEpsilon } from "../text/vocabulary.js";
 import { type Machine, machineNamed, refuseMachine } from "./machines.js";
 import type { Reading } from "./reading.js";
 
@@ -45,7 +46,7 @@ export function refuseForeignLabels(reading: Reading, title = "", textOf = (labe
     label < 0 ? [] : (textOf(labels.nameOf(label)).match(/\S(?:.*\S)?/g) ?? []),
   );
   const moves = sample.flat();
-  if (!reading.guesses("outputs") || moves.length === 0 || moves.some((move) => move.length > LONGEST_MOVE)) return;
+  if (!reading.mayAssume("outputs") || moves.length === 0 || moves.some((move) => move.length > LONGEST_MOVE)) return;
   for (const { machine, form, proof } of SIGNS) {
     if (!moves.every((move) => form.test(move))) continue;
     const example = moves.find(proof) ?? (machineNamed(title) === machine ? moves[0] : undefined);

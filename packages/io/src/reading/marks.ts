@@ -1,78 +1,83 @@
-/** The marks that a textbook puts on the names of states: `->p` is a start, and `*q` or `q*` accepts. */
+/** The `marks` guess: `->p`, `p*` and `p` are one state, which starts or accepts as the marks say. */
+
 import { show } from "../text/notice.js";
-import type { Draft } from "./draft.js";
+import type { Flag } from "../text/vocabulary.js";
+import { type Marked, withoutMarks } from "../text/vocabulary.js";
+import { namesInOption } from "./options.js";
 import type { Reading } from "./reading.js";
 
-/** A name, and what its marks say. */
-export interface Marked {
-  readonly name: string;
-  readonly isStart: boolean;
-  readonly accepts: boolean;
-}
+/** The bits for how the transitions use a name. */
+const [AS_SOURCE, AS_TARGET] = [1, 2];
 
-const LEADING = /^(?:\s*(?:-{1,2}>|=>|[→⇒➔⟶>*@])){1,3}\s*/;
-const TRAILING = /(?<=[^\s*]) ?(?:\*|\(\*\)|\((?:f|final|accept(?:ing)?|s|start|initial)\))$/i;
+const SILENCE = "If they are one, drop the mark. If they are two, the `literal` option `marks` silences this warning.";
 
-/** Takes the marks off the front. The name is empty if there are only marks. */
-export function withoutLeadingMarks(text: string): Marked {
-  const marks = LEADING.exec(text)?.[0] ?? "";
-  return { name: text.slice(marks.length), isStart: /[→⇒➔⟶>]/.test(marks), accepts: /[*@]/.test(marks) };
-}
-
-/** Takes the marks off both ends. */
-export function withoutMarks(text: string): Marked {
-  const { name, isStart, accepts } = withoutLeadingMarks(text);
-  const mark = TRAILING.exec(name)?.[0] ?? "";
-  return {
-    name: name.slice(0, name.length - mark.length),
-    isStart: isStart || /\([si]/i.test(mark),
-    accepts: accepts || /\*|\([fa]/i.test(mark),
-  };
-}
-
-/**
- * The `marks` guess, for a draft that is complete: `->p`, `p*` and `p` become one state, with what the marks say.
- * A mark that contradicts the starts or accepting states that the file lists is a part of its name.
- */
-export function applyMarks(reading: Reading): void {
+/** For a draft that is complete. `listsAccepting` says that the file has a list of accepting states, even an empty one. */
+export function applyMarks(reading: Reading, listsAccepting = false): void {
   const { draft } = reading;
-  const { states } = draft;
-  if (!reading.guesses("marks") || (states.isAscii() && ![..."*>@("].some((mark) => states.mayHold(mark)))) return;
+  const { states, edges } = draft;
+  if (states.isAscii() && ![..."*>@("].some((mark) => states.mayHold(mark))) return;
+  const uses = new Uint8Array(states.size);
+  for (const tail of edges.tails.view()) uses[tail] |= AS_SOURCE;
+  for (const head of edges.heads.view()) uses[head] |= AS_TARGET;
+  const listed = { start: draft.starts.size > 0, accepting: listsAccepting || draft.hasAccepting() };
   const written = states.names();
-  const marks = agreeingMarks(draft, written);
+  const marks = marksOf(reading, uses, listed);
   const example = written.findIndex((name, state) => name !== marks[state].name);
-  if (example < 0) return;
-  reading.note("marks", `${show(written[example])} is the state ${show(marks[example].name)}, with a mark`);
+  const describe = (state: number): string =>
+    `${show(written[state])} is the state ${show(marks[state].name)}, with a mark`;
+  if (example < 0 || !reading.assume("marks", describe(example))) return;
   const firsts = new Map<string, number>();
-  const numbers = marks.map(({ name, isStart, accepts }, state) => {
+  const meanings = new Map<number, number>();
+  for (const [state, { name, isStart, accepts }] of marks.entries()) {
     const first = firsts.get(name) ?? state;
     firsts.set(name, first);
-    const startAt = draft.starts.get(state);
-    if (first !== state) {
-      draft.markers.add(state);
-      draft.starts.delete(state);
+    if (isStart) draft.addStart(first, 0);
+    if (accepts) draft.accept(first);
+    if (first === state) continue;
+    meanings.set(state, first);
+    // A mark on a state's row alone is usual. But two spellings that are both sources, or both targets, may be two
+    // states; and so may any two where the marks are not needed.
+    const [isMarkedStart, isMarkedAccepting] = [isStart || marks[first].isStart, accepts || marks[first].accepts];
+    const isNeedless = (isMarkedStart && listed.start) || (isMarkedAccepting && listed.accepting);
+    const isRisky = isNeedless ? uses[first] && uses[state] : isMarkedAccepting && uses[first] & uses[state];
+    if (isRisky && reading.isFirst("merged by marks")) {
+      reading.assume(
+        "marks",
+        `${show(written[first])} and ${show(written[state])} are read as one state, with a mark`,
+        {},
+      );
     }
-    if (isStart || startAt !== undefined) draft.addStart(first, startAt ?? 0);
-    if (accepts || draft.tags.get(state) !== 0) draft.accept(first);
-    return first;
-  });
-  for (const ends of [draft.edges.tails.view(), draft.edges.heads.view()]) {
-    for (let e = 0; e < ends.length; e++) ends[e] = numbers[ends[e]];
+    uses[first] |= uses[state];
   }
+  draft.mergeStates(meanings);
   draft.rename = (name, state) => marks[state]?.name ?? name;
 }
 
-function agreeingMarks({ states, starts, tags }: Draft, written: readonly string[]): Marked[] {
-  const listsAccepting = tags.view().some((tag) => tag !== 0);
-  return written.map((text, state) => {
-    const marked = withoutMarks(text);
-    // A file that lists "q*" itself as accepting means that as a name, which may stand beside a state "q".
-    const bare = states.find(marked.name);
-    const startAgrees = !marked.isStart || starts.size === 0 || starts.has(bare);
-    const acceptingAgrees =
-      !marked.accepts || !listsAccepting || (bare >= 0 && tags.get(bare) !== 0 && tags.get(state) === 0);
-    return marked.name !== "" && startAgrees && acceptingAgrees
-      ? marked
-      : { name: text, isStart: false, accepts: false };
-  });
+/**
+ * Where the file or an option lists the starts or the accepting states, a mark is a part of the name, unless it only
+ * repeats that list for a state that is not also used without it. So `id` and `@id` stay apart.
+ */
+function marksOf(reading: Reading, uses: Uint8Array, listed: Record<Flag, boolean>): Marked[] {
+  const { states, starts, tags } = reading.draft;
+  const accepted = new Set(namesInOption(reading.options.accept));
+  const listsAccepting = listed.accepting || accepted.size > 0;
+  return states
+    .names()
+    .map(withoutMarks)
+    .map((marked, state) => {
+      const bare = states.find(marked.name);
+      const isApart = bare >= 0 && (uses[bare] & uses[state]) !== 0;
+      const isListed = accepted.has(marked.name) || (bare >= 0 && tags.get(bare) !== 0 && tags.get(state) === 0);
+      const startAgrees = !marked.isStart || !listed.start || (starts.has(bare) && !isApart);
+      const acceptingAgrees = !marked.accepts || !listsAccepting || (isListed && !isApart);
+      if (marked.name !== "" && startAgrees && acceptingAgrees) return marked;
+      if (isApart && isListed && reading.mayAssume("marks") && reading.isFirst("apart despite marks")) {
+        reading.warn(
+          `${show(states.nameOf(state))} and ${show(marked.name)} are read as two states`,
+          undefined,
+          SILENCE,
+        );
+      }
+      return { name: states.nameOf(state), isStart: false, accepts: false };
+    });
 }

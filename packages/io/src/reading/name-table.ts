@@ -1,4 +1,5 @@
 import { HashTable, mix } from "@ptdfa/core/internal";
+import * as Byte from "../text/byte.js";
 import { ByteList, decodeUtf8, hasLoneSurrogate, parseDigits } from "../text/bytes.js";
 import { IntMap } from "./int-map.js";
 
@@ -103,7 +104,7 @@ export class NameTable {
 
   isAscii(): boolean {
     const pool = this.#pool.view();
-    for (let i = 0; i < pool.length; i++) if (pool[i] >= 0x80) return false;
+    for (let i = 0; i < pool.length; i++) if (pool[i] >= Byte.NON_ASCII) return false;
     return true;
   }
 
@@ -161,7 +162,7 @@ export class NameTable {
 
 /** The integer that the bytes spell, or -1. `00` is a name of its own. */
 function integerIn(bytes: Uint8Array, start: number, end: number): number {
-  if (end - start > 10 || (end - start > 1 && bytes[start] === 48)) return -1;
+  if (end - start > 10 || (end - start > 1 && bytes[start] === Byte.DIGIT_ZERO)) return -1;
   const value = parseDigits(bytes, start, end);
   return value <= MAX_INTEGER ? value : -1;
 }

@@ -1,7 +1,7 @@
 import type { Dfa, Name, Nfa, WorkOptions } from "@ptdfa/core";
 import { checkOptions, invalid, WORK_OPTIONS } from "@ptdfa/core/internal";
 import { decoderFor, type Input } from "../text/decode.js";
-import { checkChoice, type Notice } from "../text/notice.js";
+import { checkChoice, checkVariables, type Notice } from "../text/notice.js";
 
 /**
  * A convention that is only a guess, and that the `literal` option turns off:
@@ -44,6 +44,10 @@ export interface ReaderOptions extends WorkOptions {
   readonly choices?: boolean | undefined;
   /** Whether Aldebaran's `i` and `tau` are actions like any other, as they are to `reduce`. */
   readonly transitionSystem?: boolean | undefined;
+  /** Whether the alphabet is all that the format has, as `complement` needs: libfsm's bytes, or `@NFA-bits`' assignments. */
+  readonly wholeAlphabet?: boolean | undefined;
+  /** For `@NFA-bits`: variables besides the file's own. Files can be compared only over the same variables. */
+  readonly variables?: readonly string[] | undefined;
   /** Called with each warning. */
   readonly onWarning?: ((warning: Notice) => void) | undefined;
 }
@@ -62,6 +66,8 @@ export interface ReaderReport {
   readonly automaton: Dfa | Nfa;
   /** Whose variant of the format the file is, where the format has several. */
   readonly dialect?: string;
+  /** For `@NFA-bits`, the variables that the symbols assign. Pass them on to `write`, or to `read` for another file. */
+  readonly variables?: readonly string[];
   /** The conventions that were applied. */
   readonly conventions: readonly Convention[];
   /** What may not be as the file's author meant. */
@@ -72,9 +78,22 @@ export interface ReaderReport {
   readonly conflict?: Notice;
 }
 
-const SWITCHES = ["numbered", "choices", "transitionSystem"] as const;
+const SWITCHES = ["numbered", "choices", "transitionSystem", "wholeAlphabet"] as const;
 const OPTION_NAMES = [
-  ...["format", "start", "accept", "lines", "file", "encoding", "literal", "epsilon", "zero", "symbols", "onWarning"],
+  ...[
+    "format",
+    "start",
+    "accept",
+    "lines",
+    "file",
+    "encoding",
+    "literal",
+    "epsilon",
+    "zero",
+    "symbols",
+    "variables",
+    "onWarning",
+  ],
   ...SWITCHES,
   ...WORK_OPTIONS,
 ];
@@ -98,6 +117,7 @@ export function checkReadOptions<Options extends ReaderOptions>(given: Options |
     throw invalid("lines", "[first, last], with 1 <= first <= last", lines);
   }
   if (encoding !== undefined) decoderFor(encoding);
+  checkVariables(options.variables);
   if (!Array.isArray(literal)) throw invalid("literal", "a list", literal);
   for (const guess of literal) checkChoice("each item of literal", guess, GUESSES);
   if (epsilon !== undefined && typeof epsilon !== "string") throw invalid("epsilon", "a string", epsilon);

@@ -1,9 +1,8 @@
 /** What a format's reader is, and how one is run. */
 
-import { Dfa, Nfa } from "@ptdfa/core";
-import { invalid } from "@ptdfa/core/internal";
+import { Dfa, Nfa, PtdfaError } from "@ptdfa/core";
+import { invalid, setVariables } from "@ptdfa/core/internal";
 import { decode, gather, type Input } from "../text/decode.js";
-import type { Source } from "../text/source.js";
 import { assemble } from "./assemble.js";
 import { checkReadOptions, type ReaderOptions, type ReaderReport } from "./options.js";
 import { Reading } from "./reading.js";
@@ -14,8 +13,9 @@ import { summarize } from "./summary.js";
  * How well content fits a format. `true` takes a sign that only this format has, and the reader's errors then stand.
  * A reader that fits `"weakly"` is tried after that, and if it cannot make sense of the content, the next one is.
  * One that is `"likely"` is tried like that too, but before any that comes later, and the first such error stands if all fail.
+ * One that is `"last"` has no sign at all, and is tried only when every other has failed.
  */
-export type Fit = boolean | "likely" | "weakly";
+export type Fit = boolean | "likely" | "weakly" | "last";
 
 /** One format's reader. */
 export interface Reader {
@@ -24,7 +24,7 @@ export interface Reader {
   /** The file extensions that belong to the format alone. */
   readonly extensions?: readonly string[];
   /** Without it, the format must be named. */
-  readonly recognizes?: (sample: Sample, source: Source) => Fit;
+  readonly recognizes?: (sample: Sample, source: Reading) => Fit;
   /** For a format that is not text: whether the bytes are its own. They reach `parse` undecoded. */
   readonly hasSignature?: (bytes: Uint8Array) => boolean;
   /** Fills the draft, or returns the automaton itself if it needs no assembly. */
@@ -58,17 +58,21 @@ export function runReader(reader: Reader, reading: Reading): ReaderReport {
   try {
     const ready = reader.parse(reading);
     const result = ready instanceof Dfa || ready instanceof Nfa ? asReady(ready, reading) : assemble(reading);
+    if (reading.variables) setVariables(result.automaton.alphabet, reading.variables);
     if (reading.options.symbols !== undefined && !reading.conventions.has("symbol-table")) {
       reading.warn(`the symbol table is not used, since the format is ${reader.title}`);
     }
-    const { conventions, warnings, dialect } = reading;
+    const { conventions, warnings, dialect, variables } = reading;
     const isInDoubt = reading.isLayoutGuessed || reading.options.accept !== undefined;
     const details = {
       ...(dialect && { dialect }),
+      ...(variables && { variables }),
       ...(isInDoubt && { summary: summarize(reading, result.automaton) }),
     };
     return { ...result, conventions: [...conventions.values()], warnings, ...details };
   } catch (error) {
+    // What seemed odd in a file that is no automaton is of no interest.
+    if (error instanceof PtdfaError && error.code === "UNKNOWN_FORMAT") reading.warnings.length = 0;
     // Such as a Map of over 2^24 distinct labels, or memory that the system refuses.
     if (!(error instanceof RangeError && /maximum size|allocation failed/i.test(error.message))) throw error;
     throw reading.error("SIZE_LIMIT", `the input is too large for this JavaScript engine: ${error.message}`);

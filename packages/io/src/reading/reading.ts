@@ -1,10 +1,10 @@
 import { WorkBudget } from "@ptdfa/core";
 import { invalid, Stage } from "@ptdfa/core/internal";
-import { SPACE } from "../text/bytes.js";
+import * as Byte from "../text/byte.js";
 import type { Decoded } from "../text/decode.js";
-import { isToolsEpsilon, looksLikeEpsilon } from "../text/epsilon.js";
 import { counted, type Notice, show } from "../text/notice.js";
 import { Source } from "../text/source.js";
+import { isToolsEpsilon, looksLikeEpsilon } from "../text/vocabulary.js";
 import { Draft } from "./draft.js";
 import type { Convention, Guess, ReaderOptions } from "./options.js";
 
@@ -24,8 +24,12 @@ export class Reading extends Source {
   readonly warnings: Notice[] = [];
   /** Whose variant of the format the file is, where the format has several. */
   dialect: string | undefined;
+  /** For `@NFA-bits`, the variables that the symbols assign. */
+  variables: readonly string[] | undefined;
   /** Whether the format leaves open which part of the file holds what, so that the report should sum it up. */
   isLayoutGuessed = false;
+  /** Set once the content has proved to be in the format, so that a later error stands though the format was detected. */
+  isFormatProved = false;
   /** The names that were taken for epsilon. */
   readonly epsilonNames = new Set<string>();
   readonly #seen = new Set<string>();
@@ -40,11 +44,11 @@ export class Reading extends Source {
     this.draft.meaning = (label) => [this.symbol(label)];
     if (encoding) this.note("encoding", `the text is in ${encoding}`);
     if (guessed) {
-      const at = this.bytes.findIndex((byte) => byte >= 0x80);
+      const at = this.bytes.findIndex((byte) => byte >= Byte.NON_ASCII);
       const hint = "If it is not, give the `encoding` option.";
       if (at >= 0) this.warn("the text is not UTF-8, and is read as Windows-1252", at, hint);
     }
-    if (this.bytes.every((byte) => byte <= SPACE)) {
+    if (this.bytes.every((byte) => byte <= Byte.SPACE)) {
       throw this.error("UNKNOWN_FORMAT", `the input is empty${options.lines ? ` from line ${options.lines[0]}` : ""}`);
     }
     this.budget.spend(0, "reading");
@@ -61,21 +65,30 @@ export class Reading extends Source {
     if (option) throw invalid(option, `left out for ${format}`, this.options[option]);
   }
 
-  /** Whether this guess is allowed. */
-  guesses(guess: Guess): boolean {
+  /** Whether the `literal` option leaves this guess on. */
+  mayAssume(guess: Guess): boolean {
     return !this.options.literal?.includes(guess);
   }
 
-  /** Records that a convention was applied. The first description of each is kept. */
-  note(name: string, description: string): void {
-    if (!this.conventions.has(name)) this.conventions.set(name, { name, description });
+  /**
+   * Every guess that shapes the automaton passes here. It is false if `literal` turns the guess off, and otherwise records
+   * it. A guess that merges states, adds transitions or drops data gives a `risk`, and is then a warning too.
+   */
+  assume(guess: Guess, description: string, risk?: { at?: number | undefined; hint?: string }): boolean {
+    if (!this.mayAssume(guess)) return false;
+    // Each role that is inferred is another fact. Of any other guess, one example is enough.
+    const earlier = guess === "roles" ? this.conventions.get(guess)?.description : undefined;
+    if (earlier) this.conventions.set(guess, { name: guess, description: `${earlier}; ${description}` });
+    else this.note(guess, description);
+    this.isLayoutGuessed ||= guess === "roles" || guess === "marks";
+    if (risk)
+      this.warn(description, risk.at, risk.hint ?? `If that is wrong, give the \`literal\` option \`${guess}\`.`);
+    return true;
   }
 
-  /** Records what the `roles` guess inferred. One report holds all such inferences. */
-  infer(description: string): void {
-    this.isLayoutGuessed = true;
-    const earlier = this.conventions.get("roles")?.description;
-    this.conventions.set("roles", { name: "roles", description: earlier ? `${earlier}; ${description}` : description });
+  /** Records that a rule of the format was applied. The first description of each is kept. */
+  note(name: string, description: string): void {
+    if (!this.conventions.has(name)) this.conventions.set(name, { name, description });
   }
 
   /** Whether this kind of thing is met for the first time, so that a warning about it is given once. */
@@ -99,15 +112,14 @@ export class Reading extends Source {
 
   /** Whether a symbol may be taken for epsilon by its looks. */
   guessesEpsilon(): boolean {
-    return this.#epsilons === undefined && this.guesses("epsilon");
+    return this.#epsilons === undefined && this.mayAssume("epsilon");
   }
 
   /** `name`, or null if it means epsilon. `spelledSo` says that this format or dialect spells epsilon that way. */
   symbol(name: string, spelledSo = false): string | null {
     if (name !== this.options.epsilon && !this.#epsilons?.has(name)) {
       const isUsual = this.#epsilons ? isToolsEpsilon : looksLikeEpsilon;
-      if (!this.guesses("epsilon") || !(spelledSo || isUsual(name))) return name;
-      this.note("epsilon", `${show(name)} is epsilon`);
+      if (!(spelledSo || isUsual(name)) || !this.assume("epsilon", `${show(name)} is epsilon`)) return name;
     }
     this.epsilonNames.add(name);
     return null;
@@ -123,26 +135,9 @@ export class Reading extends Source {
     else this.note("named-states", `of the header's ${count} states, only those that the file names are kept`);
     return (value, at) => {
       if (value >= 0 && value < count) return states.addInteger(value);
-      throw this.error(
-        "UNKNOWN_STATE",
-        `there is no state ${value}: the header gives ${counted(count, "state")}, from 0`,
-        at,
-      );
+      const reason = `there is no state ${value}: the header gives ${counted(count, "state")}, from 0`;
+      throw this.error("UNKNOWN_STATE", reason, at);
     };
-  }
-
-  /** For formats that people type: a start or accepting state that no transition touches is likely a slip. */
-  warnOfLoneStates(): void {
-    const { states, edges, starts, tags, markers } = this.draft;
-    if (edges.count === 0) return;
-    const touched = new Uint8Array(states.size);
-    for (const ends of [edges.tails.view(), edges.heads.view()])
-      for (let e = 0; e < ends.length; e++) touched[ends[e]] = 1;
-    const lone = touched.findIndex(
-      (isTouched, state) => !isTouched && !markers.has(state) && (starts.has(state) || tags.get(state) !== 0),
-    );
-    if (lone < 0) return;
-    this.warn(`the ${starts.has(lone) ? "start" : "accepting"} state ${show(states.nameOf(lone))} is in no transition`);
   }
 
   /** Adds a transition for each combination of a tail, a label and a head. */

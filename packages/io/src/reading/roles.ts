@@ -45,11 +45,6 @@ export const EDGE_ROLES = {
   ...FOREIGN_ROLES,
 };
 
-export const FLAG_ROLES = {
-  start: /^(?:is)?(?:initial|start(?:ing)?|init)(?:states?)?$/,
-  accepting: /^(?:is)?(?:accept(?:ing|ed|s)?|finals?|terminal|terminating|end)(?:states?)?$/,
-};
-
 /** Whether a column with this heading is for people only. */
 export function isRemarks(heading: string): boolean {
   return /^(?:remarks?|comments?|notes?|description|meaning)$/i.test(heading);

@@ -1,8 +1,5 @@
 import { PtdfaError } from "@ptdfa/core";
-
-export const TAB = 9;
-export const NEWLINE = 10;
-export const SPACE = 32;
+import * as Byte from "./byte.js";
 
 /** Offsets into the input are 32-bit integers. */
 const MAX_BYTES = 2 ** 31 - 2;
@@ -111,7 +108,7 @@ export function hasTextAt(bytes: Uint8Array, text: string, at: number): boolean 
 export function parseDigits(bytes: Uint8Array, start: number, end: number): number {
   let value = start < end ? 0 : -1;
   for (let i = start; i < end; i++) {
-    const digit = bytes[i] - 48;
+    const digit = bytes[i] - Byte.DIGIT_ZERO;
     if (digit < 0 || digit > 9) return -1;
     value = 10 * value + digit;
   }

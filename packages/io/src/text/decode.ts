@@ -1,7 +1,9 @@
 /** Turns any input into one array of valid UTF-8, with no byte-order mark and with LF line ends. */
+
 import { PtdfaError } from "@ptdfa/core";
 import { invalid } from "@ptdfa/core/internal";
-import { ByteList, checkSize, decodeUtf8, encodeUtf8, hasLoneSurrogate, hasTextAt, NEWLINE } from "./bytes.js";
+import * as Byte from "./byte.js";
+import { ByteList, checkSize, decodeUtf8, encodeUtf8, hasLoneSurrogate, hasTextAt } from "./bytes.js";
 
 /** The content of a file: its text, its bytes, or its bytes in chunks. A chunk's buffer may be reused for the next. */
 export type Input = string | Uint8Array | ArrayBuffer | Iterable<Uint8Array>;
@@ -14,6 +16,8 @@ export interface Decoded {
   readonly guessed?: boolean;
 }
 
+/** Control-Z, which DOS puts at the end of a file. */
+const END_OF_FILE = 0x1a;
 const SLICE = 1 << 24;
 /** Strings this short are made in memory that the engine reuses. */
 const SURVEY_SLICE = 1 << 16;
@@ -40,7 +44,7 @@ export function decode(input: Input, encoding: string | undefined, file: string 
   const { bytes, isUtf8 } = clean(raw, file);
   if (isUtf8) return { bytes };
   if (named !== undefined) throw undecodable(named, file);
-  if (bytes.some((byte) => byte < 9 || (byte > 13 && byte < 26))) throw binary(file);
+  if (bytes.some((byte) => byte < Byte.TAB || (byte > Byte.RETURN && byte < END_OF_FILE))) throw binary(file);
   const declared = /^<\?xml[^>]*encoding=["']((?:windows|iso)[\w-]+)/i.exec(decodeUtf8(bytes.subarray(0, 200)))?.[1];
   const legacy = declared ?? "windows-1252";
   return { bytes: transcode(bytes, legacy, file), encoding: legacy, guessed: declared === undefined };
@@ -114,7 +118,7 @@ function transcode(bytes: Uint8Array, encoding: string, file: string | undefined
 function clean(raw: Uint8Array, file: string | undefined): { bytes: Uint8Array; isUtf8: boolean } {
   let start = 0;
   while (hasTextAt(raw, "\xef\xbb\xbf", start)) start += 3;
-  const bytes = raw.subarray(start, raw[raw.length - 1] === 0x1a ? -1 : raw.length);
+  const bytes = raw.subarray(start, raw[raw.length - 1] === END_OF_FILE ? -1 : raw.length);
   const found = survey(bytes);
   if (found?.hasZero ?? bytes.includes(0)) throw binary(file);
   return { bytes: (found?.hasReturn ?? true) ? withoutReturns(bytes) : bytes, isUtf8: found !== undefined };
@@ -127,7 +131,7 @@ function survey(bytes: Uint8Array): { hasZero: boolean; hasReturn: boolean } | u
   // Whole characters at a time, since decoding without the stream flag is several times faster.
   for (let start = 0, end = 0; start < bytes.length; start = end) {
     end = Math.min(bytes.length, start + SURVEY_SLICE);
-    for (let i = 0; i < 3 && (bytes[end] & 0xc0) === 0x80; i++) end++;
+    for (let i = 0; i < 3 && Byte.isContinuation(bytes[end]); i++) end++;
     try {
       const text = decoder.decode(bytes.subarray(start, end));
       found.hasZero ||= text.includes("\0");
@@ -143,8 +147,8 @@ function withoutReturns(bytes: Uint8Array): Uint8Array {
   const result = new Uint8Array(bytes.length);
   let length = 0;
   for (let i = 0; i < bytes.length; i++) {
-    if (bytes[i] !== 13) result[length++] = bytes[i];
-    else if (i + 1 === bytes.length || bytes[i + 1] !== NEWLINE) result[length++] = NEWLINE;
+    if (bytes[i] !== Byte.RETURN) result[length++] = bytes[i];
+    else if (i + 1 === bytes.length || bytes[i + 1] !== Byte.NEWLINE) result[length++] = Byte.NEWLINE;
   }
   return result.subarray(0, length);
 }

@@ -2,9 +2,10 @@
  * Names that must read back exactly from a list, in our DOT and CSV. A plain name stands bare. Any that a guess or a
  * separator could touch stands in single quotes, with backslash escapes.
  */
-import { looksLikeEpsilon } from "./epsilon.js";
+
 import { closingQuote, quoteText, unescapeText } from "./escapes.js";
 import { lookalikeOf } from "./lookalikes.js";
+import { looksLikeEpsilon } from "./vocabulary.js";
 
 export function isPlain(name: string): boolean {
   return !/^$|[\s,'"()[\]{}\\\p{Cc}\p{Cf}\ud800-\udfff\ufffe\uffff]|.[/;|+:→…].|->|\.\.|^.[-–].$/u.test(name);

@@ -1,4 +1,5 @@
 /** Symbols that their authors may have meant as something else. A reader warns of them, and a writer quotes them. */
+import { CAPITAL_EPSILON } from "./vocabulary.js";
 
 /** What a symbol resembles, and the guess that is akin to reading it so. */
 export interface Lookalike {
@@ -6,6 +7,9 @@ export interface Lookalike {
   readonly guess: "lists" | "ranges" | "epsilon" | "outputs";
   readonly other: string;
 }
+
+/** A longer symbol is no slip, and the patterns need not be tried on it. */
+export const LONGEST_LOOKALIKE = 200;
 
 const LOOKALIKES: readonly Lookalike[] = [
   { pattern: /^\s+$/, guess: "lists", other: "an empty label" },
@@ -16,10 +20,10 @@ const LOOKALIKES: readonly Lookalike[] = [
     other: "a range",
   },
   { pattern: /^(?:Σ|others?|otherwise|else|any)$/, guess: "ranges", other: "any other symbol" },
-  { pattern: /^(?:Λ|Eps|EPS|Epsilon|EPSILON|Lambda|LAMBDA)$/, guess: "epsilon", other: "epsilon" },
+  { pattern: CAPITAL_EPSILON, guess: "epsilon", other: "epsilon" },
   { pattern: /^\w ?[:/] ?\w$/, guess: "outputs", other: "an input and an output" },
 ];
 
 export function lookalikeOf(symbol: string): Lookalike | undefined {
-  return symbol.length <= 200 ? LOOKALIKES.find(({ pattern }) => pattern.test(symbol)) : undefined;
+  return symbol.length <= LONGEST_LOOKALIKE ? LOOKALIKES.find(({ pattern }) => pattern.test(symbol)) : undefined;
 }

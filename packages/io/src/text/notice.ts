@@ -19,6 +19,11 @@ export function show(name: string): string {
   return quoted.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
 }
 
+export function checkVariables(value: unknown = []): void {
+  if (Array.isArray(value) && value.every((name) => typeof name === "string" && /^[^\s&|!()]+$/.test(name))) return;
+  throw invalid("variables", "a list of names", value);
+}
+
 /** Checks an option that is absent or one of a few values. */
 export function checkChoice(what: string, value: unknown, choices: readonly unknown[]): void {
   if (value !== undefined && !choices.includes(value)) throw invalid(what, `one of ${choices.join(", ")}`, value);

@@ -1,5 +1,6 @@
 import { type ErrorCode, type Place, PtdfaError } from "@ptdfa/core";
-import { decodeUtf8, find, findText, NEWLINE, SPACE } from "./bytes.js";
+import * as Byte from "./byte.js";
+import { decodeUtf8, find, findText } from "./bytes.js";
 
 /** A line without the white space around it. */
 export interface Line {
@@ -16,7 +17,7 @@ const EXCERPT_REACH = 60;
 /** The offset at which a line starts, counted from 1, or else the length. */
 function startOfLine(bytes: Uint8Array, line: number): number {
   let at = 0;
-  for (let passed = 1; passed < line && at < bytes.length; passed++) at = find(bytes, NEWLINE, at) + 1;
+  for (let passed = 1; passed < line && at < bytes.length; passed++) at = find(bytes, Byte.NEWLINE, at) + 1;
   return Math.min(at, bytes.length);
 }
 
@@ -42,7 +43,7 @@ export class Source {
   /** The lines that are not blank. */
   *lines(): Generator<Line, void> {
     for (let at = 0, end = 0; at < this.bytes.length; at = end + 1) {
-      end = find(this.bytes, NEWLINE, at);
+      end = find(this.bytes, Byte.NEWLINE, at);
       const text = this.text(at, end).trim();
       if (text !== "") yield { text, at };
     }
@@ -58,10 +59,11 @@ export class Source {
     const { bytes } = this;
     for (let at = from; at < bytes.length; at++) {
       const byte = bytes[at];
-      if (byte <= SPACE) continue;
-      if (byte === 0xc2 && bytes[at + 1] === 0xa0) at++;
-      else if (byte === 0x23 || (byte === 0x2f && bytes[at + 1] === 0x2f)) at = find(bytes, NEWLINE, at);
-      else if (byte === 0x2f && bytes[at + 1] === 0x2a) {
+      if (byte <= Byte.SPACE) continue;
+      if (byte === Byte.NBSP_FIRST && bytes[at + 1] === Byte.NBSP_SECOND) at++;
+      else if (byte === Byte.HASH || (byte === Byte.SLASH && bytes[at + 1] === Byte.SLASH))
+        at = find(bytes, Byte.NEWLINE, at);
+      else if (byte === Byte.SLASH && bytes[at + 1] === Byte.STAR) {
         at = findText(bytes, "*/", at + 2) + 1;
         if (at === 0) throw this.truncated("a comment is not closed");
       } else return at;
@@ -76,10 +78,10 @@ export class Source {
     let line = this.#firstLine;
     let column = 1;
     for (let i = 0, end = Math.min(this.locate(at), bytes.length); i < end; i++) {
-      if (bytes[i] === NEWLINE) {
+      if (bytes[i] === Byte.NEWLINE) {
         line++;
         column = 1;
-      } else if ((bytes[i] & 0xc0) !== 0x80) column++;
+      } else if (!Byte.isContinuation(bytes[i])) column++;
     }
     return column === 1 ? { file, line } : { file, line, column };
   }
@@ -91,7 +93,7 @@ export class Source {
 
   /** The error for input that stops too soon. It points just past the last thing written. */
   truncated(missing: string): PtdfaError {
-    const end = this.bytes.findLastIndex((byte) => byte > 32) + 1;
+    const end = this.bytes.findLastIndex((byte) => byte > Byte.SPACE) + 1;
     return this.error("SYNTAX", `unexpected end of input: ${missing}`, end, "The file may be truncated.");
   }
 

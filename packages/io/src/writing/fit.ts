@@ -1,6 +1,5 @@
 /** Fits an automaton to a format that holds less than the model does, refusing or warning about each difference. */
 import { CharSet, Dfa, EPSILON, Nfa, SymbolAlphabet } from "@ptdfa/core";
-import { IntList } from "@ptdfa/core/internal";
 import { charactersOf, MAX_LISTED } from "../text/characters.js";
 import { freshName } from "../text/fresh-name.js";
 import { counted, show } from "../text/notice.js";
@@ -47,20 +46,28 @@ export function withSymbols(automaton: Dfa | Nfa, writing: Writing, wayOut?: str
     throw writing.cannotHold(`character classes, and listing them adds ${added} transitions`, wayOut);
   writing.warn(`${writing.title} has no character classes, so each character is written as a symbol`);
   const symbols = SymbolAlphabet.of(characters.flat());
-  return relabel(
-    automaton,
-    symbols,
-    characters.map((names) => symbols.labelsOf(names)),
-  );
-}
-
-function relabel(automaton: Dfa | Nfa, alphabet: SymbolAlphabet, labelsOf: number[][]): Dfa | Nfa {
-  const transitions = transitionsOf(automaton, (label) => (label === EPSILON ? [label] : labelsOf[label]));
+  const labelsOf = characters.map((names) => symbols.labelsOf(names));
   const { stateCount, accept, stateNames, tagNames } = automaton;
-  const arrays = { stateCount, accept, stateNames, tagNames, alphabet, ...transitions.arrays() };
+  const arrays = { stateCount, accept, stateNames, tagNames, alphabet: symbols, ...relabelled(automaton, labelsOf) };
   return automaton instanceof Dfa
     ? Dfa.fromArrays({ ...arrays, initial: automaton.initial })
     : Nfa.fromArrays({ ...arrays, initial: startsOf(automaton) });
+}
+
+/** The automaton's transitions, each once for every label that takes the place of its own. */
+function relabelled(
+  automaton: Dfa | Nfa,
+  labelsOf: readonly number[][] = [],
+): Record<"tails" | "labels" | "heads", number[]> {
+  const [tails, labels, heads]: number[][] = [[], [], []];
+  for (const [tail, own, head] of automaton.transitions()) {
+    for (const label of labelsOf[own] ?? [own]) {
+      tails.push(tail);
+      labels.push(label);
+      heads.push(head);
+    }
+  }
+  return { tails, labels, heads };
 }
 
 /** The same language with one start: where there are several, a new last state with an epsilon move to each. */
@@ -69,36 +76,12 @@ export function withOneStart(automaton: Dfa | Nfa, writing: Writing): Dfa | Nfa 
   if (starts.length === 1) return automaton;
   writing.warn(`${writing.title} has one start, so a new state leads to the ${starts.length} starts by epsilon`);
   const { stateCount: initial, alphabet, tagNames } = automaton;
-  const transitions = transitionsOf(automaton, (label) => [label]);
-  for (const start of starts) transitions.add(initial, EPSILON, start);
+  const own = relabelled(automaton);
+  const tails = own.tails.concat(starts.map(() => initial));
+  const labels = own.labels.concat(starts.map(() => EPSILON));
   const stateNames = automaton.stateNames && Array.from(automaton.stateNames, String);
   stateNames?.push(freshName("start", new Set(stateNames)));
   const accept = [...automaton.accept, 0];
   const states = { stateCount: initial + 1, initial, accept, stateNames, tagNames };
-  return Nfa.fromArrays({ ...states, alphabet, ...transitions.arrays() });
-}
-
-class Transitions {
-  readonly #tails = new IntList();
-  readonly #labels = new IntList();
-  readonly #heads = new IntList();
-
-  add(tail: number, label: number, head: number): void {
-    this.#tails.push(tail);
-    this.#labels.push(label);
-    this.#heads.push(head);
-  }
-
-  arrays(): Record<"tails" | "labels" | "heads", Int32Array> {
-    return { tails: this.#tails.view(), labels: this.#labels.view(), heads: this.#heads.view() };
-  }
-}
-
-/** The automaton's transitions, each once for every label that takes the place of its own. */
-function transitionsOf(automaton: Dfa | Nfa, labelsOf: (label: number) => readonly number[]): Transitions {
-  const transitions = new Transitions();
-  for (const [tail, old, head] of automaton.transitions()) {
-    for (const label of labelsOf(old)) transitions.add(tail, label, head);
-  }
-  return transitions;
+  return Nfa.fromArrays({ ...states, alphabet, tails, labels, heads: own.heads.concat(starts) });
 }

@@ -1,5 +1,5 @@
 import { checkOptions } from "@ptdfa/core/internal";
-import { checkChoice, type Notice } from "../text/notice.js";
+import { checkChoice, checkVariables, type Notice } from "../text/notice.js";
 
 /**
  * Whose AT&T text a file is. The tools do not read each other's.
@@ -22,13 +22,26 @@ export interface WriteOptions {
   readonly zero?: "epsilon" | "symbol" | undefined;
   /** For `att`: the tool to write for. The default is `acceptor`. */
   readonly dialect?: AttDialect | undefined;
+  /** For `mata`: write `@NFA-bits` over these variables, as the report of a file in that form gives them. */
+  readonly variables?: readonly string[] | undefined;
+  /** For `aut`: `i` and `tau` are meant as they are, so they get no warning. */
+  readonly transitionSystem?: boolean | undefined;
 }
 
 export function checkWriteOptions(given: WriteOptions | undefined): WriteOptions {
-  const options = checkOptions(given, ["onWarning", "dropTags", "numbered", "zero", "dialect"]);
+  const options = checkOptions(given, [
+    "onWarning",
+    "dropTags",
+    "numbered",
+    "zero",
+    "dialect",
+    "variables",
+    "transitionSystem",
+  ]);
+  checkVariables(options.variables);
   checkChoice("dialect", options.dialect, ["acceptor", "openfst", "foma", "hfst"]);
   checkChoice("zero", options.zero, ["epsilon", "symbol"]);
-  checkChoice("numbered", options.numbered, [true, false]);
-  checkChoice("dropTags", options.dropTags, [true, false]);
+  for (const name of ["numbered", "dropTags", "transitionSystem"] as const)
+    checkChoice(name, options[name], [true, false]);
   return options;
 }

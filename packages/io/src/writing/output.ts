@@ -1,3 +1,4 @@
+import * as Byte from "../text/byte.js";
 import { ByteList } from "../text/bytes.js";
 
 /** An output of this many bytes is full. */
@@ -9,7 +10,7 @@ export function putInteger(bytes: Uint8Array, offset: number, value: number): nu
   for (let bound = 1, tenth = (value / 10) | 0; bound <= tenth; bound *= 10) end++;
   for (let at = end - 1, rest = value | 0; at >= offset; at--) {
     const tens = (rest / 10) | 0;
-    bytes[at] = 48 + rest - 10 * tens;
+    bytes[at] = Byte.DIGIT_ZERO + rest - 10 * tens;
     rest = tens;
   }
   return end;

@@ -9,7 +9,7 @@ export class Writing {
   readonly options: WriteOptions;
   /** The format's name in messages. */
   readonly title: string;
-  #hasEscaped = false;
+  readonly #warned = new Set<string>();
 
   constructor(title: string, options: WriteOptions) {
     this.title = title;
@@ -20,12 +20,16 @@ export class Writing {
     this.options.onWarning?.({ reason, hint });
   }
 
+  /** Warns of the first thing of each `kind`. */
+  warnOnce(kind: string, reason: string, hint?: string): void {
+    if (!this.#warned.has(kind)) this.warn(reason, hint);
+    this.#warned.add(kind);
+  }
+
   /** Warns, once, of a name that is written in a way that only this package reads. */
   warnOfEscape(name: string, written: string): void {
-    if (this.#hasEscaped) return;
-    this.#hasEscaped = true;
     const reason = `the name ${show(name)} would be misread, so it is written ${written.slice(0, 200)}`;
-    this.warn(reason, "ptdfa reads that back, but to other tools it is another name.");
+    this.warnOnce("escape", reason, "ptdfa reads that back, but to other tools it is another name.");
   }
 
   /** The error for something that the format cannot hold. */

@@ -121,7 +121,7 @@ describe("shapes", () => {
     [file({}, { type: "Moore" }), /^UNSUPPORTED.*Moore/],
     [file([["p", "a", "x", "q"]]), /^UNSUPPORTED.*output/],
     [file([[null], { b: 0 }]), /^SYNTAX/],
-    [file([["p", "a"]]), /^SYNTAX.*three items/],
+    [file([["p", "a"]]), /^SYNTAX.*expected a transition/],
     [file([{ from: "p", to: "q" }]), /^SYNTAX.*no key for a symbol/],
     [
       file([
@@ -181,6 +181,8 @@ describe("inferred roles", () => {
     file(["p -a-> q", "p + b = q"]),
     file(["p -> q: a, b"]),
     file(["p:a,b>q"]),
+    file(["a,p,q", "b,p,q"]),
+    file({ p: ["q:a", "q:b"] }),
     file("p a q; p b q"),
     file(TRIPLES.flat()),
     file([
@@ -380,6 +382,6 @@ describe("the order of symbol and target", () => {
   });
 
   test("any other shape that is the wrong way round gets a warning", () => {
-    expect(warningsOf(file({ p: ["q:a"], q: ["p:b"] }))).toMatch(/changed places/);
+    expect(warningsOf(file({ p: [{ q: "a" }], q: [{ p: "b" }] }))).toMatch(/changed places/);
   });
 });

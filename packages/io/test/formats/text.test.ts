@@ -254,6 +254,10 @@ describe("CSV tables", () => {
     ["state,a,b\n>p,q*,*q\nq*,,\n*q,,\n", ["b"]],
     ["state,a\n>p,p & q\n*q,\n", /^UNSUPPORTED line 2.*alternating/],
     ["state,a\n>p,q:0.5\n*q,\n", /^UNSUPPORTED line 2.*probabilistic/],
+    ["state,a\n-p,q\n*q,\n", ["a"]],
+    [",a\n- 1,2\n+ 2,\n", ["a"]],
+    ["δ,p,q\na,q,p\n", /^UNKNOWN_FORMAT.*transposed/],
+    ["size,ms\n1,1\n2,7\n3,20\n", /^UNKNOWN_FORMAT.*no automaton/],
     ["K,sigma,s\np,x,p\nq,y,\n", /^UNKNOWN_FORMAT/],
   ]);
 
@@ -275,8 +279,11 @@ describe("CSV edge lists", () => {
     ["from,symbol,to,output\n>p,a,*q,x\n", /^UNSUPPORTED line 2.*Mealy/],
     ["from,symbol,to,final\n>p,a,q,yes\n", /^AMBIGUOUS.*"final"/],
     ["from,symbol,to\n>p,a,b,*q\n", /^SYNTAX line 2/],
-    ["p,a,q\nq,b,*r\n", /^UNKNOWN_FORMAT.*resembles `csv`/s, { start: "q" }],
-    ["von,zeichen,nach\n>p,a,q\np,b,*q\n", /^SYNTAX.*no header/, { format: "csv" }],
+    ["p,a,q\nq,b,*r\n", ["b"], { start: "q" }],
+    ["von,zeichen,nach\n>p,a,q\np,b,*q\n", ["a", "b"]],
+    ["Transitions of M\np,a,*q\n*q,b,*s\n*q,a,r\n", ["a", "a b"], { start: "p" }],
+    ["Start;Input;End\n0;0;*1\n0;1;2\n", ["0"], { start: 0 }],
+    ["from,symbol,to\ns,a,id\ns,@,@id\n@id,a,id\nstart,s\naccept,id\n", ["a", "@ a"]],
     ["state,number\n{p q},0\nfrom,symbol,to\n{p q},a,r\nstart,0\n", /^UNSUPPORTED line 3.*more than one table/],
     ["from,symbol,to\n>p,a,q*\nq,b,r\n", ["a"]],
   ]);

@@ -78,7 +78,7 @@ describe("headings", () => {
     "start p | accept q | edge p q a | edge q q b",
     "start: p | accept: *q | transitions: | r a q | q b q | epsilon moves: | p -> r",
     "Start: p | Accept: q | Zustand,a,b | p,q,- | q,-,q",
-    "→p, a → *q | *q, b → q",
+    "→p, a → *q | *q, b → *q",
     "START=p | ACCEPT=q | TRANSITIONS= | p,a->q | q,b->q",
     "[States] | p | q | [End] | [Start] | p | [End] | [Accept] | q | [End] | [Rules] | p,a,q | q,b,q | [End]",
     "Sigma: | a | b | End | States: | p, S | q, F | End | Transitions: | p, a, q | q, b, q | End",

@@ -1,4 +1,5 @@
-import { NEWLINE, parseDigits, SPACE, TAB } from "../../text/bytes.js";
+import * as Byte from "../../text/byte.js";
+import { parseDigits } from "../../text/bytes.js";
 import type { Source } from "../../text/source.js";
 
 const KEPT = 6;
@@ -29,8 +30,8 @@ export class Fields {
     const bytes = this.#bytes;
     while (this.next < bytes.length) {
       this.at = this.next;
-      if (this.#cut(SPACE) && this.count > 0) this.#cutAtTabs();
-      if (this.count > 0 && bytes[this.starts[0]] !== 0x23) return true;
+      if (this.#cut(Byte.SPACE) && this.count > 0) this.#cutAtTabs();
+      if (this.count > 0 && bytes[this.starts[0]] !== Byte.HASH) return true;
     }
     return false;
   }
@@ -60,14 +61,14 @@ export class Fields {
     let seen = 0;
     let at = this.at;
     for (let start = at; ; at++) {
-      const byte = at < bytes.length ? bytes[at] : NEWLINE;
-      if (byte > SPACE || (byte !== TAB && byte !== separator && byte !== NEWLINE)) continue;
+      const byte = at < bytes.length ? bytes[at] : Byte.NEWLINE;
+      if (byte > Byte.SPACE || (byte !== Byte.TAB && byte !== separator && byte !== Byte.NEWLINE)) continue;
       if (at > start && count++ < KEPT) {
         starts[count - 1] = start;
         ends[count - 1] = at;
       }
-      if (byte === NEWLINE) break;
-      seen |= byte === TAB ? 1 : 2;
+      if (byte === Byte.NEWLINE) break;
+      seen |= byte === Byte.TAB ? 1 : 2;
       start = at + 1;
     }
     this.count = count;
@@ -79,16 +80,16 @@ export class Fields {
     const bytes = this.#bytes;
     const { starts, ends } = this;
     // A tab before the first field or after the last is padding, unless the line starts as tab-separated.
-    if (bytes[ends[0]] !== TAB && (this.count < 2 || bytes[starts[1] - 1] !== TAB)) {
-      this.#cut(SPACE);
+    if (bytes[ends[0]] !== Byte.TAB && (this.count < 2 || bytes[starts[1] - 1] !== Byte.TAB)) {
+      this.#cut(Byte.SPACE);
       return;
     }
-    this.#cut(TAB);
+    this.#cut(Byte.TAB);
     for (let field = 0; field < Math.min(this.count, KEPT); field++) {
       let start = starts[field];
       let end = ends[field];
-      while (start < end && bytes[start] === SPACE) start++;
-      while (start < end && bytes[end - 1] === SPACE) end--;
+      while (start < end && bytes[start] === Byte.SPACE) start++;
+      while (start < end && bytes[end - 1] === Byte.SPACE) end--;
       if (start === end && field === this.count - 1 && field !== 2 && field !== 3) this.count--;
       // A field of nothing but spaces is the space symbol.
       starts[field] = start < end ? start : end - 1;

@@ -2,8 +2,9 @@
  * The fast path for large files. After its states, a line has one of a few endings, such as "\ta\ta\n". Once the
  * general parser has read a line, any other with the same ending means the same, so a trie of endings reads it.
  */
+
 import type { Edges } from "../../reading/draft.js";
-import { NEWLINE, SPACE, TAB } from "../../text/bytes.js";
+import * as Byte from "../../text/byte.js";
 import type { StateCodes } from "./state-codes.js";
 
 const MAX_NODES = 1 << 16;
@@ -34,7 +35,7 @@ export class KnownLines {
     this.#bytes = bytes;
     this.#edges = edges;
     this.#codes = codes;
-    this.#end = bytes.lastIndexOf(NEWLINE) + 1;
+    this.#end = bytes.lastIndexOf(Byte.NEWLINE) + 1;
     this.#capacity = Math.min(MAX_NODES, FINAL + 1 + (bytes.length >> 7));
     this.#trie = new Int32Array(256 * this.#capacity);
   }
@@ -60,11 +61,13 @@ export class KnownLines {
     while (line < end && count < tails.length) {
       let at = line;
       let tail = 0;
-      for (let digit = bytes[at] - 48; digit >>> 0 < 10; digit = bytes[++at] - 48) tail = (10 * tail + digit) | 0;
+      for (let digit = bytes[at] - Byte.DIGIT_ZERO; digit >>> 0 < 10; digit = bytes[++at] - Byte.DIGIT_ZERO)
+        tail = (10 * tail + digit) | 0;
       const separator = bytes[at];
-      let next = separator === TAB || separator === SPACE ? at + 1 : at;
+      let next = separator === Byte.TAB || separator === Byte.SPACE ? at + 1 : at;
       let head = 0;
-      for (let digit = bytes[next] - 48; digit >>> 0 < 10; digit = bytes[++next] - 48) head = (10 * head + digit) | 0;
+      for (let digit = bytes[next] - Byte.DIGIT_ZERO; digit >>> 0 < 10; digit = bytes[++next] - Byte.DIGIT_ZERO)
+        head = (10 * head + digit) | 0;
       const isArc = next > at + 1 && bytes[next] === separator;
       const fits = at > line && at - line <= MAX_DIGITS && next - at <= MAX_DIGITS + 1 && tail < limit && head < limit;
       root = fits ? (isArc ? ARC : FINAL) : 0;
@@ -97,7 +100,7 @@ export class KnownLines {
     const bytes = this.#bytes;
     const trie = this.#trie;
     let node = this.#root;
-    for (let at = this.#ending; bytes[at] !== NEWLINE; at++) {
+    for (let at = this.#ending; bytes[at] !== Byte.NEWLINE; at++) {
       const slot = bytes[at] * this.#capacity + node;
       if (trie[slot] === 0) {
         if (this.#nodeCount === this.#capacity) return;
@@ -105,6 +108,6 @@ export class KnownLines {
       }
       node = trie[slot];
     }
-    trie[NEWLINE * this.#capacity + node] = ~value;
+    trie[Byte.NEWLINE * this.#capacity + node] = ~value;
   }
 }

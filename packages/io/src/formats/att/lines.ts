@@ -1,6 +1,7 @@
 /** The lines of AT&T text, written by one loop that calls little, so that it is fast from its first run. */
+
 import type { Dfa, Nfa } from "@ptdfa/core";
-import { TAB } from "../../text/bytes.js";
+import * as Byte from "../../text/byte.js";
 import { CHUNK, type Output, putInteger, Spellings } from "../../writing/output.js";
 import { startsOf } from "../../writing/writing.js";
 
@@ -53,7 +54,7 @@ class Lines {
       let ending = accept[state] === 0 ? BARE : ACCEPTING;
       if (t < offsets[state + 1]) {
         at = putInteger(bytes, at, number);
-        bytes[at] = TAB;
+        bytes[at] = Byte.TAB;
         at = putInteger(bytes, at + 1, swap(heads[t], start));
         ending = ARC + labels[t++];
       } else {

@@ -2,7 +2,7 @@
  * Symbols in AT&T text, where white space ends a field and some names are taken. HFST writes a space as `@_SPACE_@`;
  * the same notation here covers any character, as `@_U+000A_@`.
  */
-import { isToolsEpsilon, looksLikeEpsilon } from "../../text/epsilon.js";
+import { isToolsEpsilon, looksLikeEpsilon } from "../../text/vocabulary.js";
 
 /** The symbol 0 among numeric labels, where a bare 0 would be OpenFst's epsilon. */
 export const ZERO = "@_ZERO_@";

@@ -3,7 +3,7 @@
 import { defineReader, type Fit, type FormatReader } from "../../reading/reader.js";
 import type { Reading } from "../../reading/reading.js";
 import type { Sample } from "../../reading/sample.js";
-import { TAB } from "../../text/bytes.js";
+import * as Byte from "../../text/byte.js";
 import { show } from "../../text/notice.js";
 import type { Source } from "../../text/source.js";
 import { dialectOfPairs, settleEpsilon } from "./dialect.js";
@@ -27,8 +27,12 @@ export const readFoma: FormatReader = /* @__PURE__ */ defineReader({
   parse: (reading: Reading) => parse(reading, true),
 });
 
+/** How many lines may stand before the second arc, and how many of them may be lists that someone typed. */
+const [MAX_FINALS_FIRST, MAX_LISTS] = [200, 6];
+
 /** Only the first lines need fit, so that a fault further on is reported with its line. */
-function recognizes(sample: Sample, source: Source): Fit {
+function recognizes(sample: Sample, source: Reading): Fit {
+  if (source.hasNamedStates && !beginsWithArcsAndAccepts(sample)) return false;
   if (isAbbadingo(sample)) {
     const reason = "this is the Abbadingo format, which lists labelled training strings and is not an automaton";
     throw source.error("UNSUPPORTED", reason, undefined, "Learn an automaton from them first.");
@@ -37,9 +41,13 @@ function recognizes(sample: Sample, source: Source): Fit {
   let arcs = 0;
   // Lists of states and symbols that someone typed can look like the first arcs, if all are numbers.
   let mayBeLists = !sample.opening.includes("\t");
-  for (let line = 0; line < 200 && (arcs < 2 || (mayBeLists && line < 6)) && fields.advance(); line++) {
+  for (
+    let line = 0;
+    line < MAX_FINALS_FIRST && (arcs < 2 || (mayBeLists && line < MAX_LISTS)) && fields.advance();
+    line++
+  ) {
     // A table's header can be an empty corner and then numbers.
-    if (line === 0 && source.bytes[fields.at] === TAB) return false;
+    if (line === 0 && source.bytes[fields.at] === Byte.TAB) return false;
     const isArc = fields.count > 2 && fields.count <= 5 && fields.integer(1) >= 0;
     const isFinal = fields.count === 1 || (fields.count === 2 && isWeight(fields.text(1)));
     const isList = mayBeLists && arcs > 0 && fields.count === 2 && fields.integer(1) > 0;
@@ -48,7 +56,24 @@ function recognizes(sample: Sample, source: Source): Fit {
     if (isArc) arcs++;
     if (isArc && fields.integer(2) < 0) mayBeLists = false;
   }
-  return sample.statements.length > 0 && !beginsWithCounts(sample);
+  return sample.statements.length > 0 && !beginsWithCounts(sample) && !countsTheArcs(sample, source);
+}
+
+/** Without both, the lines may be anyone's triples, in another order and under any preamble. */
+function beginsWithArcsAndAccepts({ statements, lastLines }: Sample): boolean {
+  const widths = [...statements, ...lastLines].map((line) => line.split(/\s+/).length);
+  return widths[0] > 2 && (widths[1] > 2 || statements[0].includes("\t")) && widths.some((width) => width !== 3);
+}
+
+/** Whether the first line is a header of three counts: one is the number of the other arcs, and as an arc it leads nowhere. */
+function countsTheArcs({ statements: [header] }: Sample, source: Source): boolean {
+  if (!/^\d+ +\d+ +\d+$/.test(header)) return false;
+  const counts = header.split(/ +/).map(Number);
+  const fields = new Fields(source);
+  let arcs = 0;
+  for (fields.advance(); fields.advance(); arcs += Number(fields.count > 2))
+    if (fields.integer(0) === counts[1]) return false;
+  return arcs > 1 && counts.includes(arcs);
 }
 
 /**
@@ -74,8 +99,9 @@ function isAbbadingo({ statements: [header = "", ...rest] }: Sample): boolean {
 function isZero(bytes: Uint8Array, { starts, ends }: Fields, field: number): boolean {
   let zeros = 0;
   for (let i = starts[field]; i < ends[field]; i++) {
-    if (bytes[i] === 0x30) zeros++;
-    else if (bytes[i] !== 0x2e && bytes[i] !== 0x2c && (bytes[i] !== 0x2d || i > starts[field])) return false;
+    if (bytes[i] === Byte.DIGIT_ZERO) zeros++;
+    else if (bytes[i] !== Byte.DOT && bytes[i] !== Byte.COMMA && (bytes[i] !== Byte.MINUS || i > starts[field]))
+      return false;
   }
   return zeros > 0;
 }
@@ -108,7 +134,7 @@ function parse(reading: Reading, foma: boolean): void {
   let unknownAt = -1;
   do {
     const { count, at } = fields;
-    if (count === 1 && bytes[starts[0]] === 0x2d && fields.text(0) === "--") {
+    if (count === 1 && bytes[starts[0]] === Byte.MINUS && fields.text(0) === "--") {
       if (!fields.advance()) break;
       throw reading.severalAutomata(at);
     }

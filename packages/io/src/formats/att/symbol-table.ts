@@ -1,6 +1,7 @@
 import type { Meaning } from "../../reading/draft.js";
 import type { Reading } from "../../reading/reading.js";
-import { find, NEWLINE, SPACE } from "../../text/bytes.js";
+import * as Byte from "../../text/byte.js";
+import { find } from "../../text/bytes.js";
 import { decode, type Input } from "../../text/decode.js";
 import { show } from "../../text/notice.js";
 import { Source } from "../../text/source.js";
@@ -13,11 +14,11 @@ function parseTable(table: Input, encoding: string | undefined): Map<string, str
   for (const { at } of source.lines()) {
     // Only spaces and tabs separate: a no-break space is a name.
     const fields = source
-      .text(at, find(source.bytes, NEWLINE, at))
+      .text(at, find(source.bytes, Byte.NEWLINE, at))
       .split(/[ \t]+/)
       .filter(Boolean);
     const number = fields.pop() ?? "";
-    const name = fields.length === 0 && source.bytes[at] === SPACE ? " " : fields.join(" ");
+    const name = fields.length === 0 && source.bytes[at] === Byte.SPACE ? " " : fields.join(" ");
     if (name === "" || !/^\d+$/.test(number)) throw source.error("SYNTAX", "expected a symbol and its number", at);
     if ((names.get(number) ?? name) !== name) throw source.error("SYNTAX", `two symbols have the number ${number}`, at);
     names.set(number, name);

@@ -1,8 +1,9 @@
 /** AT&T text, in the dialect of OpenFst, foma or HFST. The start is state 0, and comes first. */
+
 import { type Dfa, EPSILON, type Nfa } from "@ptdfa/core";
 import { checkAutomaton } from "@ptdfa/core/internal";
-import { isKinOfEpsilon } from "../../text/epsilon.js";
 import { show } from "../../text/notice.js";
+import { isGreekOrPhonetic } from "../../text/vocabulary.js";
 import { checkTags, warnOfStateNames, warnOfUnusedSymbols, withOneStart, withSymbols } from "../../writing/fit.js";
 import { checkWriteOptions, type WriteOptions } from "../../writing/options.js";
 import { defineWriter, type FormatWriter } from "../../writing/writer.js";
@@ -113,7 +114,7 @@ export function numbersOf(automaton: Dfa | Nfa): string[] {
 function namesOf(automaton: Dfa | Nfa, writing: Writing): string[] {
   const { options } = writing;
   const symbols = symbolsOf(automaton);
-  const isKin = symbols.map(isKinOfEpsilon);
+  const isKin = symbols.map(isGreekOrPhonetic);
   const keepsLetters =
     options.numbered || hasPairs(writing) || (isKin.includes(true) && automaton.labels.some((label) => isKin[label]));
   const names = symbols.map((symbol) => encodeAttSymbol(symbol, !keepsLetters));

@@ -1,7 +1,8 @@
 /** Aldebaran, which holds a transition system: one start, and no way to tell accepting states from others. */
+
 import { type Dfa, EPSILON, type Nfa } from "@ptdfa/core";
-import { isToolsEpsilon } from "../../text/epsilon.js";
 import { show } from "../../text/notice.js";
+import { isToolsEpsilon } from "../../text/vocabulary.js";
 import { checkTags, warnOfStateNames, warnOfUnusedSymbols, withSymbols } from "../../writing/fit.js";
 import { Spellings } from "../../writing/output.js";
 import { defineWriter, type FormatWriter } from "../../writing/writer.js";
@@ -17,6 +18,7 @@ function* writeText(given: Dfa | Nfa, writing: Writing): Generator<Uint8Array, v
   if (otherStart !== undefined) throw writing.cannotHold("several starts", "minimize it first");
   if (acceptingCount > 0 && acceptingCount < stateCount)
     throw writing.cannotHold("states that reject beside states that accept");
+  if (acceptingCount === 0 && given.transitionCount === 0) throw writing.cannotHold("the empty language");
   const automaton = withSymbols(given, writing);
   const actions = actionsOf(automaton, writing);
   if (acceptingCount === 0) writing.warn("no state accepts, but every state of an Aldebaran file is read as accepting");
@@ -37,11 +39,28 @@ function* writeText(given: Dfa | Nfa, writing: Writing): Generator<Uint8Array, v
   }
 }
 
+/** To mCRL2 a quote ends the label, brackets must match, and a bar stands between two actions. */
+function isRefusedByMcrl2(label: string): boolean {
+  let depth = 0;
+  for (const character of label) {
+    depth += Number(character === "(") - Number(character === ")");
+    if (depth < 0) return true;
+  }
+  return depth !== 0 || /"|(?:^|\|)\s*(?:\||$)/.test(label);
+}
+
 /** By label + 1. The format has no escapes. */
 function actionsOf(automaton: Dfa | Nfa, writing: Writing): string[] {
   const symbols = symbolsOf(automaton);
   const awkward = symbols.find((symbol) => /[\0\n\r\ud800-\udfff]/u.test(symbol) || isToolsEpsilon(symbol));
   if (awkward !== undefined) throw writing.cannotHold(`the symbol ${show(awkward)}`);
+  const internal = symbols.find((symbol) => symbol === "i" || symbol === "tau");
+  if (internal !== undefined && !writing.options.transitionSystem) {
+    const hint = "To read it back as a symbol, give the `literal` option `epsilon`.";
+    writing.warn(`the symbol ${show(internal)} is the internal action in Aldebaran, which reads nothing`, hint);
+  }
+  const refused = symbols.find(isRefusedByMcrl2);
+  if (refused !== undefined) writing.warn(`mCRL2 refuses the label ${show(refused)}`, "ptdfa reads it back.");
   if (automaton.labels.includes(EPSILON)) {
     if (symbols.includes("tau")) throw writing.cannotHold('epsilon moves beside the symbol "tau"');
     writing.warn(

@@ -1,5 +1,6 @@
 /** BA, as RABIT writes it: the start, `symbol,from->to` lines, and the accepting states. */
 
+import { warnOfLoneStates } from "../../reading/checks.js";
 import { defineReader, type Fit, type FormatReader } from "../../reading/reader.js";
 import type { Reading } from "../../reading/reading.js";
 import type { Sample } from "../../reading/sample.js";
@@ -13,22 +14,19 @@ export const readBa: FormatReader = /* @__PURE__ */ defineReader({
 });
 
 function recognizes({ lines }: Sample): Fit {
-  const statements = lines.filter((line) => !isComment(line));
-  const line = statements.find((text) => !isName(text)) ?? "";
+  const line = lines.find((text) => !isComment(text) && !isName(text)) ?? "";
   const [symbol = "", tail = "", head = ""] = partsOf(line) ?? [];
   // In CSV an arrow only begins a cell, and an AT&T line begins with two numbers.
   if (!/[^,;*@"\t]$/.test(tail) || /^\d+\s+\d+\s/.test(line)) return false;
   if (tail.startsWith("[") && head.startsWith("[")) return true;
-  // People type `(p,a)->q` and `p,a->q`, where the state comes first.
-  const moves = statements.map(partsOf).filter((parts) => parts !== undefined);
-  const states = new Set([...statements.filter(isName), ...moves.map((parts) => parts[2])]);
-  const [firsts, seconds] = [0, 1].map((field) => moves.filter((parts) => states.has(parts[field])).length);
+  // People type `(p,a)->q`, where the state comes first.
   const isPair = symbol.includes("(") && !symbol.includes(")") && tail.endsWith(")");
-  return !isPair && (seconds > 0 || firsts === 0) && "weakly";
+  return !isPair && "weakly";
 }
 
+/** RABIT skips every line that begins with %. */
 function isComment(line: string): boolean {
-  return line.startsWith("#") && line[1] !== ",";
+  return line.startsWith("%") || (line.startsWith("#") && line[1] !== ",");
 }
 
 /** A comma in a name needs brackets around it. */
@@ -44,11 +42,22 @@ function partsOf(line: string): [symbol: string, tail: string, head: string] | u
   return [line.slice(0, comma).trim(), line.slice(comma + 1, arrow).trim(), line.slice(arrow + 2).trim()];
 }
 
+/** People also type `p,a->q`. Read as BA, its sources are states that nothing enters, and its symbols are states. */
+function checkSymbolsFirst(reading: Reading, listed: readonly number[]): void {
+  const { states, labels, edges } = reading.draft;
+  const isReal = new Uint8Array(states.size);
+  for (const state of [...listed, ...edges.heads.view()]) isReal[state] = 1;
+  if (edges.tails.view().some((tail) => isReal[tail]) || !labels.names().some((name) => isReal[states.find(name)]))
+    return;
+  throw reading.error("SYNTAX", 'expected "symbol,from->to", but the states come first', edges.places.get(0));
+}
+
 function parse(reading: Reading): void {
   const { draft } = reading;
   const { states, edges } = draft;
-  let listsAccepting = false;
+  const listed: number[] = [];
   for (const { text, at } of reading.lines()) {
+    if (text.startsWith("%,")) reading.warn("a line that begins with % is a comment, as it is to RABIT", at);
     if (isComment(text)) continue;
     const [symbol, tail, head] = partsOf(text) ?? [];
     if (symbol && tail && head && head.startsWith("[") === head.endsWith("]")) {
@@ -56,18 +65,19 @@ function parse(reading: Reading): void {
       draft.addEdge(tail, symbol, head, at);
     } else if (states.find(text) < 0 && !isName(text)) {
       throw reading.error("SYNTAX", 'expected "symbol,from->to" or the name of a state', at);
-    } else if (edges.count === 0 && !draft.starts.has(states.find(text))) draft.addStart(states.addText(text), at);
-    else {
-      draft.accept(states.addText(text));
-      listsAccepting = true;
+    } else {
+      const state = states.addText(text);
+      listed.push(state);
+      draft.mark(state, edges.count === 0 && !draft.starts.has(state) ? "start" : "accepting", at);
     }
   }
-  reading.warnOfLoneStates();
+  checkSymbolsFirst(reading, listed);
+  warnOfLoneStates(reading);
   reading.note("finite-words", "BA is a format for Büchi automata, and is read over finite words");
   if (edges.count === 0 && draft.starts.size > 1) {
     throw reading.error("AMBIGUOUS", "without a transition, nothing separates the start from the accepting states");
   }
-  if (listsAccepting) return;
+  if (draft.hasAccepting()) return;
   reading.note("all-accept", "no accepting state is listed, so every state accepts");
   draft.acceptAll();
 }

@@ -1,11 +1,12 @@
 /** What tables and edge lists share: marked names, and the rows below the header. */
 
 import type { PtdfaError } from "@ptdfa/core";
-import { type Marked, withoutLeadingMarks } from "../../reading/marks.js";
 import type { Reading } from "../../reading/reading.js";
 import { FOREIGN_KINDS, type ForeignRole } from "../../reading/roles.js";
 import { unquote } from "../../text/exact.js";
 import { counted, show } from "../../text/notice.js";
+import type { Marked } from "../../text/vocabulary.js";
+import { withoutLeadingMarks } from "../../text/vocabulary.js";
 import { edgeColumns, type Layout } from "./layout.js";
 import type { Row } from "./records.js";
 

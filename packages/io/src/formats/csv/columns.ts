@@ -1,9 +1,11 @@
-/** The first pass over a table: it declares a state for each row, and finds what each column is for. */
+/** Infers the layout of a table: what each column is for. On the way it declares a state for each row. */
 
+import { noAutomaton, PLAIN_TEXT_HINT } from "../../reading/checks.js";
 import type { Reading } from "../../reading/reading.js";
-import { FLAG_ROLES, FOREIGN_ROLES, isRemarks, roleIn } from "../../reading/roles.js";
+import { FOREIGN_ROLES, isRemarks, roleIn } from "../../reading/roles.js";
 import { show } from "../../text/notice.js";
-import { bodyOf, foreignColumn, markedState, tooWide, unmark } from "./cells.js";
+import { FLAG_ROLES, truthOf, withoutMarks } from "../../text/vocabulary.js";
+import { bodyOf, foreignColumn, isNoMove, markedState, tooWide, unmark } from "./cells.js";
 import { isCorner, type Layout } from "./layout.js";
 
 export type ColumnRole = "name" | "marks" | "start" | "accepting" | "symbol" | "remarks" | "unheaded";
@@ -12,16 +14,15 @@ export interface Columns {
   readonly roles: readonly ColumnRole[];
   /** Whether some state has several rows. */
   readonly repeatsRows: boolean;
+  /** By state, the cell that names its first row. */
+  readonly rowNames: readonly string[];
 }
 
-/** What a cell under "start" or "accepting" says, or undefined if it is neither yes nor no. */
-export function flagIn(cell: string): boolean | undefined {
-  if (/^(?:y(?:es)?|t(?:rue)?|1|[x✓✔*→+]|->)$/i.test(cell)) return true;
-  return /^(?:|no?|f(?:alse)?|0|[-–—])$/i.test(cell) ? false : undefined;
-}
+/** How many rows must show that a table without marks is one of transitions. */
+const SAMPLE_ROWS = 1000;
 
-export function surveyColumns(reading: Reading, layout: Layout): Columns {
-  const { states } = reading.draft;
+export function inferColumns(reading: Reading, layout: Layout): Columns {
+  const { states, starts } = reading.draft;
   const headings = layout.header.cells;
   const nameColumn = findNameColumn(reading, layout);
   const roles = headings.map((heading, column): ColumnRole => {
@@ -34,6 +35,8 @@ export function surveyColumns(reading: Reading, layout: Layout): Columns {
     const isDoubtful = roleIn(FLAG_ROLES, heading) || roleIn(FOREIGN_ROLES, heading) || isRemarks(heading);
     if (isDoubtful && roles[column] === "symbol") values.set(column, new Set());
   }
+  const rowNames: string[] = [];
+  const sample: string[][] = [];
   let rowCount = 0;
   for (const row of bodyOf(reading, layout)) {
     const { cells, at } = row;
@@ -43,12 +46,55 @@ export function surveyColumns(reading: Reading, layout: Layout): Columns {
       roles[column] === "marks" ? unmark(cell).name : roles[column] === "unheaded" && cell,
     );
     if (stray) throw reading.error("SYNTAX", `the column of ${show(stray)} has no heading`, at);
-    markedState(reading, marks.join("") + (cells[nameColumn] ?? ""), at);
+    const name = cells[nameColumn] ?? "";
+    const state = markedState(reading, marks.join("") + name, at);
+    rowNames[state] ??= name;
+    if (unmark(name).accepts !== unmark(rowNames[state]).accepts) {
+      reading.assume("marks", `the rows ${show(rowNames[state])} and ${show(name)} are read as one state`, {
+        at,
+        hint: QUOTE_IT,
+      });
+    }
+    if (sample.length < SAMPLE_ROWS)
+      sample.push(cells.filter((_, column) => roles[column] === "symbol" && !values.has(column)));
     for (const [column, cell] of cells.entries()) if (cell !== "") values.get(column)?.add(cell);
     rowCount++;
   }
+  const repeatsRows = rowCount > states.size;
+  const isMarked =
+    starts.size > 0 || reading.draft.hasAccepting() || headings.some((heading) => roleIn(FLAG_ROLES, heading));
+  if (!isMarked) checkTargets(reading, sample.flat(), headings.slice(nameColumn), repeatsRows);
+  const starred = rowNames.find((name) => /^[->→ ]*\*/.test(name));
+  const other = starred && rowNames.find((name) => name.startsWith("@"));
+  if (other) reading.warn(`${show(other)} is read as an accepting state, as ${show(starred)} is`, undefined, QUOTE_IT);
   for (const [column, cells] of values) roles[column] = roleOf(reading, headings[column], [...cells], layout.header.at);
-  return { roles, repeatsRows: rowCount > states.size };
+  return { roles, repeatsRows, rowNames };
+}
+
+const QUOTE_IT = "If the mark is a part of the name, put the name in single quotes.";
+
+/** Any spreadsheet has rows and columns. In a table of transitions the cells name rows: most do, under a known corner, or else all. */
+function checkTargets(
+  reading: Reading,
+  cells: readonly string[],
+  headings: readonly string[],
+  repeatsRows: boolean,
+): void {
+  const hasRow = (name: string): boolean => reading.draft.states.find(unmark(name).name) >= 0;
+  const targets = cells.filter((cell) => !isNoMove(cell) && cell !== "-1");
+  const strays = targets.filter((cell) => !hasRow(cell) && !cell.split(/[\s,;|/(){}]+/).some(hasRow));
+  if (
+    isCorner(headings[0] ?? "")
+      ? 2 * strays.length <= targets.length
+      : strays.length === 0 && targets.length > 0 && !repeatsRows
+  )
+    return;
+  if (strays.length > 0 && strays.every((cell) => headings.some((heading) => withoutMarks(heading).name === cell))) {
+    const reason = "the table is transposed: its states are the columns, and must be the rows";
+    throw reading.error("UNKNOWN_FORMAT", reason, undefined, PLAIN_TEXT_HINT);
+  }
+  const evidence = strays.length > 0 ? `cells such as ${show(strays[0])} name no row` : "its rows are no states";
+  throw noAutomaton(reading, `no row is marked as a start or as accepting, and ${evidence}`);
 }
 
 /** It is headed "state"; or else it is the first, or the first of those without a heading that holds more than marks. */
@@ -67,14 +113,14 @@ function findNameColumn(reading: Reading, layout: Layout): number {
 
 /** A symbol may be called "start" or "push". Its column then names states. */
 function roleOf(reading: Reading, heading: string, cells: string[], at: number): ColumnRole {
-  const { states, starts, tags } = reading.draft;
+  const { states, starts } = reading.draft;
   const isTarget = (cell: string): boolean => states.find(cell) >= 0 || cell.startsWith("{");
   const [flag, foreign] = [roleIn(FLAG_ROLES, heading), roleIn(FOREIGN_ROLES, heading)];
-  const accepts = tags.view().includes(1);
+  const accepts = reading.draft.hasAccepting();
   if (flag) {
     // Cells such as 1 can be flags or states. They are states if marks already do the flag's job.
     const isMarked = flag === "start" ? starts.size > 0 || reading.options.start !== undefined : accepts;
-    const isFlag = (cell: string): boolean => flagIn(cell) !== undefined && !(isMarked && isTarget(cell));
+    const isFlag = (cell: string): boolean => truthOf(cell) !== undefined && !(isMarked && isTarget(cell));
     return cells.every(isFlag) || !(isMarked || cells.some((cell) => !isFlag(cell) && isTarget(cell)))
       ? flag
       : "symbol";

@@ -1,12 +1,14 @@
 /** A row for each transition. Rows such as `start,q0` and `accept,q2,q3` may stand in for marks. */
 
+import { warnOfLoneStates } from "../../reading/checks.js";
 import { listedIn, warnOfLookalike } from "../../reading/guesses.js";
 import { applyMarks } from "../../reading/marks.js";
 import { namesInOption } from "../../reading/options.js";
-import { partNamed } from "../../reading/parts.js";
 import type { Reading } from "../../reading/reading.js";
-import { EDGE_ROLES, FLAG_ROLES, FOREIGN_ROLES, type ForeignRole, isRemarks, roleIn } from "../../reading/roles.js";
+import { EDGE_ROLES, FOREIGN_ROLES, type ForeignRole, isRemarks, roleIn } from "../../reading/roles.js";
 import { show } from "../../text/notice.js";
+import type { Flag } from "../../text/vocabulary.js";
+import { FLAG_ROLES, partNamed, withoutLeadingMarks } from "../../text/vocabulary.js";
 import { bodyOf, foreignColumn, isNoMove, markedState, secondTable, tooWide, unmark } from "./cells.js";
 import type { EdgeColumns, Layout } from "./layout.js";
 import type { Row } from "./records.js";
@@ -15,7 +17,7 @@ import type { Row } from "./records.js";
 interface KeywordRow {
   readonly row: Row;
   readonly column: number;
-  readonly role: keyof typeof FLAG_ROLES;
+  readonly role: Flag;
 }
 
 export class EdgeList {
@@ -26,12 +28,15 @@ export class EdgeList {
   readonly #foreign = new Map<number, ForeignRole>();
   readonly #ignored = new Set<number>();
   readonly #firstColumn: number;
+  /** The targets that were taken for no move. */
+  readonly #noMoves = new Set<string>();
+  #hasLists: boolean | undefined;
 
   constructor(reading: Reading, layout: Layout, columns: EdgeColumns) {
     this.#reading = reading;
     this.#layout = layout;
     this.#columns = columns;
-    this.#firstColumn = layout.header.cells.findIndex(Boolean);
+    this.#firstColumn = Math.max(0, layout.header.cells.findIndex(Boolean));
     for (const [column, heading] of layout.header.cells.entries()) {
       if (heading !== "" && !Object.values(columns).includes(column)) this.#addOtherColumn(heading, column);
     }
@@ -55,8 +60,17 @@ export class EdgeList {
     }
     if (this.#layout.above.some((row) => this.#isLegend(row))) throw secondTable(reading, this.#layout.header.at);
     applyMarks(reading);
+    reading.isLayoutGuessed = true;
+    reading.draft.hasTypedSymbols = true;
+    const lookalike = [...this.#noMoves].find((cell) => cell !== "" && this.#isState(cell));
+    if (lookalike)
+      reading.warn(
+        `${show(lookalike)} is a state, but as a target it is read as no move`,
+        undefined,
+        "Put it in single quotes.",
+      );
     this.#warnOfSets();
-    reading.warnOfLoneStates();
+    warnOfLoneStates(reading);
     reading.draft.meaning = (label, at) =>
       listedIn(reading, label).map((symbol) => {
         warnOfLookalike(reading, symbol, at);
@@ -102,10 +116,23 @@ export class EdgeList {
       if (!isEmpty) throw foreignColumn(reading, headings[column], role, at);
     }
     if (row.width <= this.#columns.target && symbol !== "") throw reading.error("SYNTAX", "the row has no target", at);
-    const tail = markedState(reading, source, at);
-    if (isNoMove(target)) return;
+    const tail = this.#stateIn(source, at);
+    if (isNoMove(target)) {
+      this.#noMoves.add(target);
+      return;
+    }
     if (symbol === "" && reading.isFirst("empty symbol")) reading.warn("an empty symbol is read as epsilon", at);
-    draft.edges.add(tail, draft.labels.addText(symbol), markedState(reading, target, at), at);
+    draft.edges.add(tail, draft.labels.addText(symbol), this.#stateIn(target, at), at);
+  }
+
+  /** `>` and `*` are this format's marks. With `@`, or beside rows that list the states, a mark may be a part of the name. */
+  #stateIn(cell: string, at: number): number {
+    const { isStart, accepts } = withoutLeadingMarks(cell);
+    if (!isStart && !accepts) return markedState(this.#reading, cell, at);
+    const isList = (row: Row): boolean => this.#findKeyword(row) !== undefined && this.#edgeCells(row).includes("");
+    this.#hasLists ??= [...this.#layout.above, ...this.#layout.body()].some(isList);
+    const isInDoubt = this.#hasLists || /^[^\w']*@/.test(cell);
+    return isInDoubt ? this.#reading.draft.states.addText(cell) : markedState(this.#reading, cell, at);
   }
 
   #findKeyword(row: Row): KeywordRow | undefined {
@@ -118,7 +145,10 @@ export class EdgeList {
 
   #isState(cell: string): boolean {
     const { draft, options } = this.#reading;
-    return draft.states.find(unmark(cell).name) >= 0 || namesInOption(options.start).includes(cell);
+    return (
+      [cell, unmark(cell).name].some((name) => draft.states.find(name) >= 0) ||
+      namesInOption(options.start).includes(cell)
+    );
   }
 
   /** Whether a row that is long enough to be a transition is a list of states. */
@@ -145,9 +175,7 @@ export class EdgeList {
     for (const [other, cell] of cells.entries()) {
       if (other === column || cell === "" || (this.#ignored.has(other) && !this.#isState(cell))) continue;
       for (const name of this.#isState(cell) ? [cell] : cell.replace(/^\{|\}$/g, "").split(/[,;]/)) {
-        const state = markedState(reading, name.trim(), at);
-        if (role === "start") draft.addStart(state, at);
-        else draft.accept(state);
+        draft.mark(this.#stateIn(name.trim(), at), role, at);
       }
     }
   }

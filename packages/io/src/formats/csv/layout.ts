@@ -1,7 +1,10 @@
 /** Finds the delimiter, and the header below any title. */
 
+import type { Reading } from "../../reading/reading.js";
 import { EDGE_ROLES, roleIn } from "../../reading/roles.js";
+import * as Byte from "../../text/byte.js";
 import type { Source } from "../../text/source.js";
+import { withoutMarks } from "../../text/vocabulary.js";
 import { type Row, rowsOf } from "./records.js";
 
 export interface Layout {
@@ -24,7 +27,7 @@ export interface EdgeColumns {
   readonly target: number;
 }
 
-const DELIMITERS = { tabs: 0x09, semicolons: 0x3b, commas: 0x2c };
+const DELIMITERS = { tabs: Byte.TAB, semicolons: Byte.SEMICOLON, commas: Byte.COMMA };
 const SAMPLE_ROWS = 50;
 const MAX_TITLE_ROWS = 10;
 
@@ -51,6 +54,35 @@ export function findLayout(source: Source, limit = source.bytes.length): Layout 
     if (score > (best?.score ?? 0)) best = { layout, score };
   }
   return best?.layout;
+}
+
+/**
+ * An edge list whose headings are not known, or that has none, shows by its rows: each has three cells, some have marks,
+ * and a state has several, as it has not in a table. Its targets are the column with more marks, or else more states.
+ */
+export function asEdgeList(reading: Reading, layout: Layout): Layout | undefined {
+  const { header } = layout;
+  const rows: string[][] = [];
+  for (const { cells } of layout.body()) if (rows.push(cells) === SAMPLE_ROWS) break;
+  if (isCorner(header.cells[0]) || !rows.every((cells) => cells.length === 3 && !cells.includes(""))) return undefined;
+  const nameIn = (cell: string): string => withoutMarks(cell).name || cell;
+  const countIn = (column: number, test: (cell: string) => boolean): number =>
+    rows.filter((cells) => test(cells[column])).length;
+  const sources = new Set(rows.map(([source]) => nameIn(source)));
+  const isMarked = (cell: string): boolean => nameIn(cell) !== cell;
+  const [second, third] = [1, 2].map(
+    (column) => countIn(column, (cell) => sources.has(nameIn(cell))) + rows.length * countIn(column, isMarked),
+  );
+  if (sources.size === rows.length || second === third || !rows.flat().some(isMarked)) return undefined;
+  const columns = second < third ? { source: 0, symbol: 1, target: 2 } : { source: 0, symbol: 2, target: 1 };
+  const isTransition = header.cells.length === 3 && header.cells.some((cell) => isMarked(cell) || sources.has(cell));
+  if (!reading.assume("roles", `each row is from, ${second < third ? "symbol, to" : "to, symbol"}`)) return undefined;
+  reading.isFormatProved = true;
+  function* body(): Generator<Row> {
+    if (isTransition) yield header;
+    yield* layout.body();
+  }
+  return { ...layout, header: { ...header, cells: ["", "", ""] }, body, columns };
 }
 
 function findHeader(rows: Row[]): number {

@@ -3,7 +3,7 @@
 import { defineReader, type FormatReader } from "../../reading/reader.js";
 import type { Reading } from "../../reading/reading.js";
 import { EdgeList } from "./edge-list.js";
-import { findLayout, isCorner } from "./layout.js";
+import { asEdgeList, findLayout, isCorner } from "./layout.js";
 import { readRows } from "./table.js";
 
 /** Enough for the header of a table with a million symbols. */
@@ -21,9 +21,9 @@ export const readCsv: FormatReader = /* @__PURE__ */ defineReader({
     return layout?.isEven ? isCorner(layout.header.cells[0]) || "weakly" : false;
   },
   parse(reading: Reading): void {
-    const layout = findLayout(reading);
-    if (!layout)
-      throw reading.error("SYNTAX", "expected a header with commas, semicolons or tabs between its cells", 0);
+    const found = findLayout(reading);
+    if (!found) throw reading.error("SYNTAX", "expected a header with commas, semicolons or tabs between its cells", 0);
+    const layout = (!found.columns && asEdgeList(reading, found)) || found;
     const { delimiters, above, columns } = layout;
     const [name, row] = columns ? ["edge-list", "transition"] : ["table", "state"];
     reading.note(name, `each row is a ${row}, with ${delimiters} between cells`);

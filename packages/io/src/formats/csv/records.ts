@@ -1,8 +1,7 @@
 /** Rows of cells as spreadsheets write them, with the offset of each row. */
-import { find, NEWLINE, SPACE, TAB } from "../../text/bytes.js";
+import * as Byte from "../../text/byte.js";
+import { find } from "../../text/bytes.js";
 import type { Source } from "../../text/source.js";
-
-const QUOTE = 0x22;
 
 export interface Row {
   /** Trimmed outside their quotes. Empty cells at the end are left out. */
@@ -26,24 +25,29 @@ export function* rowsOf(
   const bytes = source.bytes.subarray(0, limit);
   for (let at = start; at < limit; ) {
     const rowAt = at;
-    if (bytes[at] === 0x23 && bytes[at + 1] === SPACE && bytes[at + 2] > SPACE && bytes[at + 2] !== delimiter) {
-      at = find(bytes, NEWLINE, at) + 1;
+    if (
+      bytes[at] === Byte.HASH &&
+      bytes[at + 1] === Byte.SPACE &&
+      bytes[at + 2] > Byte.SPACE &&
+      bytes[at + 2] !== delimiter
+    ) {
+      at = find(bytes, Byte.NEWLINE, at) + 1;
       continue;
     }
     const cells: string[] = [];
     let isOpen = false;
     do {
       let quoted = "";
-      while (bytes[at] === SPACE || (bytes[at] === TAB && delimiter !== TAB)) at++;
-      if (bytes[at] === QUOTE) {
-        let end = find(bytes, QUOTE, at + 1);
-        while (bytes[end + 1] === QUOTE) end = find(bytes, QUOTE, end + 2);
+      while (bytes[at] === Byte.SPACE || (bytes[at] === Byte.TAB && delimiter !== Byte.TAB)) at++;
+      if (bytes[at] === Byte.QUOTE) {
+        let end = find(bytes, Byte.QUOTE, at + 1);
+        while (bytes[end + 1] === Byte.QUOTE) end = find(bytes, Byte.QUOTE, end + 2);
         isOpen = end >= limit;
         quoted = source.text(at + 1, end).replaceAll('""', '"');
         at = Math.min(limit, end + 1);
       }
       const from = at;
-      while (at < limit && bytes[at] !== delimiter && bytes[at] !== NEWLINE) at++;
+      while (at < limit && bytes[at] !== delimiter && bytes[at] !== Byte.NEWLINE) at++;
       const cell = quoted + source.text(from, at);
       cells.push(cell.trim() || (quoted === " " ? quoted : ""));
     } while (bytes[at++] === delimiter);

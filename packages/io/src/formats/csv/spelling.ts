@@ -1,8 +1,10 @@
 /** The cells of a transition table, spelt so that they read back exactly. */
+
 import { type Dfa, EPSILON, type Nfa } from "@ptdfa/core";
-import { EDGE_ROLES, FLAG_ROLES, isRemarks, roleIn } from "../../reading/roles.js";
+import { EDGE_ROLES, isRemarks, roleIn } from "../../reading/roles.js";
 import { quoteText } from "../../text/escapes.js";
 import { exactSymbol, isPlain } from "../../text/exact.js";
+import { FLAG_ROLES } from "../../text/vocabulary.js";
 import type { Writing } from "../../writing/writing.js";
 
 /** Past this many empty cells, the user should pick a sparse format. */

@@ -7,21 +7,23 @@ import type { Reading } from "../../reading/reading.js";
 import { parseCharClass } from "../../text/characters.js";
 import { splitExact, unquote } from "../../text/exact.js";
 import { show } from "../../text/notice.js";
+import { truthOf, withoutLeadingMarks } from "../../text/vocabulary.js";
 import { bodyOf, isNoMove, markedState, unmark } from "./cells.js";
-import { flagIn, surveyColumns } from "./columns.js";
+import { inferColumns } from "./columns.js";
 import { isCorner, type Layout } from "./layout.js";
+import { withUsualMarks } from "./other-marks.js";
 import type { Row } from "./records.js";
-import { withMarksInFront } from "./trailing-marks.js";
 
 export function readRows(reading: Reading, given: Layout): void {
   const { draft } = reading;
-  const layout = withMarksInFront(reading, given);
+  const layout = withUsualMarks(reading, given);
   const { header } = layout;
-  const { roles, repeatsRows } = surveyColumns(reading, layout);
+  const { roles, repeatsRows, rowNames } = inferColumns(reading, layout);
   const nameColumn = roles.indexOf("name");
   // The states numbered below this have rows.
   const rowCount = draft.states.size;
   if (isAboutState(reading, header.cells, nameColumn)) throw noHeader(reading, header);
+  reading.isLayoutGuessed ||= !isCorner(header.cells[nameColumn]) || layout.above.length > 0;
   const labels = header.cells.map((heading, column) => {
     if (roles[column] === "remarks") reading.note("remarks", `the column ${show(heading)} is ignored`);
     return roles[column] === "symbol" ? labelOf(reading, heading, header.at) : EPSILON;
@@ -33,11 +35,11 @@ export function readRows(reading: Reading, given: Layout): void {
     for (const [column, cell] of cells.entries()) {
       const role = roles[column];
       if (role === "start" || role === "accepting") {
-        if (!readFlag(reading, header.cells[column], cell, at)) continue;
-        if (role === "start") draft.addStart(tail, at);
-        else draft.accept(tail);
+        if (readFlag(reading, header.cells[column], cell, at)) draft.mark(tail, role, at);
       } else if (role === "symbol" && cell !== "") {
-        for (const head of targetsIn(reading, cell, rowCount, at)) {
+        const heads = targetsIn(reading, cell, rowNames, at);
+        draft.hasTypedSymbols ||= heads.length > 1;
+        for (const head of heads) {
           (head < rowCount ? known : unknown)[column] = 1;
           draft.edges.add(tail, labels[column], head, at);
         }
@@ -84,31 +86,36 @@ function labelOf(reading: Reading, heading: string, at: number): number {
 }
 
 function readFlag(reading: Reading, heading: string, cell: string, at: number): boolean {
-  const flag = flagIn(cell);
+  const flag = truthOf(cell);
   if (flag === undefined)
     throw reading.error("SYNTAX", `expected yes or no under ${show(heading)}, not ${show(cell)}`, at);
   if (flag) reading.note("flag-columns", `the column ${show(heading)} marks states, and is no symbol`);
   return flag;
 }
 
-/** The name of a row wins over any other reading, since a subset construction names its states as sets. */
-function targetsIn(reading: Reading, cell: string, rowCount: number, at: number): number[] {
-  const hasRow = (name: string): boolean => reading.draft.states.isAmongFirst(unmark(name).name, rowCount);
-  const isQuoted = unquote(cell) !== undefined;
-  if (isQuoted || hasRow(cell)) return [markedState(reading, cell, at)];
+/**
+ * The name of a row wins over any other reading, since a subset construction names its states as sets. But a row whose
+ * name is in quotes is meant only by a cell in quotes: beside the row `'-'`, a bare dash is still no move.
+ */
+function targetsIn(reading: Reading, cell: string, rowNames: readonly string[], at: number): number[] {
+  const rowOf = (name: string): string | undefined => rowNames[reading.draft.states.find(unmark(name).name)];
+  const hasRow = (name: string): boolean => rowOf(name) !== undefined;
+  const row = rowOf(cell);
+  const isRow = row !== undefined && unquote(withoutLeadingMarks(row).name) === undefined;
+  if (isRow || unquote(cell) !== undefined) return [markedState(reading, cell, at)];
   if (isNoMove(cell)) return [];
   if (cell.startsWith("{") !== cell.endsWith("}")) {
     const hint = 'Put it in double quotes, as in "{p,q}".';
     throw reading.error("SYNTAX", `the set ${show(cell)} is not closed`, at, hint);
   }
-  if (hasOutput(cell) && !cell.includes("'") && reading.guesses("outputs")) {
+  if (hasOutput(cell) && !cell.includes("'") && reading.mayAssume("outputs")) {
     throw notAnAcceptor(reading, `the cell ${show(cell)} has an output (a Mealy machine)`, at);
   }
   const inside = cell.startsWith("{") ? cell.slice(1, -1) : cell;
   const listed = splitExact(inside);
   const machine = !cell.includes("'") && !listed.every(hasRow) && machineOfTarget(cell);
   if (machine) throw refuseMachine(reading, machine, `a target is ${show(cell)}`, at);
-  const storage = reading.guesses("outputs") && storageIn(listed, hasRow);
+  const storage = reading.mayAssume("outputs") && storageIn(listed, hasRow);
   if (storage) throw notAnAcceptor(reading, `the cell ${show(cell)} ${storage}`, at);
   const members = listed.flatMap((member) => {
     const parts = member.split(/[\s;|]+/);

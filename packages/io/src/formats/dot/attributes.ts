@@ -1,5 +1,7 @@
 /** The few DOT attributes that bear on an automaton, as bits, so that a node or an edge needs no object. */
+
 import { NameTable } from "../../reading/name-table.js";
+import * as Byte from "../../text/byte.js";
 import type { DotLexer } from "./lexer.js";
 
 export const POINT = 1 << 0;
@@ -103,10 +105,10 @@ export class AttributeReader {
     into.clear();
     const label = visit ? -1 : lexer.takeLoneLabel(texts);
     if (label >= 0) into.label = label;
-    while (lexer.take(0x5b)) {
-      while (!lexer.take(0x5d)) {
+    while (lexer.take(Byte.OPEN_BRACKET)) {
+      while (!lexer.take(Byte.CLOSE_BRACKET)) {
         this.readPair(into, texts, visit);
-        if (lexer.kind === 0x2c || lexer.kind === 0x3b) lexer.advance();
+        if (lexer.kind === Byte.COMMA || lexer.kind === Byte.SEMICOLON) lexer.advance();
       }
     }
   }
@@ -116,7 +118,7 @@ export class AttributeReader {
     lexer.expectId('an attribute or "]"');
     const key = lexer.is("label") ? undefined : this.#key();
     lexer.advance();
-    if (!lexer.take(0x3d)) throw lexer.expected('"="');
+    if (!lexer.take(Byte.EQUALS)) throw lexer.expected('"="');
     lexer.expectId("a value");
     if (visit) visit(key?.name ?? "label");
     else if (key === undefined) into.label = lexer.labelIn(texts);

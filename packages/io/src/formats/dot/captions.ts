@@ -1,8 +1,9 @@
 /** Starts and accepting states that are not drawn as such, but are told in words or marks: `Start`, `q2 (final)`, `*q`. */
-import { applyMarks, withoutMarks } from "../../reading/marks.js";
-import { partNamed } from "../../reading/parts.js";
+
+import { applyMarks } from "../../reading/marks.js";
 import { show } from "../../text/notice.js";
-import { type Drawing, forEachState, hasAccepting } from "./dialects/dialect.js";
+import { partNamed, withoutMarks } from "../../text/vocabulary.js";
+import { type Drawing, forEachState } from "./dialects/dialect.js";
 
 const LONGEST_CAPTION = 200;
 
@@ -39,9 +40,9 @@ function rolesIn(caption: string): { isStart: boolean; accepts: boolean } {
 export function readCaptions(drawing: Drawing): void {
   const { reading, graph } = drawing;
   const { draft } = reading;
-  if (!hasAccepting(drawing)) applyMarks(reading);
+  if (!draft.hasAccepting()) applyMarks(reading);
   const lacksStart = draft.starts.size === 0 && reading.options.start === undefined;
-  const lacksAccepting = !hasAccepting(drawing);
+  const lacksAccepting = !draft.hasAccepting() && reading.options.accept === undefined;
   if (!lacksStart && !lacksAccepting) return;
   const starts: [state: number, caption: string][] = [];
   forEachState(drawing, (state) => {
@@ -54,12 +55,15 @@ export function readCaptions(drawing: Drawing): void {
     draft.accept(state);
     if (!reading.isFirst("accepting caption")) return;
     const reason = `no state has a double circle, so those with a name such as ${show(accepting)} are taken to accept`;
-    reading.warn(reason, graph.nodePlaces.get(state), "To settle it, give them shape=doublecircle.");
+    reading.assume("marks", reason, {
+      at: graph.nodePlaces.get(state),
+      hint: "To settle it, give them shape=doublecircle.",
+    });
   });
   if (starts.length !== 1 || mayBeMarker(drawing, starts[0][0])) return;
   const [[state, caption]] = starts;
   draft.addStart(state, graph.nodePlaces.get(state));
-  reading.note("marks", `no arrow marks a start, so it is the state that is called ${show(caption)}`);
+  reading.assume("marks", `no arrow marks a start, so it is the state that is called ${show(caption)}`);
 }
 
 /** Whether the node's only edge leaves it and says "start" too. That may be a symbol, or the caption of an arrow. */

@@ -1,6 +1,8 @@
-/** The tokens of the DOT language, straight from bytes. */
+/** The tokens of the Byte.DOT language, straight from bytes. */
+
 import type { PtdfaError } from "@ptdfa/core";
 import type { NameTable } from "../../reading/name-table.js";
+import * as Byte from "../../text/byte.js";
 import { ByteList, decodeUtf8, hasTextAt } from "../../text/bytes.js";
 import { show } from "../../text/notice.js";
 import type { Source } from "../../text/source.js";
@@ -16,24 +18,23 @@ export const DIGRAPH = 6;
 export const SUBGRAPH = 7;
 export const STRICT = 8;
 const KEYWORDS = ["node", "edge", "graph", "digraph", "subgraph", "strict"];
+/** Every keyword ends in one of these, and few names do. */
+const [LETTER_E, LETTER_H, LETTER_T] = [0x65, 0x68, 0x74];
 
 /** Stands before the text of an HTML string, to tell it from a quoted one. No input holds it. */
 export const HTML_MARK = "\0";
 
 const LONE_LABEL = '[label="';
 
-function isDigit(byte: number): boolean {
-  return byte >= 0x30 && byte <= 0x39;
-}
-
-function isLetter(byte: number): boolean {
-  return ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a) || byte === 0x5f || byte >= 0x80;
+/** Whether the byte can be in a name that has no quotes. */
+function isNameByte(byte: number): boolean {
+  return Byte.isWordByte(byte) || byte >= Byte.NON_ASCII;
 }
 
 /** The offset of the next quote or backslash, or else the length. */
 function plainEnd(bytes: Uint8Array, start: number): number {
   let end = start;
-  while (end < bytes.length && bytes[end] !== 0x22 && bytes[end] !== 0x5c) end++;
+  while (end < bytes.length && bytes[end] !== Byte.QUOTE && bytes[end] !== Byte.BACKSLASH) end++;
   return end;
 }
 
@@ -69,13 +70,13 @@ export class DotLexer {
     const at = this.#next;
     let end = at + 1;
     this.at = at;
-    if (byte === 0x22) end = this.#quoted(at);
-    else if (byte === 0x2d && bytes[end] === 0x3e) {
+    if (byte === Byte.QUOTE) end = this.#quoted(at);
+    else if (byte === Byte.MINUS && bytes[end] === Byte.GREATER) {
       this.kind = ARROW;
       end++;
-    } else if (isDigit(byte) || byte === 0x2d || byte === 0x2e) end = this.#numeral(at);
-    else if (isLetter(byte)) end = this.#word(at);
-    else if (byte === 0x3c) end = this.#html(at);
+    } else if (Byte.isDigit(byte) || byte === Byte.MINUS || byte === Byte.DOT) end = this.#numeral(at);
+    else if (isNameByte(byte)) end = this.#word(at);
+    else if (byte === Byte.LESS) end = this.#html(at);
     else this.kind = byte;
     this.#next = this.#skipBlanks(end);
   }
@@ -96,8 +97,8 @@ export class DotLexer {
     if (!hasTextAt(bytes, LONE_LABEL, this.at)) return -1;
     const start = this.at + LONE_LABEL.length;
     const end = plainEnd(bytes, start);
-    const next = bytes[end] === 0x22 && bytes[end + 1] === 0x5d ? this.#skipBlanks(end + 2) : -1;
-    if (next < 0 || bytes[next] === 0x5b) return -1;
+    const next = bytes[end] === Byte.QUOTE && bytes[end + 1] === Byte.CLOSE_BRACKET ? this.#skipBlanks(end + 2) : -1;
+    if (next < 0 || bytes[next] === Byte.OPEN_BRACKET) return -1;
     this.#next = next;
     this.advance();
     return table.add(bytes, start, end);
@@ -114,7 +115,7 @@ export class DotLexer {
 
   /** As `numberIn`, but an HTML string is marked as one. */
   labelIn(table: NameTable): number {
-    return this.#bytes[this.at] === 0x3c ? table.addText(HTML_MARK + this.text()) : this.numberIn(table);
+    return this.#bytes[this.at] === Byte.LESS ? table.addText(HTML_MARK + this.text()) : this.numberIn(table);
   }
 
   text(): string {
@@ -125,7 +126,7 @@ export class DotLexer {
   is(word: string): boolean {
     if (this.#end - this.#start !== word.length) return false;
     for (let i = 0; i < word.length; i++) {
-      if ((this.#value[this.#start + i] | 0x20) !== word.charCodeAt(i)) return false;
+      if (Byte.lowerCase(this.#value[this.#start + i]) !== word.charCodeAt(i)) return false;
     }
     return true;
   }
@@ -142,7 +143,10 @@ export class DotLexer {
     const bytes = this.#bytes;
     for (let at = from; at < bytes.length; at++) {
       const byte = bytes[at];
-      if (byte > 0x20) return byte === 0x2f || byte === 0x23 || byte === 0xc2 ? this.#source.skipComments(at) : at;
+      if (byte > Byte.SPACE)
+        return byte === Byte.SLASH || byte === Byte.HASH || byte === Byte.NBSP_FIRST
+          ? this.#source.skipComments(at)
+          : at;
     }
     return bytes.length;
   }
@@ -159,12 +163,11 @@ export class DotLexer {
     let end = start + 1;
     for (; end < bytes.length; end++) {
       const byte = bytes[end];
-      if (!(isLetter(byte) || isDigit(byte)) || (byte === 0xc2 && bytes[end + 1] === 0xa0)) break;
+      if (!isNameByte(byte) || (byte === Byte.NBSP_FIRST && bytes[end + 1] === Byte.NBSP_SECOND)) break;
     }
     this.#setValue(bytes, start, end);
-    // Keywords end in e, h or t.
-    const last = bytes[end - 1] | 0x20;
-    if (last === 0x65 || last === 0x68 || last === 0x74) {
+    const last = Byte.lowerCase(bytes[end - 1]);
+    if (last === LETTER_E || last === LETTER_H || last === LETTER_T) {
       for (let k = 0; k < KEYWORDS.length; k++) if (this.is(KEYWORDS[k])) this.kind = NODE + k;
     }
     return end;
@@ -172,13 +175,17 @@ export class DotLexer {
 
   #numeral(start: number): number {
     const bytes = this.#bytes;
-    const first = bytes[start] === 0x2d ? start + 1 : start;
+    const first = bytes[start] === Byte.MINUS ? start + 1 : start;
     let end = first;
-    while (end < bytes.length && isDigit(bytes[end])) end++;
-    const pointed = bytes[end] === 0x2e;
-    if (pointed) for (end++; isDigit(bytes[end]); ) end++;
+    while (end < bytes.length && Byte.isDigit(bytes[end])) end++;
+    const pointed = bytes[end] === Byte.DOT;
+    if (pointed) for (end++; Byte.isDigit(bytes[end]); ) end++;
     // Graphviz would cut `1a` into two names, which is never what was meant.
-    if (end === first + (pointed ? 1 : 0) || (isLetter(bytes[end]) && bytes[end] !== 0xc2) || bytes[end] === 0x2e) {
+    if (
+      end === first + (pointed ? 1 : 0) ||
+      (isNameByte(bytes[end]) && bytes[end] !== Byte.NBSP_FIRST) ||
+      bytes[end] === Byte.DOT
+    ) {
       throw this.#badNumeral(start);
     }
     this.#setValue(bytes, start, end);
@@ -196,7 +203,7 @@ export class DotLexer {
   #quoted(at: number): number {
     const bytes = this.#bytes;
     const end = plainEnd(bytes, at + 1);
-    if (bytes[end] !== 0x22 || bytes[this.#skipBlanks(end + 1)] === 0x2b) return this.#rewritten(at);
+    if (bytes[end] !== Byte.QUOTE || bytes[this.#skipBlanks(end + 1)] === Byte.PLUS) return this.#rewritten(at);
     this.#setValue(bytes, at + 1, end);
     return end + 1;
   }
@@ -207,16 +214,16 @@ export class DotLexer {
     const scratch = this.#scratch;
     scratch.length = 0;
     for (let at = start + 1; at < bytes.length; at++) {
-      if (bytes[at] === 0x5c) {
+      if (bytes[at] === Byte.BACKSLASH) {
         at++;
-        if (bytes[at] !== 0x0a) scratch.append(bytes, bytes[at] === 0x22 ? at : at - 1, at + 1);
-      } else if (bytes[at] !== 0x22) scratch.append(bytes, at, at + 1);
+        if (bytes[at] !== Byte.NEWLINE) scratch.append(bytes, bytes[at] === Byte.QUOTE ? at : at - 1, at + 1);
+      } else if (bytes[at] !== Byte.QUOTE) scratch.append(bytes, at, at + 1);
       else {
         const plus = this.#skipBlanks(at + 1);
         this.#setValue(scratch.bytes, 0, scratch.length);
-        if (bytes[plus] !== 0x2b) return at + 1;
+        if (bytes[plus] !== Byte.PLUS) return at + 1;
         at = this.#skipBlanks(plus + 1);
-        if (bytes[at] !== 0x22) throw this.#source.error("SYNTAX", 'expected a quoted string after "+"', at);
+        if (bytes[at] !== Byte.QUOTE) throw this.#source.error("SYNTAX", 'expected a quoted string after "+"', at);
       }
     }
     throw this.#source.error("SYNTAX", "the string is never closed", start, "The file may be truncated.");
@@ -225,8 +232,8 @@ export class DotLexer {
   #html(start: number): number {
     const bytes = this.#bytes;
     for (let at = start, depth = 0; at < bytes.length; at++) {
-      if (bytes[at] === 0x3c) depth++;
-      else if (bytes[at] === 0x3e && --depth === 0) {
+      if (bytes[at] === Byte.LESS) depth++;
+      else if (bytes[at] === Byte.GREATER && --depth === 0) {
         this.#setValue(bytes, start + 1, at);
         return at + 1;
       }

@@ -1,14 +1,15 @@
 /** Tells states from markers, the nodes that only anchor an arrow into a start or out of an accepting state. */
+
 import { EPSILON } from "@ptdfa/core";
+import { noAutomaton } from "../../reading/checks.js";
 import { refuseMachine } from "../../reading/machines.js";
 import type { Reading } from "../../reading/reading.js";
 import { show } from "../../text/notice.js";
+import { START_ARROW_NAMES } from "../../text/vocabulary.js";
 import { BACK, BOTH, INVISIBLE, PLAIN, POINT, UNDIRECTED, UNSET } from "./attributes.js";
 import { saysOnlyStart } from "./captions.js";
 import type { DotGraph } from "./graph.js";
 import { drawnText } from "./label-text.js";
-
-const MARKER_NAMES = ["I", "", "start", "Start", "START", "init", "Init", "initial", "Initial", "__start0"];
 
 /** What speaks for or against a node's being a marker. */
 const NAMED = 1;
@@ -60,12 +61,15 @@ export function checkUnlabelled(reading: Reading, graph: DotGraph): void {
   const { tails, labels, heads, places } = graph.edges;
   const { options, draft } = reading;
   const all = labels.view();
+  const hasStart = draft.starts.size > 0 || options.start !== undefined;
   for (let e = all.indexOf(UNSET); e >= 0; e = all.indexOf(UNSET, e)) {
-    // Without a start, that is the fault to report.
-    if (options.epsilon !== "" && (draft.starts.size > 0 || options.start !== undefined)) {
-      const reason = `the edge ${graph.describe(tails.get(e), heads.get(e))} has no label`;
-      const hint = 'Label it. If such edges read nothing, give the `epsilon` option "".';
-      throw reading.error("AMBIGUOUS", reason, places.get(e), hint);
+    if (options.epsilon !== "") {
+      if (!hasStart && all.every((label) => label === UNSET))
+        throw noAutomaton(reading, "no edge has a label, and no start is marked");
+      const reason = `the edge ${graph.describe(tails.get(e), heads.get(e))} has no label${hasStart ? "" : ", and no start is marked"}`;
+      const ifMarker = hasStart ? "" : " If it marks the start, give its tail shape=point.";
+      const hint = `Label it.${ifMarker} If such edges read nothing, give the \`epsilon\` option "".`;
+      throw reading.error(hasStart ? "AMBIGUOUS" : "NO_START", reason, places.get(e), hint);
     }
     all[e] = EPSILON;
   }
@@ -97,7 +101,7 @@ function findMarkers(reading: Reading, graph: DotGraph): Uint8Array {
     if (nodeBits.get(node) & PLAIN) signs[node] |= OUTLINELESS;
     if (empty > 0 && nodeLabels.get(node) === empty) signs[node] |= UNLABELLED;
   }
-  for (const node of MARKER_NAMES.map((name) => nodes.find(name))) if (node >= 0) signs[node] |= NAMED;
+  for (const node of START_ARROW_NAMES.map((name) => nodes.find(name))) if (node >= 0) signs[node] |= NAMED;
   const labels = graph.edges.labels.view();
   for (let e = labels.indexOf(UNSET); e >= 0; e = labels.indexOf(UNSET, e + 1)) {
     const tail = graph.edges.tails.get(e);

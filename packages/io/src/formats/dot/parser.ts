@@ -1,14 +1,12 @@
 /** The grammar of DOT. It recurses only into subgraphs, whose depth is limited. */
+
 import { IntList } from "@ptdfa/core/internal";
 import type { Reading } from "../../reading/reading.js";
+import * as Byte from "../../text/byte.js";
 import { MAX_DEPTH } from "../../text/source.js";
 import { AttributeReader, Attributes } from "./attributes.js";
 import { DotGraph } from "./graph.js";
 import { ARROW, DIGRAPH, DotLexer, EDGE, END, GRAPH, ID, NODE, STRICT, SUBGRAPH } from "./lexer.js";
-
-const OPEN = 0x7b;
-const CLOSE = 0x7d;
-const LIST = 0x5b;
 
 class Defaults {
   readonly node = new Attributes();
@@ -64,7 +62,7 @@ class DotParser {
     if (!lexer.take(DIGRAPH)) throw lexer.expected('"digraph"');
     this.#graph.name = this.#optionalName() ?? "";
     this.#body();
-    lexer.take(0x3b);
+    lexer.take(Byte.SEMICOLON);
     if ([STRICT, GRAPH, DIGRAPH].includes(lexer.kind)) throw this.#reading.severalAutomata(lexer.at);
     if (lexer.kind !== END) throw lexer.expected("nothing after the graph");
     return this.#graph;
@@ -79,15 +77,15 @@ class DotParser {
 
   #body(): void {
     const lexer = this.#lexer;
-    if (!lexer.take(OPEN)) throw lexer.expected('"{"');
-    while (!lexer.take(CLOSE)) {
+    if (!lexer.take(Byte.OPEN_BRACE)) throw lexer.expected('"{"');
+    while (!lexer.take(Byte.CLOSE_BRACE)) {
       const { kind } = lexer;
-      if (kind === ID && lexer.following === 0x3d) {
+      if (kind === ID && lexer.following === Byte.EQUALS) {
         this.#attributes.readPair(this.#own, this.#graph.texts, this.#setGraphAttribute);
       } else if (kind === NODE || kind === EDGE || kind === GRAPH) this.#setDefaults(kind);
-      else if (kind === ID || kind === OPEN || kind === SUBGRAPH) this.#nodesOrEdges();
-      else if (kind !== 0x3b) throw lexer.expected('a statement or "}"');
-      lexer.take(0x3b);
+      else if (kind === ID || kind === Byte.OPEN_BRACE || kind === SUBGRAPH) this.#nodesOrEdges();
+      else if (kind !== Byte.SEMICOLON) throw lexer.expected('a statement or "}"');
+      lexer.take(Byte.SEMICOLON);
     }
   }
 
@@ -97,7 +95,7 @@ class DotParser {
 
   #setDefaults(kind: number): void {
     this.#lexer.advance();
-    if (this.#lexer.kind !== LIST) throw this.#lexer.expected('"[" after a keyword');
+    if (this.#lexer.kind !== Byte.OPEN_BRACKET) throw this.#lexer.expected('"[" after a keyword');
     const texts = kind === EDGE ? this.#reading.draft.labels : this.#graph.texts;
     this.#attributes.readLists(this.#own, texts, kind === GRAPH ? this.#setGraphAttribute : undefined);
     if (kind === GRAPH) return;
@@ -115,7 +113,7 @@ class DotParser {
     do {
       if (lexer.kind === ID) {
         do operands.push(this.#node());
-        while (lexer.take(0x2c));
+        while (lexer.take(Byte.COMMA));
       } else {
         const subgraph = this.#enterSubgraph();
         if (lexer.kind === ARROW || ends.length > firstEnd) this.#pushMembers(subgraph);
@@ -127,7 +125,7 @@ class DotParser {
       for (let k = firstEnd, from = first; k + 1 < ends.length; from = ends.items[k++]) {
         this.#join(from, ends.items[k], ends.items[k + 1], at);
       }
-    } else if (lexer.kind === LIST) {
+    } else if (lexer.kind === Byte.OPEN_BRACKET) {
       this.#attributes.readLists(this.#own, this.#graph.texts);
       for (let i = first; i < operands.length; i++) this.#graph.styleNode(operands.items[i], this.#own, at);
     }
@@ -153,13 +151,13 @@ class DotParser {
     if (node === graph.nodeBits.length) graph.styleNode(node, this.#defaults.node, lexer.at);
     if (this.#depth > 0) this.#mentions.push(node);
     lexer.advance();
-    while (lexer.take(0x3a)) if (!lexer.take(ID)) throw lexer.expected("a port");
+    while (lexer.take(Byte.COLON)) if (!lexer.take(ID)) throw lexer.expected("a port");
     return node;
   }
 
   #enterSubgraph(): Subgraph {
     const lexer = this.#lexer;
-    if (lexer.kind !== SUBGRAPH && lexer.kind !== OPEN) throw lexer.expected("a node");
+    if (lexer.kind !== SUBGRAPH && lexer.kind !== Byte.OPEN_BRACE) throw lexer.expected("a node");
     if (++this.#depth > MAX_DEPTH) throw this.#reading.tooDeep(lexer.at);
     const [parent, defaults] = [this.#subgraph, this.#defaults];
     const name = lexer.take(SUBGRAPH) ? this.#optionalName() : undefined;

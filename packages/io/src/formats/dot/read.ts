@@ -8,7 +8,7 @@ import { show } from "../../text/notice.js";
 import { DOUBLE, IS_FINAL, RECORD, RINGED, ROOT } from "./attributes.js";
 import { readCaptions } from "./captions.js";
 import { brics, refa } from "./dialects/character-sets.js";
-import { type Dialect, type Drawing, forEachState, hasAccepting, startAt } from "./dialects/dialect.js";
+import { type Dialect, type Drawing, forEachState, startAt } from "./dialects/dialect.js";
 import { own } from "./dialects/own.js";
 import { earlyAutomataLib, flexfringe, learnLib, pyformlang, pySimpleAutomata } from "./dialects/single-symbols.js";
 import { foma, fstdraw, hfst } from "./dialects/transducer-kits.js";
@@ -56,8 +56,8 @@ function parse(reading: Reading): void {
   if (!dialect) refuseForeignLabels(reading, graph.name, drawnText);
   draft.meaning = dialect ? dialect.read(drawing) : typedMeaning(drawing);
   if (draft.starts.size === 0) startAt(drawing, ROOT);
-  if (dialect !== own && reading.guesses("outputs") && !hasAccepting(drawing)) refuseMoore(drawing);
-  if (!dialect && reading.guesses("marks")) readCaptions(drawing);
+  if (dialect !== own && reading.mayAssume("outputs") && !draft.hasAccepting()) refuseMoore(drawing);
+  if (!dialect && reading.mayAssume("marks")) readCaptions(drawing);
   checkUnlabelled(reading, graph);
 }
 

@@ -15,7 +15,7 @@ const RANGE = /\[([^\ud800-\udfff]).([^\ud800-\udfff])/s;
 
 export class Labels {
   readonly #reading: Reading;
-  /** The alphabet that JFLAP 8 lists, and the lengths of its symbols, the longest first. */
+  /** The alphabet that JFLAP 8 lists, and the lengths of its symbols, the shortest first. */
   readonly #symbols = new Set<string>();
   #lengths: number[] = [];
   /** How many states have been made inside strings. */
@@ -29,7 +29,7 @@ export class Labels {
     if (symbol === "") return;
     this.#symbols.add(symbol);
     this.#reading.draft.declared.push(symbol === this.#reading.options.epsilon ? null : symbol);
-    if (!this.#lengths.includes(symbol.length)) this.#lengths = [...this.#lengths, symbol.length].sort((a, b) => b - a);
+    if (!this.#lengths.includes(symbol.length)) this.#lengths = [...this.#lengths, symbol.length].sort((a, b) => a - b);
   }
 
   /** Adds a transition of JFLAP 4 to 7. `isLiteral` is our writer's sign that a letter such as λ is a symbol. */
@@ -60,7 +60,7 @@ export class Labels {
     const reading = this.#reading;
     if (label.startsWith(MARK)) return [label.slice(1)];
     if (!this.#isRange(label)) return [reading.symbol(label, label === "")];
-    reading.note("ranges", `${show(label)} is a range of characters`);
+    reading.assume("ranges", `${show(label)} is a range of characters`);
     const meant = reading.options.choices && rangeIn(label, true);
     if (meant) return [meant];
     const [, first, last] = RANGE.exec(label) as string[];
@@ -70,18 +70,15 @@ export class Labels {
       throw reading.error("SYNTAX", reason, at, hint);
     }
     if (label !== `[${first}-${last}]`) {
-      reading.warn(
-        `${show(label)} is read as JFLAP runs it, as one character from ${show(first)} to ${show(last)}`,
-        at,
-        hint,
-      );
+      const reason = `${show(label)} is read as JFLAP runs it, as one character from ${show(first)} to ${show(last)}`;
+      reading.warn(reason, at, hint);
     }
     return [CharSet.of([[first, last]])];
   }
 
   #isRange(label: string): boolean {
     const reading = this.#reading;
-    return reading.guesses("ranges") && Boolean(RANGE.test(label) || (reading.options.choices && rangeIn(label)));
+    return reading.mayAssume("ranges") && Boolean(RANGE.test(label) || (reading.options.choices && rangeIn(label)));
   }
 
   #choicesIn(label: string): string[] {
@@ -91,16 +88,22 @@ export class Labels {
     return items;
   }
 
-  /** Takes the longest symbol of the alphabet each time, and else a character. */
+  /** As JFLAP 8 does, takes the cut that leaves fewest characters outside the alphabet. Of those, the longest symbols come first. */
   #symbolsIn(text: string): string[] {
-    const symbols: string[] = [];
-    for (let i = 0; i < text.length; ) {
-      const length = this.#lengths.find((some) => this.#symbols.has(text.slice(i, i + some)));
-      const symbol = length ? text.slice(i, i + length) : String.fromCodePoint(text.codePointAt(i) as number);
-      if (length || symbol !== " " || text === " ") symbols.push(symbol);
-      i += symbol.length;
+    // By index: the characters left outside in the rest of the text, and the length of the piece that begins there.
+    const [strays, lengths] = [new Int32Array(text.length + 1), new Int32Array(text.length)];
+    for (let i = text.length - 1; i >= 0; i--) {
+      lengths[i] = String.fromCodePoint(text.codePointAt(i) as number).length;
+      strays[i] = strays[i + lengths[i]] + 1;
+      for (const length of this.#lengths) {
+        if (i + length > text.length || !this.#symbols.has(text.slice(i, i + length))) continue;
+        if (strays[i + length] <= strays[i]) [strays[i], lengths[i]] = [strays[i + length], length];
+      }
     }
-    return symbols.length > 0 ? symbols : [...text];
+    const symbols: string[] = [];
+    for (let i = 0; i < text.length; i += lengths[i]) symbols.push(text.slice(i, i + lengths[i]));
+    const kept = symbols.filter((symbol) => symbol !== " " || this.#symbols.has(symbol));
+    return kept.length > 0 ? kept : symbols;
   }
 
   #addString(tail: string, label: string, symbols: readonly string[], head: string, at: number): void {

@@ -2,8 +2,8 @@
 
 import type { Dfa, Nfa } from "@ptdfa/core";
 import { isCharacter } from "../../text/characters.js";
-import { looksLikeEpsilon } from "../../text/epsilon.js";
 import { show } from "../../text/notice.js";
+import { looksLikeEpsilon } from "../../text/vocabulary.js";
 import { checkTags, warnOfUnusedSymbols, withOneStart, withSymbols } from "../../writing/fit.js";
 import { Spellings } from "../../writing/output.js";
 import { defineWriter, type FormatWriter } from "../../writing/writer.js";

@@ -1,4 +1,5 @@
 /** The part of XML that JFLAP's files use, over bytes so that faults have places. A DTD is refused. */
+import * as Byte from "../../text/byte.js";
 import { find, findText, hasTextAt } from "../../text/bytes.js";
 import { decodeEntities } from "../../text/entities.js";
 import { show } from "../../text/notice.js";
@@ -37,8 +38,8 @@ export function parseXml(
   };
   for (let at = 0, end = 0; at < bytes.length; at = end) {
     const parent = open.at(-1);
-    if (bytes[at] !== 0x3c) {
-      end = find(bytes, 0x3c, at);
+    if (bytes[at] !== Byte.LESS) {
+      end = find(bytes, Byte.LESS, at);
       const text = source.text(at, end).replaceAll("&#13;\n", "\n");
       if (parent) parent.text += decode(source, text.includes("\n") ? text.trim() : text, at);
     } else if (hasTextAt(bytes, "<!--", at)) end = past("-->", at + 4);
@@ -69,8 +70,8 @@ function decode(source: Source, text: string, at: number): string {
 function endOfTag(source: Source, start: number): number {
   const { bytes } = source;
   for (let at = start; at < bytes.length; at++) {
-    if (bytes[at] === 0x3e) return at + 1;
-    if (bytes[at] === 0x22 || bytes[at] === 0x27) at = find(bytes, bytes[at], at + 1);
+    if (bytes[at] === Byte.GREATER) return at + 1;
+    if (bytes[at] === Byte.QUOTE || bytes[at] === Byte.APOSTROPHE) at = find(bytes, bytes[at], at + 1);
   }
   throw source.truncated("a tag is not closed");
 }

@@ -1,23 +1,32 @@
 /** Tells sources, symbols and targets apart by their values, in a sample of the transitions. */
-import { looksLikeEpsilon } from "../../text/epsilon.js";
+
 import { splitList } from "../../text/lists.js";
+import { looksLikeEpsilon, OFTEN_EPSILON } from "../../text/vocabulary.js";
 import type { JsonDocument } from "./document.js";
 
 /** The names that stand in one place of the sampled transitions. */
 export type Column = readonly string[];
 
-/** The places of the source, the symbol and the target among three. */
-export type Order = readonly [source: number, symbol: number, target: number];
+export type Field = "from" | "symbol" | "to";
 
-export const USUAL: Order = [0, 1, 2];
-export const SYMBOL_LAST: Order = [0, 2, 1];
-export const SYMBOL_FIRST: Order = [1, 0, 2];
+/** The fields of a transition, as they follow each other in a file. */
+export type Order = readonly Field[];
+
+export const USUAL: Order = ["from", "symbol", "to"];
+export const SYMBOL_LAST: Order = ["from", "to", "symbol"];
+export const SYMBOL_FIRST: Order = ["symbol", "from", "to"];
+
+/** Items that stand in `order`, put in the usual one. */
+export function inUsualOrder<Item>(order: Order, items: readonly Item[]): Item[] {
+  return USUAL.map((field) => items[order.indexOf(field)]);
+}
 
 /** The misfit that a few slips, marks or spellings of epsilon explain. */
 export const TOLERATED_MISFIT = 0.5;
 
-/** From 0 to 1, how much speaks against this reading: the worst share of a column's names that are out of place. */
-export function misfit(document: JsonDocument, sources: Column, symbols: Column, targets: Column): number {
+/** From 0 to 1, how much speaks against this order: the worst share of a column's names that are out of place. */
+export function misfit(document: JsonDocument, order: Order, columns: readonly Column[]): number {
+  const [sources, symbols, targets] = inUsualOrder(order, columns);
   const symbolMisfit = document.alphabet ? shareNot(symbols, (name) => mayBeSymbol(document, name)) : 0;
   if (document.declaredStates > 0) {
     const isState = (name: string): boolean => name === "" || name === "-1" || document.isState(name);
@@ -34,7 +43,8 @@ export function misfit(document: JsonDocument, sources: Column, symbols: Column,
 
 /** Whether the label fits the declared alphabet. */
 export function mayBeSymbol({ declaredSymbols }: JsonDocument, label: string): boolean {
-  if (declaredSymbols.has(label) || /^[~_$&#]?$/.test(label) || looksLikeEpsilon(label)) return true;
+  if (declaredSymbols.has(label) || /^#?$/.test(label) || OFTEN_EPSILON.test(label) || looksLikeEpsilon(label))
+    return true;
   return splitList(label).every((item) => declaredSymbols.has(item));
 }
 
@@ -45,15 +55,12 @@ function shareNot(column: Column, fits: (name: string) => boolean): number {
 
 /** The order that fits three columns best. The usual one stands unless its misfit is over `margin`. */
 export function orderOf(document: JsonDocument, columns: readonly Column[], margin: number): Order {
-  const misfitOf = ([source, symbol, target]: Order): number =>
-    misfit(document, columns[source], columns[symbol], columns[target]);
-  const usual = misfitOf(USUAL);
-  if (usual <= margin) return USUAL;
+  const usual = misfit(document, USUAL, columns);
+  if (usual <= margin || !document.reading.mayAssume("roles")) return USUAL;
   const bar = Math.min(usual, TOLERATED_MISFIT);
-  return [SYMBOL_LAST, SYMBOL_FIRST].find((order) => misfitOf(order) < bar) ?? USUAL;
+  return [SYMBOL_LAST, SYMBOL_FIRST].find((order) => misfit(document, order, columns) < bar) ?? USUAL;
 }
 
-/** Such as "from, symbol, to". */
-export function describeOrder(order: Order): string {
-  return [0, 1, 2].map((place) => ["from", "symbol", "to"][order.indexOf(place)]).join(", ");
+export function fitsBothOrders(document: JsonDocument, columns: readonly Column[]): boolean {
+  return [USUAL, SYMBOL_LAST].every((order) => misfit(document, order, columns) === 0);
 }

@@ -28,7 +28,7 @@ export function resolveCompoundNames({ reading, declaredStates }: JsonDocument):
       return refuseMachine(reading, machine, `a transition leads to ${show(name)}`, at, hint);
     };
     const before = name.includes("/") ? states.find(name.split("/")[0].trim()) : -1;
-    if (isReal[before] && draft.tags.get(state) === 0 && reading.guesses("outputs")) throw refuse("transducer");
+    if (isReal[before] && draft.tags.get(state) === 0 && reading.mayAssume("outputs")) throw refuse("transducer");
     if (!looksCompound(name)) continue;
     const parts = name
       .replace(BRACKETS, "")
@@ -36,13 +36,15 @@ export function resolveCompoundNames({ reading, declaredStates }: JsonDocument):
       .filter((part) => part !== "");
     const members = parts.map((part) => states.find(part));
     const machine = members.some((member) => member >= 0) && machineOfTarget(name);
-    if (machine && reading.guesses("outputs")) throw refuse(machine);
+    if (machine && reading.mayAssume("outputs")) throw refuse(machine);
     if (members.length > 0 && members.every((member) => member >= 0 && member !== state)) listed.set(state, members);
   }
-  if (listed.size === 0 || !reading.guesses("lists")) return;
+  if (listed.size === 0 || !reading.mayAssume("lists")) return;
   if (states.names().some((name, state) => isReal[state] && looksCompound(name))) return;
   for (const [state, members] of listed) {
-    reading.note("lists", `${show(states.nameOf(state))} lists states`);
+    const hint = "If it is one state, list it among the states, or give the `literal` option `lists`.";
+    if (reading.isFirst("list of states"))
+      reading.assume("lists", `${show(states.nameOf(state))} is read as a list of states`, { hint });
     for (const member of members) {
       if (starts.has(state)) draft.addStart(member, starts.get(state) as number);
       if (draft.tags.get(state) !== 0) draft.accept(member);

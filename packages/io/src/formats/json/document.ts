@@ -1,6 +1,7 @@
 import type { PtdfaError } from "@ptdfa/core";
 import type { Reading } from "../../reading/reading.js";
 import { show } from "../../text/notice.js";
+import type { Flag } from "../../text/vocabulary.js";
 import { Keys, NAME_ROLES } from "./keys.js";
 import type { Member } from "./members.js";
 import { foreignTuple } from "./other-machines.js";
@@ -30,6 +31,8 @@ export class JsonDocument {
   readonly markedNames = new Set<string>();
   /** Those of them that start. */
   readonly startNames = new Set<string>();
+  /** What the members of the automaton list, as against the states' own objects. */
+  readonly listedFlags = new Set<Flag>();
   /** Whether a label may list several symbols, and the labels that stood where they cannot. */
   hasLists = false;
   readonly whole = new Set<number>();
@@ -60,9 +63,9 @@ export class JsonDocument {
     return index < this.declaredStates ? index : this.reading.draft.states.addInteger(index);
   }
 
-  /** Reports the role that was inferred for a key. */
-  infer(key: string, role: string): void {
-    this.reading.infer(`${show(key)} holds ${role}`);
+  /** Takes a key to hold `role`, if the `roles` guess is on. */
+  infer(key: string, role: string): boolean {
+    return this.reading.assume("roles", `${show(key)} holds ${role}`);
   }
 
   /** Calls `visit` at each item if the value is a list, at the value itself if not, and never for null. */
@@ -79,7 +82,7 @@ export class JsonDocument {
     const { states } = this.reading.draft;
     const byte = json.peek();
     if (byte === OBJECT) return this.#identify();
-    if (byte !== ARRAY || !this.hasSetNames) return json.name(states);
+    if (!this.hasSetNames) return json.name(states);
     const members: string[] = [];
     this.forOneOrMany(() => members.push(json.text()));
     return states.addText(`{${members.sort().join(",")}}`);
@@ -103,10 +106,10 @@ export class JsonDocument {
   addTargets(tail: number, label: number, at: number): void {
     const { json } = this;
     const { states, edges } = this.reading.draft;
-    if (json.peek() !== ARRAY) {
-      if (!json.takeNull()) edges.add(tail, label, json.name(states), at);
-    } else if (this.hasSetNames) {
+    if (this.hasSetNames) {
       for (const head of this.readStates()) edges.add(tail, label, head, at);
+    } else if (json.peek() !== ARRAY) {
+      if (!json.takeNull()) edges.add(tail, label, json.name(states), at);
     } else {
       for (let more = json.enter(ARRAY); more; more = json.next(ARRAY)) {
         if (json.peek() === ARRAY) throw this.tuple(json.at, 2);
@@ -125,12 +128,9 @@ export class JsonDocument {
       if (role !== undefined) places[role] = this.once(places[role], nameKeys);
       json.skip();
     }
-    const end = json.at;
-    json.at = places.id >= 0 ? places.id : places.state >= 0 ? places.state : places.name;
-    if (json.at < 0) throw reading.error("SYNTAX", 'the state has no "id" or "name"', at);
-    const state = json.name(reading.draft.states);
-    json.at = end;
-    return state;
+    const nameAt = [places.id, places.state, places.name].find((place) => place >= 0);
+    if (nameAt === undefined) throw reading.error("SYNTAX", 'the state has no "id" or "name"', at);
+    return json.visit(nameAt, () => json.name(reading.draft.states));
   }
 
   /** Moves past the value of a key that has no role, and remembers it, to see later whether it mattered. */
@@ -160,12 +160,7 @@ export class JsonDocument {
   /** Refuses a second value for one role, unless the two are the same. The cursor stays. */
   checkRepeat(earlier: number, at: number, key: string): void {
     const { json, reading } = this;
-    const cursor = json.at;
-    const [first, second] = [earlier, at].map((start) => {
-      json.seek(start);
-      return json.written();
-    });
-    json.at = cursor;
+    const [first, second] = [earlier, at].map((start) => json.visit(start, () => json.written()));
     if (first === second) return;
     const reason = `the key ${show(key)} is repeated, or has the role of an earlier key, with a different value`;
     throw reading.error("AMBIGUOUS", reason, at, `Remove it, or the one on line ${reading.placeOf(earlier).line}.`);

@@ -1,17 +1,18 @@
 /** Finds the source, the symbol and the target in transition objects whose keys are not known. */
+
 import { EDGE_ROLES, roleIn } from "../../reading/roles.js";
 import { show } from "../../text/notice.js";
-import { type Column, misfit, TOLERATED_MISFIT } from "./columns.js";
+import { type Column, misfit, TOLERATED_MISFIT, USUAL } from "./columns.js";
 import type { JsonDocument } from "./document.js";
 import { fieldHint, memberHint } from "./keys.js";
 import { checkForeign } from "./other-machines.js";
-import { fieldsOf, isFlat, namesIn, type Value } from "./sample.js";
+import { fieldsOf, isFlatOrNull, namesIn, type Value } from "./sample.js";
 
 const PARTS = ["source", "symbol", "target"] as const;
 type Part = (typeof PARTS)[number];
 
 /** One key of the objects. Without a key, it is a part that the surrounding JSON gives. */
-interface Field {
+interface KeyColumn {
   readonly key?: string;
   readonly names: Column;
   readonly hasLists?: boolean;
@@ -19,12 +20,14 @@ interface Field {
 
 /** A field for each of `PARTS`, and how well that fits. */
 interface Choice {
-  readonly fields: Field[];
+  readonly fields: KeyColumn[];
   readonly score: number;
 }
 
 /** Every choice of three is tried, so their number is limited. */
 const MAX_FIELDS = 8;
+/** Values that do not fit count for more than all that the keys can say. */
+const MISFIT_WEIGHT = 10;
 
 /** The part that each key holds. It is empty if the keys are known by name, or if no choice fits the values. */
 export function inferFields(
@@ -44,7 +47,7 @@ export function inferFields(
     .map(([key, values]) => ({ key, names: values.flatMap(namesIn), hasLists: values.some(({ items }) => items[1]) }));
   const candidates = PARTS.map((part) => (given[part] ? [{ names: given[part] }] : fields.slice(0, MAX_FIELDS)));
   const [best, ...others] = choicesOf(document, candidates).sort((a, b) => b.score - a.score);
-  if (!best || !reading.guesses("roles")) return new Map();
+  if (!best || !reading.mayAssume("roles")) return new Map();
   for (const other of others) if (other.score === best.score) checkRival(document, best, other, objects[0].at);
   const parts = new Map<string, Part>();
   for (const [i, { key }] of best.fields.entries()) if (key !== undefined) parts.set(key, PARTS[i]);
@@ -59,20 +62,21 @@ function namedPart(key: string, isUnderState: boolean): string | undefined {
 
 function isCandidate(key: string, values: readonly Value[]): boolean {
   const hint = memberHint(key);
-  return hint !== "figure" && hint !== "remark" && values.every((value) => isFlat(value) || value.kind === "null");
+  return hint !== "figure" && hint !== "remark" && values.every(isFlatOrNull);
 }
 
 /** The choices that the values allow, with those first whose source is written before their target. */
-function choicesOf(document: JsonDocument, [sources, symbols, targets]: Field[][]): Choice[] {
+function choicesOf(document: JsonDocument, [sources, symbols, targets]: KeyColumn[][]): Choice[] {
   const choices: Choice[] = [];
   for (const source of sources) {
     for (const symbol of symbols) {
       for (const target of targets) {
         const fields = [source, symbol, target];
-        const against = new Set(fields).size === 3 ? misfit(document, source.names, symbol.names, target.names) : 1;
+        const against =
+          new Set(fields).size === 3 ? misfit(document, USUAL, [source.names, symbol.names, target.names]) : 1;
         if (against > TOLERATED_MISFIT) continue;
         const byKeys = fields.reduce((sum, { key }, i) => sum + (key ? keyScore(key, PARTS[i]) : 0), 0);
-        choices.push({ fields, score: byKeys - 10 * against - (source.hasLists ? 1 : 0) });
+        choices.push({ fields, score: byKeys - MISFIT_WEIGHT * against - (source.hasLists ? 1 : 0) });
       }
     }
   }
@@ -99,10 +103,10 @@ function checkRival(document: JsonDocument, best: Choice, rival: Choice, at: num
   }
   const i = best.fields.findIndex((field, part) => field !== rival.fields[part]);
   const keys = [best, rival].map(({ fields }) => fields[i].key ?? "");
-  throw document.twoReadings(keys, `a transition's ${PARTS[i]}`, ["from", "symbol", "to"][i], at);
+  throw document.twoReadings(keys, `a transition's ${PARTS[i]}`, USUAL[i], at);
 }
 
 /** Whether no state has two transitions on one symbol. */
-function isFunction(states: Field, symbols: Field): boolean {
+function isFunction(states: KeyColumn, symbols: KeyColumn): boolean {
   return new Set(states.names.map((state, i) => `${state}\n${symbols.names[i]}`)).size === states.names.length;
 }

@@ -2,9 +2,10 @@
  * What keys say. A key that is known by name has a role. Any other gives at most a hint, by the stems of its words,
  * and a hint counts only where the values agree with it.
  */
+
 import { NameTable } from "../../reading/name-table.js";
-import { partNamed } from "../../reading/parts.js";
-import { FLAG_ROLES, FOREIGN_ROLES, roleIn } from "../../reading/roles.js";
+import { FOREIGN_ROLES, roleIn } from "../../reading/roles.js";
+import { FLAG_ROLES, partNamed, STEMS } from "../../text/vocabulary.js";
 import type { JsonScanner } from "./scanner.js";
 
 const MEMBER_ROLES = {
@@ -33,11 +34,7 @@ const MEMBER_HINTS = {
   rejecting: /^(?:is )?(?:non|not|un)|reject|rechaz|dead|trap|sink|error|fail|forbid|reachable/,
   stack: /stack|\b(?:pila|pilha|stiva|keller|pop|push)\b/,
   tape: /\b(?:tapes?|cinta|fita|banda)\b/,
-  epsilon:
-    /\beps|lamb?da|^[ελ]|\b(?:e|empty|null|void|free|silent|spontaneous) (?:trans|move|edge|sym|char|label)|\bva[cz]i[oa]/,
-  start: /start|ini[ctz]i|\binit|begin|\bentry|anfang|poczat|начал|старт|初|开始|起始|^[qs] ?0$/,
-  accepting:
-    /ac+e[pi]t|accett|akzept|\bfin(?:a[liu]|ish|s?\b)|final|\bends?\b|end(?:st|zu)|termina[lt]|\bgoal|\bmarked|koncow|конеч|допуск|终|接受|^q ?f$/,
+  ...STEMS,
   transitions: /tran[sz]i|\btrans\b|delta|δ|\b(?:rul|reg[lr]|edge|ar[ce]|move|route|table|func|uberg)|переход|转移/,
   alphabet: /al(?:ph|f)ab|sigma|s[iy]mbol|^(?:events|actions)$|алфавит|字母/,
   states: /stat(?:e|i\b)|estado|etat|zustand|\bsta(?:ny|ri)\b|nodes|vertices|состояни|状态/,

@@ -1,4 +1,5 @@
 /** The signs, in keys and in values, of a machine that is no finite acceptor. */
+
 import type { PtdfaError } from "@ptdfa/core";
 import { refuseForeignLabels } from "../../reading/foreign-labels.js";
 import { hasOutput, notAnAcceptor } from "../../reading/guesses.js";
@@ -6,8 +7,11 @@ import { machineNamed, refuseMachine } from "../../reading/machines.js";
 import type { Reading } from "../../reading/reading.js";
 import { FOREIGN_KINDS, FOREIGN_ROLES, type ForeignRole, roleIn } from "../../reading/roles.js";
 import { show } from "../../text/notice.js";
+import { isBareLambda } from "../../text/vocabulary.js";
+import type { JsonDocument } from "./document.js";
 import { memberHint } from "./keys.js";
 import type { Value } from "./sample.js";
+import { isFlat } from "./sample.js";
 
 const HEAD_MOVE = /^(?:[LR<>]|left|right)$/i;
 const FRACTION = /^(?:0?\.\d+|\d+\/\d+)$/;
@@ -43,19 +47,36 @@ function foreignRoleOf({ key, kind, text, items }: Value): ForeignRole | undefin
   return hint === "stack" || hint === "tape" ? hint : undefined;
 }
 
+/**
+ * A key that is only "lambda" may hold epsilon moves, or the outputs of a Moore or Mealy machine. Lists of states are
+ * taken for the first, with a warning.
+ */
+export function checkLambda({ reading }: JsonDocument, key: string, values: readonly Value[], at: number): void {
+  if (!isBareLambda(key)) return;
+  const hint = 'If they are epsilon moves, rename it to "epsilon".';
+  const areLists = values.every(
+    (value) => value.kind === "list" && isFlat(value) && (value.key !== "" || value.items.length === 2),
+  );
+  if (areLists && reading.assume("epsilon", `${show(key)} is read as epsilon moves, and not as outputs`, { at, hint }))
+    return;
+  throw reading.error(
+    "AMBIGUOUS",
+    `${show(key)} may hold the outputs of a Moore or Mealy machine, or epsilon moves`,
+    at,
+    hint,
+  );
+}
+
 /** Refuses labels such as `a,Z->X`, unless they are declared. With outputs, no state would accept. */
 export function checkLabels(reading: Reading, declaredSymbols: ReadonlySet<string>): void {
-  const { edges, labels, tags } = reading.draft;
+  const { edges, labels } = reading.draft;
   const first = edges.count > 0 && edges.labels.get(0) >= 0 ? labels.nameOf(edges.labels.get(0)) : "";
-  if (declaredSymbols.has(first) || !reading.guesses("outputs")) return;
+  if (declaredSymbols.has(first) || !reading.mayAssume("outputs")) return;
   refuseForeignLabels(reading);
   if (!hasOutput(first) || !reading.draft.usedLabels().every(hasOutput)) return;
-  if (declaredSymbols.size === 0 && tags.view().some((tag) => tag !== 0)) return;
-  throw notAnAcceptor(
-    reading,
-    `the label ${show(first)} has an output (a Mealy machine or transducer)`,
-    edges.places.get(0),
-  );
+  if (declaredSymbols.size === 0 && reading.draft.hasAccepting()) return;
+  const cause = `the label ${show(first)} has an output (a Mealy machine or transducer)`;
+  throw notAnAcceptor(reading, cause, edges.places.get(0));
 }
 
 /** The refusal of a transition that has too many `parts`, besides `given` others. */

@@ -46,6 +46,7 @@ export function outlineOf(document: JsonDocument, members: Member[]): Outline {
     }
   }
   if (tupleStart) outline.start ??= tupleStart;
+  for (const flag of ["start", "accepting"] as const) if (outline[flag]) document.listedFlags.add(flag);
   for (const member of outline.unknown) checkForeign(reading, sampleAt(json, member));
   for (const member of [outline.start, outline.accepting, ...outline.unknown]) {
     if (!member || (outline.unknown.has(member) && !/^(?:start|accepting)$/.test(memberHint(member.key) ?? "")))
@@ -58,7 +59,7 @@ export function outlineOf(document: JsonDocument, members: Member[]): Outline {
   }
   document.hasSetNames =
     outline.start?.kind === ARRAY && !!outline.states && json.firstItem(outline.states.at) === ARRAY;
-  if (reading.guesses("roles")) inferDeclarations(document, outline);
+  if (reading.mayAssume("roles")) inferDeclarations(document, outline);
   return outline;
 }
 
@@ -151,7 +152,7 @@ export function inferTransitions(document: JsonDocument, outline: Outline): void
   });
   const hinted = candidates.filter(({ member }) => memberHint(member.key) === "transitions");
   const [first, ...others] = (hinted.length > 0 ? hinted : candidates).map(({ member }) => member);
-  if (!first || !reading.guesses("roles")) return;
+  if (!first || !reading.mayAssume("roles")) return;
   if (others.length > 0) {
     const keys = [first, ...others].map(({ key }) => key);
     throw document.twoReadings(keys, "the transitions", "transitions", others[0].keyAt);

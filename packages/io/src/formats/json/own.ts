@@ -1,16 +1,18 @@
 /** The project's own JSON. Nothing in it is guessed, and whatever version 1 files mean today they will always mean. */
+
 import { type CharUnit, EPSILON } from "@ptdfa/core";
 import type { NameTable } from "../../reading/name-table.js";
 import type { Reading } from "../../reading/reading.js";
+import * as Byte from "../../text/byte.js";
 import { parseCharClass, UNITS } from "../../text/characters.js";
 import { show } from "../../text/notice.js";
 import type { Member } from "./members.js";
-import { ARRAY, type JsonScanner, QUOTE } from "./scanner.js";
+import { ARRAY, type JsonScanner } from "./scanner.js";
 
 const KEYS = ["format", "version", "unit", "alphabet", "tagNames", "states", "initial", "accepting", "transitions"];
 
 export function isOwnJson(json: JsonScanner, members: Member[]): boolean {
-  return members.some(({ key, at }) => key === "format" && json.seek(at) === QUOTE && json.text() === "ptdfa");
+  return members.some(({ key, at }) => key === "format" && json.seek(at) === Byte.QUOTE && json.text() === "ptdfa");
 }
 
 export function readOwnJson(reading: Reading, json: JsonScanner, members: Member[]): void {

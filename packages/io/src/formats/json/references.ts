@@ -34,10 +34,10 @@ export function resolveReferences(document: JsonDocument, listed: Listed): void 
   const fitting = [...ways].filter(([, aliases]) => fits(aliases));
   const [key, aliases] = fitting[0] ?? [];
   const isCertain = fitting.every(([, other]) => names.every((name) => other.get(name) === aliases.get(name)));
-  if (aliases && isCertain && listed.length <= declaredStates && reading.guesses("roles")) {
-    reading.infer(`states are referred to by their ${key === undefined ? "positions" : show(key)}`);
+  if (aliases && isCertain && listed.length <= declaredStates && reading.mayAssume("roles")) {
+    reading.assume("roles", `states are referred to by their ${key === undefined ? "positions" : show(key)}`);
     document.aliasKey = key;
-    merge(document, new Map(Array.from(strays, ([name, stray]) => [stray, aliases.get(name) as number])));
+    reading.draft.mergeStates(new Map(Array.from(strays, ([name, stray]) => [stray, aliases.get(name) as number])));
     return;
   }
   const name = names.find((stray) => ways.get("name")?.has(stray));
@@ -74,17 +74,4 @@ function waysIn({ json }: JsonDocument, listed: Listed): Map<string | undefined,
     }
   }
   return ways;
-}
-
-function merge({ reading: { draft } }: JsonDocument, meanings: ReadonlyMap<number, number>): void {
-  for (const [stray, state] of meanings) {
-    const startAt = draft.starts.get(stray);
-    if (startAt !== undefined) draft.addStart(state, startAt);
-    if (draft.tags.get(stray) !== 0) draft.accept(state);
-    draft.starts.delete(stray);
-    draft.markers.add(stray);
-  }
-  for (const ends of [draft.edges.tails.view(), draft.edges.heads.view()]) {
-    for (let e = 0; e < ends.length; e++) ends[e] = meanings.get(ends[e]) ?? ends[e];
-  }
 }

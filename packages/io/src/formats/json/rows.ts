@@ -1,30 +1,40 @@
 /** Transitions as a list of lists: triples in any order, told from tables and matrices. */
+
 import { EPSILON } from "@ptdfa/core";
-import { type Column, describeOrder, misfit, type Order, orderOf, SYMBOL_LAST, USUAL } from "./columns.js";
+import * as Byte from "../../text/byte.js";
+import {
+  type Column,
+  fitsBothOrders,
+  inUsualOrder,
+  misfit,
+  type Order,
+  orderOf,
+  SYMBOL_LAST,
+  USUAL,
+} from "./columns.js";
 import type { JsonDocument } from "./document.js";
 import { namesIn, sampleAt, type Value } from "./sample.js";
 import { ARRAY } from "./scanner.js";
 import { headerOf, isTable, readMatrix, readTable } from "./tables.js";
-import { fitsBothOrders, hasManyTargets, orderOfNames } from "./triple-order.js";
+import { hasManyTargets, orderOfNames } from "./triple-order.js";
 
 export function readRows(document: JsonDocument, sample: Value): void {
   const { json, reading } = document;
   const rows = sample.items;
+  // After a subset construction, a source is a list too.
+  document.hasSetNames ||= rows.every(({ items }) => items.map(({ kind }) => kind).join() === "list,name,list");
   const header = headerOf(document, rows);
   if (header || isTable(document, rows, document.alphabet?.length)) readTable(document, sample, header);
   else if (!document.hasSetNames && rows.every((row) => isKeyedRow(document, row))) readKeyedRows(document, sample);
-  else if (isMatrix(document, sample)) {
+  else if (!document.hasSetNames && isMatrix(document, sample)) {
     reading.note("matrix", "each row of transitions is a state, and the columns follow the alphabet");
     json.at = sample.at;
     readMatrix(document);
   } else {
     const order = orderOfTriples(document, sample);
-    reading.note("triples", `a transition is [${describeOrder(order)}]`);
+    reading.note("triples", `a transition is [${order.join(", ")}]`);
     json.at = sample.at;
-    for (let more = json.enter(ARRAY); more; more = json.next(ARRAY)) {
-      if (order === USUAL) readTriple(document);
-      else readReordered(document, order);
-    }
+    document.forOneOrMany(() => readTuple(document, order));
   }
 }
 
@@ -47,13 +57,13 @@ function orderOfTriples(document: JsonDocument, sample: Value): Order {
   const columns = columnsOf(sample.items);
   if (!fitsBothOrders(document, columns)) return orderOf(document, columns, 0);
   const arePlain = sample.items.every(({ items }) => items.length === 3 && items.every(({ kind }) => kind === "name"));
-  const isNumber = ({ at }: Value): boolean => json.seek(at) >= 0x30;
+  const isNumber = ({ at }: Value): boolean => Byte.isDigit(json.seek(at));
   // The symbol may be the only string among numbers, or the only number among strings.
-  const hasOwnType = ([source, symbol, target]: Order): boolean =>
-    sample.items.every(
-      ({ items }) =>
-        isNumber(items[source]) === isNumber(items[target]) && isNumber(items[source]) !== isNumber(items[symbol]),
-    );
+  const hasOwnType = (order: Order): boolean =>
+    sample.items.every(({ items }) => {
+      const [source, symbol, target] = inUsualOrder(order, items).map(isNumber);
+      return source === target && source !== symbol;
+    });
   const typed = arePlain && [USUAL, SYMBOL_LAST].find(hasOwnType);
   if (typed) return typed;
   // Without an alphabet, a file in the usual order may never settle it, and the search would cost more than the read.
@@ -82,8 +92,7 @@ function isMatrix(document: JsonDocument, sample: Value): boolean {
   }
   const areStates = declaredStates > 0 && cells.every((cell) => cell === "-1" || document.isState(cell));
   if (!areStates && !(isNumeric && (declaredStates === 0 || width !== 3))) return false;
-  const [first, second, third] = columnsOf(rows);
-  const fitsTriples = misfit(document, first, second, third) === 0 || misfit(document, first, third, second) === 0;
+  const fitsTriples = [USUAL, SYMBOL_LAST].some((order) => misfit(document, order, columnsOf(rows)) === 0);
   if (width !== 3 || !fitsTriples || hasGap || !cells.some((cell) => declaredSymbols.has(cell))) return true;
   // Symbols that are also states: both shapes fit if there is just one row for each state.
   const stateCount = declaredStates || 1 + Math.max(...cells.map(Number));
@@ -102,48 +111,31 @@ function countRows(document: JsonDocument, { at }: Value): number {
   return count;
 }
 
-/** Moves on within the triple at `at`, if `hasNext` says that it goes on. */
-function expectItem({ reading }: JsonDocument, hasNext: boolean, at: number): void {
-  if (!hasNext) throw reading.error("SYNTAX", "expected a transition of three items", at);
-}
-
 /** Reads a symbol, or null for epsilon. */
 export function readLabel({ json, reading }: JsonDocument): number {
   return json.takeNull() ? EPSILON : json.name(reading.draft.labels);
 }
 
-function readTriple(document: JsonDocument): void {
+/** Reads a list of just these fields. If the source is not among them, it is `source`. */
+export function readTuple(document: JsonDocument, fields: Order, source = -1): void {
   const { json, reading } = document;
   const { at } = json;
-  expectItem(document, json.enter(ARRAY), at);
-  const tail = document.hasSetNames ? document.readState() : json.name(reading.draft.states);
-  expectItem(document, json.next(ARRAY), at);
-  const label = readLabel(document);
-  expectItem(document, json.next(ARRAY), at);
-  document.addTargets(tail, label, at);
-  if (json.next(ARRAY)) throw document.tuple(at, 0);
-}
-
-function readReordered(document: JsonDocument, [source, symbol]: Order): void {
-  const { json, reading } = document;
-  const { at } = json;
-  let tail = 0;
-  let label = 0;
-  let targetAt = 0;
-  for (let place = 0; place < 3; place++) {
-    expectItem(document, place === 0 ? json.enter(ARRAY) : json.next(ARRAY), at);
-    if (place === source) tail = json.name(reading.draft.states);
-    else if (place === symbol) label = readLabel(document);
+  let tail = source;
+  let label = EPSILON;
+  let targetAt = -1;
+  for (let i = 0; i < fields.length; i++) {
+    const hasItem = i === 0 ? json.enter(ARRAY) : json.next(ARRAY);
+    if (!hasItem) throw reading.error("SYNTAX", `expected a transition [${fields.join(", ")}]`, at);
+    if (fields[i] === "from") tail = document.readState();
+    else if (fields[i] === "symbol") label = readLabel(document);
+    else if (i === fields.length - 1) document.addTargets(tail, label, at);
     else {
       targetAt = json.at;
       json.skip();
     }
   }
-  if (json.next(ARRAY)) throw document.tuple(at, 0);
-  const end = json.at;
-  json.at = targetAt;
-  document.addTargets(tail, label, at);
-  json.at = end;
+  if (json.next(ARRAY)) throw document.tuple(at, USUAL.length - fields.length);
+  if (targetAt >= 0) json.visit(targetAt, () => document.addTargets(tail, label, at));
 }
 
 /** Rows such as `[["p", "a"], "q"]`, as a map with pairs for keys is stored. */
@@ -153,12 +145,15 @@ function readKeyedRows(document: JsonDocument, sample: Value): void {
   json.at = sample.at;
   document.forOneOrMany(() => {
     const { at } = json;
-    expectItem(document, json.enter(ARRAY) && json.enter(ARRAY), at);
+    const expect = (hasItem: boolean): void => {
+      if (!hasItem) throw reading.error("SYNTAX", "expected a transition [[from, symbol], to]", at);
+    };
+    expect(json.enter(ARRAY) && json.enter(ARRAY));
     const tail = json.name(reading.draft.states);
-    expectItem(document, json.next(ARRAY), at);
+    expect(json.next(ARRAY));
     const label = readLabel(document);
     if (json.next(ARRAY)) throw document.tuple(at, 3);
-    expectItem(document, json.next(ARRAY), at);
+    expect(json.next(ARRAY));
     document.addTargets(tail, label, at);
     if (json.next(ARRAY)) throw document.tuple(at, 1);
   });

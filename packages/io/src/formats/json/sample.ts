@@ -67,6 +67,10 @@ export function isFlat({ kind, items }: Value): boolean {
   return kind === "name" || (kind === "list" && items.every((item) => item.kind === "name" || item.kind === "null"));
 }
 
+export function isFlatOrNull(value: Value): boolean {
+  return value.kind === "null" || isFlat(value);
+}
+
 /** The items of a list, or else the value itself. */
 export function oneOrMany(value: Value): Value[] {
   return value.kind === "list" ? value.items : [value];

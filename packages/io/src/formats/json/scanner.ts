@@ -3,28 +3,35 @@
  * transition, and needs no string of the whole. It also takes what people type: comments, trailing commas,
  * single quotes and bare keys.
  */
+
 import type { PtdfaError } from "@ptdfa/core";
 import type { NameTable } from "../../reading/name-table.js";
-import { NEWLINE, SPACE } from "../../text/bytes.js";
+import * as Byte from "../../text/byte.js";
 import { unescapeText } from "../../text/escapes.js";
 import { show } from "../../text/notice.js";
 import { MAX_DEPTH, type Source } from "../../text/source.js";
 
-export const OBJECT = 0x7b;
-export const ARRAY = 0x5b;
-export const QUOTE = 0x22;
-const HASH = 0x23;
-const APOSTROPHE = 0x27;
-const COMMA = 0x2c;
-const SLASH = 0x2f;
-const COLON = 0x3a;
-const BACKSLASH = 0x5c;
+/** The kinds of value that hold others, by their first bytes. */
+export const OBJECT = Byte.OPEN_BRACE;
+export const ARRAY = Byte.OPEN_BRACKET;
 export const END = -1;
 
-function isWordByte(byte: number): boolean {
-  const letter = byte | 0x20;
-  if ((byte >= 0x30 && byte <= 0x39) || (letter >= 0x61 && letter <= 0x7a)) return true;
-  return byte === 0x2d || byte === 0x2e || byte === 0x2b || byte === 0x5f || byte === 0x24;
+/** The first letters of true, false and null. */
+const [LETTER_T, LETTER_F, LETTER_N] = [0x74, 0x66, 0x6e];
+/** More digits could overflow an integer. */
+const MAX_DIGITS = 9;
+/** How many bytes an error looks at, to quote what it found. */
+const QUOTED_BYTES = 24;
+
+function closerOf(kind: number): number {
+  return kind === ARRAY ? Byte.CLOSE_BRACKET : Byte.CLOSE_BRACE;
+}
+
+/** Whether the byte can be in a number or a bare key. */
+function isBareByte(byte: number): boolean {
+  return (
+    Byte.isWordByte(byte) || byte === Byte.MINUS || byte === Byte.DOT || byte === Byte.PLUS || byte === Byte.DOLLAR
+  );
 }
 
 export class JsonScanner {
@@ -45,8 +52,9 @@ export class JsonScanner {
     const bytes = this.#bytes;
     for (let at = this.at; at < bytes.length; at++) {
       const byte = bytes[at];
-      if (byte <= SPACE) continue;
-      this.at = byte === SLASH || byte === HASH || byte === 0xc2 ? this.#source.skipComments(at) : at;
+      if (byte <= Byte.SPACE) continue;
+      this.at =
+        byte === Byte.SLASH || byte === Byte.HASH || byte === Byte.NBSP_FIRST ? this.#source.skipComments(at) : at;
       return this.at < bytes.length ? bytes[this.at] : END;
     }
     this.at = bytes.length;
@@ -59,19 +67,29 @@ export class JsonScanner {
     return this.peek();
   }
 
+  /** Calls `read` with the cursor at `at`, and then puts the cursor back. */
+  visit<Result>(at: number, read: () => Result): Result {
+    const cursor = this.at;
+    this.seek(at);
+    const result = read();
+    this.at = cursor;
+    return result;
+  }
+
   /** Enters an array or object, and says whether it has an item. Use as `for (more = enter(k); more; more = next(k))`. */
   enter(kind: number): boolean {
     if (this.peek() !== kind) throw this.expected(kind === ARRAY ? "a list" : "an object");
     this.at++;
-    return !this.#take(kind + 2);
+    return !this.#take(closerOf(kind));
   }
 
   /** Moves on after an item, and says whether there is another. */
   next(kind: number): boolean {
     const byte = this.peek();
-    if (byte !== COMMA && byte !== kind + 2) throw this.expected(`"," or "${String.fromCharCode(kind + 2)}"`);
+    if (byte !== Byte.COMMA && byte !== closerOf(kind))
+      throw this.expected(`"," or "${String.fromCharCode(closerOf(kind))}"`);
     this.at++;
-    return byte === COMMA && !this.#take(kind + 2);
+    return byte === Byte.COMMA && !this.#take(closerOf(kind));
   }
 
   /** The first byte of the first item, if the value is a list, or else 0. The cursor stays before the value. */
@@ -103,26 +121,23 @@ export class JsonScanner {
     this.#passColon();
   }
 
-  /** As `name`, but it moves past a list, an object or null, and gives `otherwise`. */
-  nameOrSkip(table: NameTable, otherwise: number): number {
-    if (this.peek() < 0x41) return this.name(table);
-    this.skip();
-    return otherwise;
-  }
-
   /** Reads a string or a number, which name the same thing, and gives its number in `table`. */
   name(table: NameTable): number {
     const byte = this.peek();
     const start = this.at;
-    if (byte === QUOTE || byte === APOSTROPHE) {
+    if (byte === Byte.QUOTE || byte === Byte.APOSTROPHE) {
       const end = this.#skipString(byte);
       return this.#escaped ? table.addText(this.#unescape(start, end)) : table.add(this.#bytes, start + 1, end);
     }
     const bytes = this.#bytes;
     let value = 0;
     let at = start;
-    for (; at < bytes.length && bytes[at] >= 0x30 && bytes[at] <= 0x39; at++) value = 10 * value + bytes[at] - 0x30;
-    const plain = at > start && at - start < 10 && (byte !== 0x30 || at === start + 1) && !isWordByte(bytes[at]);
+    for (; at < bytes.length && Byte.isDigit(bytes[at]); at++) value = 10 * value + bytes[at] - Byte.DIGIT_ZERO;
+    const plain =
+      at > start &&
+      at - start <= MAX_DIGITS &&
+      (byte !== Byte.DIGIT_ZERO || at === start + 1) &&
+      !isBareByte(bytes[at]);
     if (!plain) return table.addText(this.text());
     this.at = at;
     return table.addInteger(value);
@@ -132,7 +147,7 @@ export class JsonScanner {
   text(): string {
     const byte = this.peek();
     const start = this.at;
-    if (byte === QUOTE || byte === APOSTROPHE) return this.#unescape(start, this.#skipString(byte));
+    if (byte === Byte.QUOTE || byte === Byte.APOSTROPHE) return this.#unescape(start, this.#skipString(byte));
     const word = this.#source.text(start, this.#skipWord());
     // 1.0 is the number 1.
     if (/^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[-+]?\d+)?$/i.test(word)) return word.replace(/\.0+$/, "");
@@ -142,8 +157,8 @@ export class JsonScanner {
 
   /** Reads `true`, `false` or `null` if one is next, also as Python spells them. */
   constant(): boolean | null | undefined {
-    const letter = this.peek() | 0x20;
-    if (letter !== 0x74 && letter !== 0x66 && letter !== 0x6e) return undefined;
+    const letter = Byte.lowerCase(this.peek());
+    if (letter !== LETTER_T && letter !== LETTER_F && letter !== LETTER_N) return undefined;
     if (this.#takeWord("true")) return true;
     if (this.#takeWord("false")) return false;
     return this.#takeWord("null") || this.#takeWord("none") ? null : undefined;
@@ -151,7 +166,7 @@ export class JsonScanner {
 
   /** Reads `null` if it is next. */
   takeNull(): boolean {
-    return (this.peek() | 0x20) === 0x6e && this.constant() === null;
+    return Byte.lowerCase(this.peek()) === LETTER_N && this.constant() === null;
   }
 
   /** Reads `{}` if it is next. */
@@ -166,7 +181,8 @@ export class JsonScanner {
   takeMinusOne(): boolean {
     const byte = this.peek();
     const { at } = this;
-    if ((byte === 0x2d || (byte === QUOTE && this.#bytes[at + 1] === 0x2d)) && this.text() === "-1") return true;
+    if ((byte === Byte.MINUS || (byte === Byte.QUOTE && this.#bytes[at + 1] === Byte.MINUS)) && this.text() === "-1")
+      return true;
     this.at = at;
     return false;
   }
@@ -175,8 +191,8 @@ export class JsonScanner {
   skip(): void {
     const byte = this.peek();
     if (byte === ARRAY || byte === OBJECT) this.#skipNested();
-    else if (byte === QUOTE || byte === APOSTROPHE) this.#skipString(byte);
-    else if (byte >= 0x30 && byte <= 0x39) this.#skipWord();
+    else if (byte === Byte.QUOTE || byte === Byte.APOSTROPHE) this.#skipString(byte);
+    else if (Byte.isDigit(byte)) this.#skipWord();
     else if (this.constant() === undefined) this.text();
   }
 
@@ -190,27 +206,27 @@ export class JsonScanner {
   expected(what: string): PtdfaError {
     const byte = this.peek();
     if (byte === END) return this.#source.truncated(`expected ${what}`);
-    const near = this.#source.text(this.at, Math.min(this.#bytes.length, this.at + 24));
+    const near = this.#source.text(this.at, Math.min(this.#bytes.length, this.at + QUOTED_BYTES));
     return this.#source.error("SYNTAX", `expected ${what}, not ${show(/^\w+|^./su.exec(near)?.[0] ?? "")}`, this.at);
   }
 
   #takeWord(word: string): boolean {
     const { at } = this;
-    for (let i = 0; i < word.length; i++) if ((this.#bytes[at + i] | 0x20) !== word.charCodeAt(i)) return false;
-    if (isWordByte(this.#bytes[at + word.length])) return false;
+    for (let i = 0; i < word.length; i++) if (Byte.lowerCase(this.#bytes[at + i]) !== word.charCodeAt(i)) return false;
+    if (isBareByte(this.#bytes[at + word.length])) return false;
     this.at += word.length;
     return true;
   }
 
   #atBareKey(): boolean {
     const byte = this.peek();
-    if (byte === QUOTE || byte === APOSTROPHE) return false;
-    if (!isWordByte(byte)) throw this.expected("a key");
+    if (byte === Byte.QUOTE || byte === Byte.APOSTROPHE) return false;
+    if (!isBareByte(byte)) throw this.expected("a key");
     return true;
   }
 
   #passColon(): void {
-    if (!this.#take(COLON)) throw this.expected('":"');
+    if (!this.#take(Byte.COLON)) throw this.expected('":"');
     this.peek();
   }
 
@@ -225,22 +241,20 @@ export class JsonScanner {
     const closers: number[] = [];
     for (let at = this.at; at < bytes.length; at++) {
       const byte = bytes[at];
-      // Setting this bit makes [ and ] into { and }.
-      const bracket = byte | 0x20;
-      if (bracket === OBJECT) {
-        if (closers.push(byte + 2) <= MAX_DEPTH) continue;
+      if (byte === OBJECT || byte === ARRAY) {
+        if (closers.push(closerOf(byte)) <= MAX_DEPTH) continue;
         throw this.#source.tooDeep(at);
       }
-      if (bracket === OBJECT + 2) {
+      if (byte === Byte.CLOSE_BRACE || byte === Byte.CLOSE_BRACKET) {
         const closer = closers.pop() as number;
         this.at = at;
         if (closer !== byte) throw this.expected(`"${String.fromCharCode(closer)}"`);
         this.at++;
         if (closers.length === 0) return;
-      } else if (byte === QUOTE || byte === APOSTROPHE) {
+      } else if (byte === Byte.QUOTE || byte === Byte.APOSTROPHE) {
         this.at = at;
         at = this.#skipString(byte);
-      } else if (byte === SLASH || byte === HASH) at = Math.max(at, this.#source.skipComments(at) - 1);
+      } else if (byte === Byte.SLASH || byte === Byte.HASH) at = Math.max(at, this.#source.skipComments(at) - 1);
     }
     throw this.#source.truncated(`expected "${String.fromCharCode(closers.pop() as number)}"`);
   }
@@ -255,8 +269,8 @@ export class JsonScanner {
         this.at = at + 1;
         return at;
       }
-      if (byte === NEWLINE) throw this.#source.error("SYNTAX", "the string is not closed on its line", this.at);
-      if (byte !== BACKSLASH) continue;
+      if (byte === Byte.NEWLINE) throw this.#source.error("SYNTAX", "the string is not closed on its line", this.at);
+      if (byte !== Byte.BACKSLASH) continue;
       this.#escaped = true;
       at++;
     }
@@ -270,7 +284,7 @@ export class JsonScanner {
   }
 
   #skipWord(): number {
-    while (this.at < this.#bytes.length && isWordByte(this.#bytes[this.at])) this.at++;
+    while (this.at < this.#bytes.length && isBareByte(this.#bytes[this.at])) this.at++;
     return this.at;
   }
 }

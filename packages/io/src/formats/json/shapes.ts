@@ -1,9 +1,14 @@
 /** The JSON that other tools and people write. It is read in order of meaning, whatever the order of its keys. */
-import type { Meaning } from "../../reading/draft.js";
+
+import { PtdfaError } from "@ptdfa/core";
+import { noAutomaton } from "../../reading/checks.js";
+import type { Draft, Meaning } from "../../reading/draft.js";
 import { listedIn, warnOfLookalike } from "../../reading/guesses.js";
 import { refuseMachine } from "../../reading/machines.js";
 import { applyMarks } from "../../reading/marks.js";
+import * as Byte from "../../text/byte.js";
 import { show } from "../../text/notice.js";
+import type { Flag } from "../../text/vocabulary.js";
 import { mayBeSymbol } from "./columns.js";
 import { resolveCompoundNames } from "./compound-names.js";
 import type { JsonDocument } from "./document.js";
@@ -16,29 +21,55 @@ import { resolveReferences } from "./references.js";
 import { sampleAt } from "./sample.js";
 import { ARRAY, OBJECT } from "./scanner.js";
 import { StateObjects } from "./states.js";
+import { addTypedTransitions } from "./strings.js";
 import { holdsStates, readTransitions } from "./transitions.js";
 import { inferListings, readEpsilonMembers, reportUnknown } from "./unknown-members.js";
+import { namesParts } from "./wrappers.js";
 
+/** Any JSON has some of these shapes. So unless its keys speak of an automaton, its transitions must hang together. */
 export function readShapes(document: JsonDocument, members: Member[]): void {
   const { reading } = document;
+  const isAutomaton = (): boolean =>
+    reading.options.start !== undefined || namesParts(document, members) || isConnected(reading.draft);
+  const refusal = (): PtdfaError => noAutomaton(reading, 'it has no transitions under a key such as "transitions"');
+  try {
+    readMembers(document, members);
+  } catch (error) {
+    throw !(error instanceof PtdfaError) || isAutomaton() ? error : refusal();
+  }
+  if (!isAutomaton()) throw refusal();
+}
+
+/** Whether most of the targets go on or accept. */
+function isConnected({ edges, states, tags }: Draft): boolean {
+  const goesOn = new Uint8Array(states.size);
+  for (const tail of edges.tails.view()) goesOn[tail] = 1;
+  return 2 * edges.heads.view().filter((head) => goesOn[head] || tags.get(head)).length > edges.count;
+}
+
+function readMembers(document: JsonDocument, members: Member[]): void {
+  const { reading } = document;
   const { draft } = reading;
+  reading.isLayoutGuessed = true;
+  draft.hasTypedSymbols = true;
   const outline = outlineOf(document, members);
   const maps = new TransitionMaps(document);
   const objects = new StateObjects(document, maps);
   if (outline.alphabet) readAlphabet(document, outline.alphabet);
   readBody(document, outline, maps, objects);
+  if (maps.texts.length > 0) addTypedTransitions(document, maps.texts);
   readEpsilonMembers(document, outline);
-  if (reading.guesses("roles")) {
+  if (reading.mayAssume("roles")) {
     const { alphabet, states } = outline;
     inferListings(document, outline);
     if (outline.alphabet && !alphabet) readAlphabet(document, outline.alphabet);
     if (outline.states && !states) objects.declareAll(outline.states);
   }
   const connected = draft.states.size;
-  readMarked(document, outline.start, (state, at) => draft.addStart(state, at));
-  readMarked(document, outline.accepting, (state) => draft.accept(state));
+  readMarked(document, outline.start, "start");
+  readMarked(document, outline.accepting, "accepting");
   resolveCompoundNames(document);
-  applyMarks(reading);
+  applyMarks(reading, outline.accepting !== undefined);
   resolveReferences(document, objects.listed);
   checkLabels(reading, document.declaredSymbols);
   warnOfStrayStates(document, connected);
@@ -64,7 +95,7 @@ function readBody(document: JsonDocument, outline: Outline, maps: TransitionMaps
     inferTransitions(document, outline);
   }
   objects.readObjects(!outline.transitions);
-  if (!outline.transitions && draft.edges.count === 0) inferTransitions(document, outline);
+  if (!outline.transitions && draft.edges.count + maps.texts.length === 0) inferTransitions(document, outline);
   if (outline.transitions) {
     const sample = sampleAt(json, outline.transitions);
     if (!holdsStates(document, sample)) readTransitions(document, maps, sample);
@@ -73,9 +104,8 @@ function readBody(document: JsonDocument, outline: Outline, maps: TransitionMaps
       rows.declareAll(outline.transitions);
       rows.readObjects(true);
     }
-  } else if (draft.edges.count === 0 && keyedStates.length === 0 && !objects.isSingle()) {
-    const hint = 'They go under a key such as "transitions", "delta" or "edges".';
-    throw reading.error("UNKNOWN_FORMAT", "the file has no transitions, so it is no automaton", undefined, hint);
+  } else if (draft.edges.count + maps.texts.length === 0 && keyedStates.length === 0 && !objects.isSingle()) {
+    throw noAutomaton(reading, 'it has no transitions under a key such as "transitions"');
   }
 }
 
@@ -83,7 +113,7 @@ function readAlphabet(document: JsonDocument, { at }: Member): void {
   const { json, reading } = document;
   const value = sampleAt(json, { at }, Number.POSITIVE_INFINITY);
   // A number may be the size of the alphabet.
-  const isText = value.kind === "name" && !/\d/.test(String.fromCharCode(json.seek(at)));
+  const isText = value.kind === "name" && !Byte.isDigit(json.seek(at));
   if (!isText && (value.kind !== "list" || value.items[0]?.kind === "object")) return;
   const odd = value.items.find(({ kind }) => kind !== "name" && kind !== "null");
   if (odd) throw reading.error("SYNTAX", "expected a symbol", odd.at);
@@ -99,17 +129,14 @@ function symbolsOfText(text: string): string[] {
 }
 
 /** Reads the start or accepting states: names, state objects, or booleans by name or by position. */
-function readMarked(
-  document: JsonDocument,
-  member: Member | undefined,
-  mark: (state: number, at: number) => void,
-): void {
+function readMarked(document: JsonDocument, member: Member | undefined, flag: Flag): void {
   if (!member) return;
   const { json, reading } = document;
   const { states } = reading.draft;
+  const mark = (state: number, at: number): void => reading.draft.mark(state, flag, at);
   const entries = json.seek(member.at) === OBJECT ? listMembers(json) : undefined;
   const flags = entries?.map(({ at }) => json.seek(at) && json.constant());
-  if (entries && flags?.every((flag) => typeof flag === "boolean")) {
+  if (entries && flags?.every((value) => typeof value === "boolean")) {
     for (const [i, { key, at }] of entries.entries()) if (flags[i]) mark(states.addText(key), at);
     return;
   }
@@ -119,15 +146,16 @@ function readMarked(
   }
   json.at = member.at;
   if (document.hasSetNames) {
-    for (const state of document.readStates()) mark(state, member.at);
+    const isEmpty = sample.kind === "list" && sample.items.length === 0;
+    for (const state of isEmpty ? [] : document.readStates()) mark(state, member.at);
     return;
   }
   const digits: number[] = [];
   document.forOneOrMany((index) => {
     const { at } = json;
-    const flag = member.kind === ARRAY ? json.constant() : undefined;
-    if (flag === true) mark(document.stateAt(index), at);
-    if (flag !== undefined) return;
+    const constant = member.kind === ARRAY ? json.constant() : undefined;
+    if (constant === true) mark(document.stateAt(index), at);
+    if (constant !== undefined) return;
     const state = document.readState();
     digits.push(states.integers.get(state));
     mark(state, at);

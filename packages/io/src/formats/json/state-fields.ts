@@ -1,8 +1,11 @@
 /** What the keys in the object of a state mean, by their names or else by their values. */
-import { EDGE_ROLES, FLAG_ROLES, FOREIGN_ROLES, roleIn } from "../../reading/roles.js";
+
+import { EDGE_ROLES, FOREIGN_ROLES, roleIn } from "../../reading/roles.js";
+import { FLAG_ROLES, truthOf } from "../../text/vocabulary.js";
 import type { JsonDocument } from "./document.js";
 import { type Keys, memberHint, NAME_ROLES } from "./keys.js";
-import { fieldsOf, isFlat, namesIn, oneOrMany, type Value } from "./sample.js";
+import { checkLambda } from "./other-machines.js";
+import { fieldsOf, isFlat, isFlatOrNull, namesIn, oneOrMany, type Value } from "./sample.js";
 
 export const STATE_ROLES = {
   ...FLAG_ROLES,
@@ -19,14 +22,13 @@ export type StateRole = keyof typeof STATE_ROLES | "epsilon" | "move";
 const TITLES = {
   start: "whether a state is a start",
   accepting: "whether a state accepts",
-  kind: "a state's kind",
   moves: "a state's transitions",
   epsilon: "a state's epsilon moves",
 };
 
 /** Whether a value says yes or no. */
 export function isFlag({ kind, text }: Value): boolean {
-  return kind === "flag" || /^(?:true|false|yes|no)$/i.test(text);
+  return kind === "flag" || (/^[a-z]{2}/i.test(text) && truthOf(text) !== undefined);
 }
 
 /** Whether this list or object holds objects that say of themselves that they start or accept. */
@@ -36,18 +38,18 @@ export function holdsFlaggedStates({ items }: Value): boolean {
   return items.some((item) => item.kind === "object" && item.items.some(isMark));
 }
 
-/** If no key is known to identify these states, takes the first whose values are all different names. */
-export function inferName(document: JsonDocument, objects: readonly Value[]): void {
+/** If no key is known to identify these states, takes the first whose values are all different names. False if none is. */
+export function inferName(document: JsonDocument, objects: readonly Value[]): boolean {
   const fields = [...fieldsOf(objects)];
-  if (fields.some(([key]) => document.nameKeys.roleOf(key) !== undefined)) return;
+  if (fields.some(([key]) => document.nameKeys.roleOf(key) !== undefined)) return true;
   const isName = ([key, values]: [string, Value[]]): boolean =>
     roleIn(STATE_ROLES, key) === undefined &&
     !/^[xy]$/.test(key) &&
     new Set(values.filter(({ kind }) => kind === "name").map(({ text }) => text)).size === objects.length;
   const [key] = fields.find(isName) ?? [];
-  if (key === undefined || !document.reading.guesses("roles")) return;
+  if (key === undefined || !document.infer(key, "a state's name")) return false;
   document.nameKeys.inferred.set(key, "name");
-  document.infer(key, "a state's name");
+  return true;
 }
 
 /** Finds flags and transitions under unknown keys, once the states are declared. */
@@ -62,7 +64,7 @@ export function inferStateFields(
     fields.some(
       ([key, values]) => keys.roleOf(key) === "moves" && (values.some(nests) || areRows(document, key, values)),
     );
-  const unknown = document.reading.guesses("roles") ? fields.filter(([key]) => keys.roleOf(key) === undefined) : [];
+  const unknown = document.reading.mayAssume("roles") ? fields.filter(([key]) => keys.roleOf(key) === undefined) : [];
   const give = (key: string, role: keyof typeof TITLES): void => {
     keys.inferred.set(key, role);
     document.infer(key, TITLES[role]);
@@ -79,14 +81,13 @@ export function inferStateFields(
   for (const [key, values] of unknown.filter(([other]) => !keys.inferred.has(other))) {
     const hint = memberHint(key);
     const names = values.flatMap(namesIn);
-    const areTargets = values.every((value) => isFlat(value) || value.kind === "null") && leadToStates(document, names);
+    const areTargets = values.every(isFlatOrNull) && leadToStates(document, names);
+    if (hint === "epsilon" && areTargets && !isTableRow) checkLambda(document, key, values, values[0].at);
     if (hint === "epsilon" && areTargets) give(key, "epsilon");
     else if (isTableRow && areTargets && isSymbolKey(document, key)) keys.inferred.set(key, "move");
-    else if (!areTargets && !/label|name|text/i.test(key) && names.some((name) => roleIn(FLAG_ROLES, name))) {
-      give(key, "kind");
-    }
   }
-  if ([...keys.inferred.values()].includes("move")) document.reading.infer("a state's other keys are symbols");
+  if ([...keys.inferred.values()].includes("move"))
+    document.reading.assume("roles", "a state's other keys are symbols");
 }
 
 /** Whether the value holds moves, and is not the target of one. */

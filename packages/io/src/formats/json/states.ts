@@ -1,19 +1,25 @@
 /** States as names, or as objects with flags and perhaps their own transitions. */
+
 import { EPSILON } from "@ptdfa/core";
-import { FLAG_ROLES, roleIn } from "../../reading/roles.js";
+import { NameTable } from "../../reading/name-table.js";
+import { roleIn } from "../../reading/roles.js";
+import * as Byte from "../../text/byte.js";
 import { show } from "../../text/notice.js";
+import { FLAG_ROLES, flagsIn, truthOf } from "../../text/vocabulary.js";
 import type { JsonDocument } from "./document.js";
 import { Keys } from "./keys.js";
 import type { TransitionMaps } from "./maps.js";
 import { listMembers, type Member } from "./members.js";
 import { checkForeign } from "./other-machines.js";
-import { sampleAt, type Value } from "./sample.js";
-import { ARRAY, OBJECT, QUOTE } from "./scanner.js";
+import { namesIn, sampleAt, type Value } from "./sample.js";
+import { ARRAY, OBJECT } from "./scanner.js";
 import { inferName, inferStateFields, isFlag, nests, STATE_ROLES, type StateRole } from "./state-fields.js";
 
 /** How many states are looked at to learn what their keys mean, and how many values of each. */
 const SAMPLE_STATES = 1000;
 const SAMPLE_VALUES = 40;
+/** States that have more different keys have them as symbols. */
+const MAX_KEYS = 1000;
 
 export class StateObjects {
   readonly #document: JsonDocument;
@@ -43,8 +49,11 @@ export class StateObjects {
     if (sample.kind === "object" || hasKeyedItems) {
       document.forOneOrMany(() => (json.peek() === OBJECT ? this.#declareKeysAtCursor() : this.#declare()));
     } else if (sample.kind === "list") {
-      inferName(document, objects);
-      document.forOneOrMany(() => this.#declare());
+      const isByPosition =
+        objects.length > 0 &&
+        !inferName(document, objects) &&
+        document.reading.assume("roles", "states go by their positions, from 0");
+      document.forOneOrMany((index) => this.#declare(isByPosition ? index : undefined));
     }
     document.declaredStates = document.reading.draft.states.size;
   }
@@ -59,7 +68,7 @@ export class StateObjects {
       const state = states.addText(key);
       if (state < size && !wereListed) this.#maps.warnOfRepeat(key, keyAt);
       if (kind === OBJECT || kind === ARRAY) this.#objects.push([state, at]);
-      else if (json.seek(at) === QUOTE) this.#readKind(state);
+      else if (json.seek(at) === Byte.QUOTE) this.#readKind(state);
     }
     this.#document.declaredStates = states.size;
   }
@@ -68,11 +77,12 @@ export class StateObjects {
   readObjects(holdsMoves: boolean): void {
     const { json, reading } = this.#document;
     const mayBeBare = holdsMoves && this.#isKeyed;
-    const isBare = !this.#survey(holdsMoves) && mayBeBare;
+    const isBare = !this.#inferKeys(holdsMoves) && mayBeBare;
     if (isBare) reading.note("state-keyed", "in a state, a boolean is a flag and any other entry a transition");
     for (const [state, at] of this.#objects) {
       if (json.seek(at) === OBJECT) this.#readObject(state, at, isBare);
-      else if (mayBeBare) this.#maps.readMoves(state);
+      else if (mayBeBare) this.#maps.readTransitionsOf(state);
+      else this.#readKind(state);
     }
     if (mayBeBare && !isBare && reading.draft.labels.find("*") >= 0) {
       reading.warn('"*" is read as one symbol, and not as any other symbol');
@@ -92,36 +102,49 @@ export class StateObjects {
   #declareKeysAtCursor(): void {
     const { json } = this.#document;
     const members = listMembers(json);
-    const end = json.at;
-    this.declareKeyed(members);
-    json.at = end;
+    json.visit(json.at, () => this.declareKeyed(members));
   }
 
-  #declare(): void {
+  #declare(position?: number): void {
     const document = this.#document;
-    const isObject = document.json.peek() === OBJECT;
-    const { at } = document.json;
-    const state = document.readState();
+    const { json, reading } = document;
+    const isObject = json.peek() === OBJECT;
+    const { at } = json;
+    if (position !== undefined) json.skip();
+    const state = position === undefined ? document.readState() : reading.draft.states.addInteger(position);
     if (isObject) this.#objects.push([state, at]);
   }
 
   /** Learns what the keys mean and how moves are written, and says whether those stand apart from the flags. */
-  #survey(holdsMoves: boolean): boolean {
+  #inferKeys(holdsMoves: boolean): boolean {
     const document = this.#document;
-    const { json, reading } = document;
     const keys = this.#keys;
-    const sample = this.#objects
-      .slice(0, SAMPLE_STATES)
-      .map(([state, at]) => sampleAt(json, { at, key: reading.draft.states.nameOf(state) }, SAMPLE_VALUES));
+    const sample = this.#sample();
     const objects = sample.filter(({ kind }) => kind === "object");
     for (const [key, role] of document.nameKeys.inferred) keys.inferred.set(key, role);
     inferStateFields(document, keys, objects, { isKeyed: this.#isKeyed, holdsMoves });
     const nested = objects.flatMap(({ key, items }) =>
       items.filter((item) => keys.roleOf(item.key) === "moves" && nests(item)).map((item) => ({ ...item, key })),
     );
-    if (nested.length > 0) this.#maps.survey(nested);
-    else if (holdsMoves && this.#isKeyed) this.#maps.survey(sample);
+    if (nested.length > 0) this.#maps.infer(nested);
+    else if (holdsMoves && this.#isKeyed) this.#maps.infer(sample);
     return nested.length > 0 || objects.length < sample.length;
+  }
+
+  /** The first states in part, and in full each state that is the first to have some key, so that no key goes unseen. */
+  #sample(): Value[] {
+    const { json, reading } = this.#document;
+    const seen = new NameTable(0);
+    return this.#objects.flatMap(([state, at], index) => {
+      const { size } = seen;
+      if (size < MAX_KEYS && json.seek(at) === OBJECT) {
+        for (let more = json.enter(OBJECT); more; json.skip(), more = json.next(OBJECT)) json.key(seen);
+      }
+      if (index >= SAMPLE_STATES && seen.size === size) return [];
+      return [
+        sampleAt(json, { at, key: reading.draft.states.nameOf(state) }, seen.size > size ? undefined : SAMPLE_VALUES),
+      ];
+    });
   }
 
   #readObject(state: number, objectAt: number, isBare: boolean): void {
@@ -138,12 +161,12 @@ export class StateObjects {
       json.at = at;
       if (role === "move" || (isBare && !isBoolean && !this.#isNoMove(role))) {
         json.at = keyAt;
-        this.#maps.readMove(state, objectAt);
+        this.#maps.readTargetsOfSymbol(state, objectAt);
       } else if (role === "start" || role === "accepting") {
         flagsAt[role] = document.once(flagsAt[role], keys);
-        if (this.#readFlag()) this.#mark(state, role, at);
-      } else if (role === "kind" && !isBoolean) this.#readKind(state);
-      else if (role === "moves") this.#maps.readMoves(state);
+        if (this.#readFlag()) reading.draft.mark(state, role, at);
+      } else if (role === "kind" ? !isBoolean : role === undefined && this.#isKind()) this.#readKind(state);
+      else if (role === "moves") this.#maps.readTransitionsOf(state);
       else if (role === "epsilon") document.addTargets(state, EPSILON, at);
       else if (role === "statechart") {
         throw reading.error("UNSUPPORTED", `statecharts are not supported: a state has ${show(keys.last)}`, keyAt);
@@ -167,6 +190,22 @@ export class StateObjects {
     return isFlag(value) && !document.isState(value.text);
   }
 
+  /** Whether the value under an unknown key is only words such as "final". Each state is asked, since few have them. */
+  #isKind(): boolean {
+    const document = this.#document;
+    const { json } = document;
+    if (json.peek() !== Byte.QUOTE && json.firstItem() !== Byte.QUOTE) return false;
+    const key = this.#keys.last;
+    const isFlags = (text: string): boolean =>
+      !document.isState(text) &&
+      text.split(/\W+(?:and )?/).every((word) => roleIn(FLAG_ROLES, word) || word === "state");
+    if (/label|name|text/i.test(key) || !namesIn(sampleAt(json, { at: json.at }, SAMPLE_VALUES)).some(isFlags))
+      return false;
+    return document.reading.isFirst(`kind ${key}`)
+      ? document.infer(key, "a state's kind")
+      : document.reading.mayAssume("roles");
+  }
+
   #warnOfFlag(at: number): void {
     const { reading } = this.#document;
     const { last } = this.#keys;
@@ -178,26 +217,21 @@ export class StateObjects {
     const { at } = json;
     const constant = json.constant();
     if (constant !== undefined) return constant === true;
-    const text = json.peek() === OBJECT || json.peek() === ARRAY ? "" : json.text();
-    if (/^(?:true|yes|1|false|no|0)$/i.test(text)) return /^[ty1]/i.test(text);
+    const truth = json.peek() === OBJECT || json.peek() === ARRAY ? undefined : truthOf(json.text());
+    if (truth !== undefined) return truth;
     json.at = at;
     throw json.expected("true or false");
   }
 
-  /** Reads words such as "start" and "final". One that is denied, as in "non-final", marks nothing. */
+  /** Reads words such as "start" and "final". A letter such as F counts only if no list gives those states. */
   #readKind(state: number): void {
-    const { json } = this.#document;
+    const { json, reading, listedFlags } = this.#document;
     const { at } = json;
     this.#document.forOneOrMany(() => {
-      if (json.peek() !== QUOTE) return json.skip();
-      const words = json.text().replace(/\bno[nt][\s_-]*[a-z]+/gi, "");
-      for (const word of words.split(/[^a-z]+/i)) this.#mark(state, roleIn(FLAG_ROLES, word), at);
+      if (json.peek() !== Byte.QUOTE) return json.skip();
+      const text = json.text();
+      for (const flag of flagsIn(text))
+        if (text.length > 2 || !listedFlags.has(flag)) reading.draft.mark(state, flag, at);
     });
-  }
-
-  #mark(state: number, role: keyof typeof FLAG_ROLES | undefined, at: number): void {
-    const { draft } = this.#document.reading;
-    if (role === "start") draft.addStart(state, at);
-    else if (role === "accepting") draft.accept(state);
   }
 }

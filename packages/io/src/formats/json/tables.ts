@@ -1,6 +1,7 @@
 /** Transitions as a table or matrix: a row for each state, and a column for each symbol. */
-import { withoutMarks } from "../../reading/marks.js";
+
 import { counted, show } from "../../text/notice.js";
+import { withoutMarks } from "../../text/vocabulary.js";
 import { mayBeSymbol } from "./columns.js";
 import type { JsonDocument } from "./document.js";
 import { namesIn, type Value } from "./sample.js";
@@ -33,7 +34,7 @@ export function readTable(document: JsonDocument, sample: Value, header: readonl
   const { json, reading } = document;
   const columns = header?.map((symbol) => reading.draft.labels.addText(symbol)) ?? document.alphabet;
   const heading = header ? "first row" : "alphabet";
-  reading.infer(`each row of transitions is a state and its targets, and the columns follow the ${heading}`);
+  reading.assume("roles", `each row of transitions is a state and its targets, and the columns follow the ${heading}`);
   json.at = sample.at;
   document.forOneOrMany((index) => {
     if (header && index === 0) json.skip();
@@ -50,11 +51,8 @@ export function readMatrix(document: JsonDocument): void {
     readRow(document, document.stateAt(count));
   }
   if (declaredStates > 0 && count !== declaredStates) {
-    throw reading.error(
-      "SYNTAX",
-      `the matrix has ${counted(count, "row")} for ${counted(declaredStates, "state")}`,
-      at,
-    );
+    const reason = `the matrix has ${counted(count, "row")} for ${counted(declaredStates, "state")}`;
+    throw reading.error("SYNTAX", reason, at);
   }
   const beyond = declaredStates > 0 ? -1 : states.integers.view().findIndex((value) => value < 0 || value >= count);
   if (beyond >= 0) {

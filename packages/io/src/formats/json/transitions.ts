@@ -1,4 +1,5 @@
 /** Tells which shape the member that holds the transitions has, and hands it to that shape's reader. */
+
 import { EDGE_ROLES, roleIn } from "../../reading/roles.js";
 import { mayBeSymbol } from "./columns.js";
 import type { JsonDocument } from "./document.js";
@@ -6,7 +7,7 @@ import { NOT_GIVEN } from "./edge-objects.js";
 import { fieldHint } from "./keys.js";
 import type { TransitionMaps } from "./maps.js";
 import { readRows } from "./rows.js";
-import { fieldsOf, isFlat, namesIn, type Value } from "./sample.js";
+import { fieldsOf, isFlat, isFlatOrNull, namesIn, type Value } from "./sample.js";
 import { ARRAY } from "./scanner.js";
 import { holdsFlaggedStates, nests } from "./state-fields.js";
 import { readStrings } from "./strings.js";
@@ -37,8 +38,7 @@ function isByPosition(document: JsonDocument, { kind, items }: Value): boolean {
   const areSymbols = document.alphabet
     ? fields.every(([key]) => mayBeSymbol(document, key))
     : fields.every(([key]) => key.length <= 1) && items.some((item) => item.items.length !== 3);
-  const areTargets = (value: Value): boolean =>
-    (isFlat(value) || value.kind === "null") && namesIn(value).every(isTarget);
+  const areTargets = (value: Value): boolean => isFlatOrNull(value) && namesIn(value).every(isTarget);
   return fields.length > 0 && areSymbols && fields.every(([, values]) => values.every(areTargets));
 }
 
@@ -62,15 +62,15 @@ export function readTransitions(document: JsonDocument, maps: TransitionMaps, sa
   const first = sample.items[0]?.kind;
   const isAdjacency = isAdjacencyList(sample);
   if (isAdjacency || isByPosition(document, sample)) {
-    if (isAdjacency) maps.survey(sample.items.map((row, index) => ({ ...row, key: String(index) })));
-    document.reading.infer(`each ${first} of transitions is a state's, in the order of the states`);
+    if (isAdjacency) maps.infer(sample.items.map((row, index) => ({ ...row, key: String(index) })));
+    document.reading.assume("roles", `each ${first} of transitions is a state's, in the order of the states`);
     json.at = sample.at;
-    document.forOneOrMany((index) => maps.readMoves(document.stateAt(index)));
+    document.forOneOrMany((index) => maps.readTransitionsOf(document.stateAt(index)));
   } else if (sample.kind === "object" || hasOneKeyEach(sample)) maps.readAll(sample);
   else if (first === "list") readRows(document, sample);
   else if (first === "name" || sample.kind === "name") readStrings(document, sample);
   else {
-    maps.objects.survey(sample.items);
+    maps.objects.infer(sample.items);
     json.at = sample.at;
     if (json.takeNull()) return;
     for (let more = json.enter(ARRAY); more; more = json.next(ARRAY)) maps.objects.read(NOT_GIVEN, NOT_GIVEN);

@@ -1,14 +1,10 @@
 /** The order of triples whose symbols could be states and whose targets could be symbols, as numbers often can. */
-import { type Column, misfit, type Order, orderOf, SYMBOL_LAST, USUAL } from "./columns.js";
+import { type Column, fitsBothOrders, type Order, orderOf, SYMBOL_LAST, USUAL } from "./columns.js";
 import type { JsonDocument } from "./document.js";
 import type { Value } from "./sample.js";
 
 /** Three names, in the order of the file. */
 export type Triple = readonly string[];
-
-export function fitsBothOrders(document: JsonDocument, [first, second, third]: readonly Column[]): boolean {
-  return misfit(document, first, second, third) === 0 && misfit(document, first, third, second) === 0;
-}
 
 /** Whether a large automaton's last column is far more varied than its second, as states are beside symbols. */
 export function hasManyTargets([, second, third]: readonly Column[], { isCut = false }: Value): boolean {
@@ -30,7 +26,7 @@ export function orderOfNames(document: JsonDocument, rows: readonly Triple[], sa
   const used = new Set([...columns[0], ...columns[2]]);
   const isStray = (name: string): boolean => !used.has(name) && document.declaredStates === 0;
   const isUnsound = !usual.accepts && (!usual.isDeterministic || [...document.markedNames].some(isStray));
-  const isSwapped = isUnsound && other.isConnected && other.isDeterministic && document.reading.guesses("roles");
+  const isSwapped = isUnsound && other.isConnected && other.isDeterministic && document.reading.mayAssume("roles");
   if (!isSwapped && (hasManyTargets(columns, sample) || isSounder(usual, other, sample))) return USUAL;
   const choice = isSwapped ? "the second, since the first accepts nothing" : "the first";
   const reason = `the transitions may be "from, symbol, to" or "from, to, symbol", and are read as ${choice}`;

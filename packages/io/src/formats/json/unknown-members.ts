@@ -1,11 +1,12 @@
 /** Members whose keys are not known, once the states and symbols are. Each gets a role, or is not passed in silence. */
+
 import { EPSILON } from "@ptdfa/core";
 import { show } from "../../text/notice.js";
 import { mayBeSymbol } from "./columns.js";
 import type { JsonDocument } from "./document.js";
 import { fieldHint, memberHint } from "./keys.js";
 import type { Member } from "./members.js";
-import { checkForeign } from "./other-machines.js";
+import { checkForeign, checkLambda } from "./other-machines.js";
 import { assign, isRelation, type Outline } from "./outline.js";
 import { isFlat, keysIn, namesIn, sampleAt, type Value } from "./sample.js";
 import { ARRAY, OBJECT } from "./scanner.js";
@@ -18,11 +19,12 @@ export function readEpsilonMembers(document: JsonDocument, { unknown }: Outline)
     if (memberHint(member.key) !== "epsilon" || /state/i.test(member.key)) continue;
     const value = sampleAt(json, member);
     const names = namesIn(value);
+    if (names.length > 1 || value.kind === "object") checkLambda(document, member.key, value.items, member.keyAt);
     if (isFlat(value) && !names.some((name) => value.kind === "list" && (document.isState(name) || partsOf(name)[1]))) {
       if (names.length > 0) reading.declareEpsilon(...names, "");
       for (const name of names) reading.note("epsilon", `${show(name)} is epsilon, as ${show(member.key)} declares`);
     } else if (value.items.length > 0) {
-      reading.note("epsilon-table", `${show(member.key)} holds epsilon moves`);
+      if (!document.infer(member.key, "epsilon moves")) continue;
       readEpsilonTable(document, member);
     }
     unknown.delete(member);
@@ -71,7 +73,7 @@ interface Listing {
 /** Finds the start, the accepting states and the alphabet among the members that list names. */
 export function inferListings(document: JsonDocument, outline: Outline): void {
   const { json, reading } = document;
-  const { states, starts, tags } = reading.draft;
+  const { states, starts } = reading.draft;
   const listings = [...outline.unknown].flatMap((member): Listing[] => {
     const hint = memberHint(member.key);
     if (hint === "figure" || hint === "remark" || hint === "rejecting" || !isFlat(sampleAt(json, member))) return [];
@@ -85,8 +87,8 @@ export function inferListings(document: JsonDocument, outline: Outline): void {
   const namesStates = ({ names, hint }: Listing): boolean =>
     [...names].some(areStates) && (hint !== undefined || 2 * [...names].filter(areStates).length > names.size);
   const lacks = {
-    start: () => !outline.start && starts.size === 0,
-    accepting: () => !outline.accepting && tags.view().every((tag) => tag === 0),
+    start: () => !outline.start && starts.size === 0 && reading.options.start === undefined,
+    accepting: () => !outline.accepting && !reading.draft.hasAccepting() && reading.options.accept === undefined,
   };
   const choose = (part: "start" | "accepting", candidates: Listing[]): void => {
     if (!lacks[part]() || candidates.length === 0) return;
@@ -95,19 +97,14 @@ export function inferListings(document: JsonDocument, outline: Outline): void {
     const title = part === "start" ? "the start" : "the accepting states";
     if (second) throw document.twoReadings(keys, title, part, second.member.keyAt);
     assign(document, outline, part, member);
-    if (hint === part) return;
-    reading.warn(
-      `${show(member.key)} is taken to hold ${title}, by its value`,
-      member.keyAt,
-      `If so, rename it to "${part}".`,
-    );
+    const reason = `${show(member.key)} is taken to hold ${title}, by its value`;
+    if (hint !== part) reading.warn(reason, member.keyAt, `If so, rename it to "${part}".`);
   };
 
   for (const part of ["start", "accepting"] as const) {
-    choose(
-      part,
-      open().filter((listing) => listing.hint === part && (namesStates(listing) || listing.names.size === 0)),
-    );
+    const isHinted = (listing: Listing): boolean =>
+      listing.hint === part && (namesStates(listing) || listing.names.size === 0);
+    choose(part, open().filter(isHinted));
   }
   // A list of all the states may also say that all accept, so it is put aside only if something else can say that.
   const unhinted = (): Listing[] =>
@@ -127,10 +124,8 @@ export function inferListings(document: JsonDocument, outline: Outline): void {
   };
   if (open().length === 0) return;
   putAside("states", states.names());
-  putAside(
-    "alphabet",
-    reading.draft.usedLabels().filter((label) => !mayBeSymbol(document, label)),
-  );
+  const symbols = reading.draft.usedLabels().filter((label) => !mayBeSymbol(document, label));
+  putAside("alphabet", symbols);
   const singles = unhinted().filter(({ names }) => names.size === 1);
   const scalars = singles.filter(({ member }) => member.kind !== ARRAY);
   const likeliest = [scalars, singles.filter(({ member }) => /^s$/i.test(member.key)), singles];

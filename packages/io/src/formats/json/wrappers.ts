@@ -1,6 +1,7 @@
 /** Finds the object that holds the automaton, inside whatever objects and lists wrap it. */
-import { partNamed } from "../../reading/parts.js";
+
 import { show } from "../../text/notice.js";
+import { partNamed } from "../../text/vocabulary.js";
 import type { JsonDocument } from "./document.js";
 import { memberHint, memberRole } from "./keys.js";
 import { isBoolean, listMembers, type Member } from "./members.js";
@@ -35,24 +36,44 @@ function isAutomaton(parts: ReadonlySet<string>): boolean {
   );
 }
 
+/** Whether the members say that this is an automaton: by naming the transitions, two other parts, or a start that recurs. */
+export function namesParts({ json, startNames }: JsonDocument, members: readonly Member[]): boolean {
+  const some = members.slice(0, MAX_CANDIDATES);
+  const parts = new Set(some.map(({ key }) => partNamed(key) ?? /^(?:tape|stack)/.exec(key)?.[0]).filter(Boolean));
+  if (
+    parts.size >= 2 ||
+    parts.has("accepting") ||
+    some.some(({ key }) => /^(?:transition|delta$|δ$|states$)/i.test(key))
+  )
+    return true;
+  const values = some.map((member) => sampleAt(json, member));
+  const nested = values.filter((value) => !isFlat(value));
+  const names = nested.flatMap((value) => [value.key, ...keysIn(value), ...namesIn(value)]);
+  return names.some((name) => startNames.has(name)) || holdsFlaggedStates({ ...values[0], items: values });
+}
+
 /** The members of the automaton, given a list that is the whole file. */
 export function unwrapList(document: JsonDocument, at: number): Member[] {
   const { json, reading } = document;
   const sample = sampleAt(json, { at });
   const first = sample.items[0];
   if (sample.items.length === TUPLE.length && sample.items[3].kind === "name" && first.kind === "list") {
-    reading.infer(`the list is the five-tuple of ${TUPLE.join(", ")}`);
+    reading.assume("roles", `the list is the five-tuple of ${TUPLE.join(", ")}`);
     return sample.items.map((item, i) => ({ key: TUPLE[i], keyAt: item.at, at: item.at, kind: json.seek(item.at) }));
   }
   if (first?.kind !== "object" || holdsFlaggedStates(sample)) {
-    return [{ key: holdsFlaggedStates(sample) ? "states" : "transitions", keyAt: at, at, kind: ARRAY }];
+    return [{ key: holdsFlaggedStates(sample) ? "states" : "edges", keyAt: at, at, kind: ARRAY }];
   }
   json.at = first.at;
   const members = listMembers(json);
-  if (members.every(({ kind }) => kind !== OBJECT && kind !== ARRAY)) {
-    return [{ key: "transitions", keyAt: at, at, kind: ARRAY }];
+  const hasSecond = json.next(ARRAY);
+  if (
+    members.every(({ kind }) => kind !== OBJECT && kind !== ARRAY) ||
+    (hasSecond && !isAutomaton(partsAmong(members)))
+  ) {
+    return [{ key: "edges", keyAt: at, at, kind: ARRAY }];
   }
-  if (json.next(ARRAY)) throw reading.severalAutomata(json.at);
+  if (hasSecond) throw reading.severalAutomata(json.at);
   reading.note("wrapper", "the automaton is the only item of a list");
   return members;
 }
@@ -115,7 +136,8 @@ function isTableOf(named: ReadonlySet<string>, value: Value, members: readonly M
 /** Lifts out the members of a group that holds the start, as in `{"states": {"all": [...], "initial": "p"}}`. */
 export function ungroup(document: JsonDocument, members: Member[]): Member[] {
   const { json, reading } = document;
-  if (members.length > MAX_CANDIDATES || partsAmong(members).has("start") || !reading.guesses("roles")) return members;
+  if (members.length > MAX_CANDIDATES || partsAmong(members).has("start") || !reading.mayAssume("roles"))
+    return members;
   const hasTransitions = partsAmong(members).has("transitions");
   const group = members.find((member) => {
     if (member.kind !== OBJECT || (memberRole(member.key) ?? memberHint(member.key)) === "transitions") return false;

@@ -5,7 +5,11 @@ import type { Item } from "../../reading/draft.js";
 import { defineReader, type Fit, type FormatReader } from "../../reading/reader.js";
 import type { Reading } from "../../reading/reading.js";
 import type { Sample } from "../../reading/sample.js";
-import { Scanner } from "./scanner.js";
+import { Scanner } from "../../text/scanner.js";
+
+const [LAST_ASCII, LAST_BYTE] = [0x7f, 0xff];
+const TOKEN = /"(?:\\.|[^\\])[^"]*"|'.[^']*'|(?:#|\/\/).*|(?:start|end):|\w+|->|\.\.|\S/g;
+const CONTROLS: Record<string, string> = { f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 
 /** Reads the `.fsm` files of libfsm. */
 export const readLibfsm: FormatReader = /* @__PURE__ */ defineReader({ title: "libfsm", recognizes, parse });
@@ -21,56 +25,86 @@ function recognizes({ statements, lastLines }: Sample): Fit {
 
 function parse(reading: Reading): void {
   const { draft } = reading;
-  const scanner = new Scanner(reading);
-  const tagsByIds = new Map<string, number>();
-  while (!scanner.isAtEnd()) {
+  const scanner = new Scanner(
+    reading,
+    (line) => line.match(TOKEN)?.filter((token) => !/^(?:#|\/\/)/.test(token)) ?? [],
+  );
+  const endIds = new Map<number, Set<string>>();
+  while (scanner.text !== "") {
     const { at } = scanner;
-    if (scanner.take("start:")) draft.addStart(scanner.state(), at);
-    else if (scanner.take("end:")) readEnds(reading, scanner, tagsByIds);
+    if (scanner.take("start:")) draft.addStart(stateIn(reading, scanner), at);
+    else if (scanner.take("end:")) readEnds(reading, scanner, endIds);
     else {
-      const tail = scanner.state();
+      const tail = stateIn(reading, scanner);
       if (scanner.take("->")) readEdges(reading, scanner, tail, at);
     }
     scanner.expect(";");
   }
-  if ([...tagsByIds.keys()].some((ids) => ids !== "")) {
-    draft.tagNames = Array.from(tagsByIds.keys(), (ids) => ids || "end");
-    reading.note("end-ids", "each set of end ids is a tag");
-  }
+  tagEnds(reading, endIds);
   const ranges = draft.labels.names().map(rangeIn);
-  if (ranges.some(([first, last]) => first < last || last > 0x7f)) draft.unit = "byte";
+  const needsBytes = ranges.some(([first, last]) => first < last || last > LAST_ASCII);
+  if (needsBytes || reading.options.wholeAlphabet) draft.unit = "byte";
   draft.meaning = (label) => [itemOf(reading, rangeIn(label))];
 }
 
-function readEnds({ draft }: Reading, scanner: Scanner, tagsByIds: Map<string, number>): void {
+/** A state may be listed several times, and its ids add up. */
+function readEnds(reading: Reading, scanner: Scanner, endIds: Map<number, Set<string>>): void {
   do {
-    const state = scanner.state();
-    const ids = new Set<string>();
-    if (scanner.take("=")) {
-      scanner.expect("[");
-      while (!scanner.take("]")) if (!scanner.take(",")) ids.add(scanner.name());
-    }
-    const key = [...ids].sort((a, b) => Number(a) - Number(b)).join(",");
-    if (!tagsByIds.has(key)) tagsByIds.set(key, tagsByIds.size + 1);
-    draft.tags.set(state, tagsByIds.get(key) as number);
+    const state = stateIn(reading, scanner);
+    const ids = endIds.get(state) ?? new Set();
+    endIds.set(state, ids);
+    if (!scanner.take("=")) continue;
+    scanner.expect("[");
+    while (!scanner.take("]")) if (!scanner.take(",")) ids.add(scanner.match(/^\w+$/, "an end id"));
   } while (scanner.take(","));
 }
 
-/** A label in the draft is a range of bytes, as the number 256 × first + last. */
-function readEdges({ draft: { edges, labels } }: Reading, scanner: Scanner, tail: number, at: number): void {
-  const head = scanner.state();
-  if (scanner.take("?")) edges.add(tail, labels.addInteger(0xff), head, at);
-  else if (scanner.isAt(";")) edges.add(tail, EPSILON, head, at);
+function tagEnds(reading: Reading, endIds: ReadonlyMap<number, ReadonlySet<string>>): void {
+  const tags = new Map<string, number>();
+  for (const [state, ids] of endIds) {
+    const name = [...ids].sort((a, b) => Number(a) - Number(b)).join(",");
+    if (!tags.has(name)) tags.set(name, tags.size + 1);
+    reading.draft.tags.set(state, tags.get(name) as number);
+  }
+  if ([...tags.keys()].every((name) => name === "")) return;
+  reading.draft.tagNames = Array.from(tags.keys(), (name) => name || "end");
+  reading.note("end-ids", "each set of end ids is a tag");
+}
+
+function stateIn({ draft }: Reading, scanner: Scanner): number {
+  return draft.states.addText(scanner.match(/^\w+$/, "a name"));
+}
+
+/** A label in the draft is a range of bytes, such as `97-122`. */
+function readEdges(reading: Reading, scanner: Scanner, tail: number, at: number): void {
+  const { edges, labels } = reading.draft;
+  const head = stateIn(reading, scanner);
+  if (scanner.take("?")) edges.add(tail, labels.addText(`0-${LAST_BYTE}`), head, at);
+  else if (scanner.text === ";") edges.add(tail, EPSILON, head, at);
   else {
     do {
-      const [first, last] = scanner.range();
-      edges.add(tail, labels.addInteger(256 * first + last), head, at);
+      const first = byteIn(reading, scanner);
+      const last = scanner.take("..") ? byteIn(reading, scanner) : first;
+      if (last < first) throw reading.error("SYNTAX", "the range runs backwards", at);
+      edges.add(tail, labels.addText(`${first}-${last}`), head, at);
     } while (scanner.take(","));
   }
 }
 
+/** Only double quotes have escapes. */
+function byteIn(reading: Reading, scanner: Scanner): number {
+  const { at } = scanner;
+  const token = scanner.match(/^["'].+/, 'a label in quotes, "?" or ";"');
+  const [, octal, hex, letter] = /^"\\(?:([0-7]+)|x([\da-f]+)|([\\"fnrtv]))"$/i.exec(token) ?? [];
+  const byte = octal ? Number.parseInt(octal, 8) : Number.parseInt(hex, 16);
+  if (byte <= LAST_BYTE) return byte;
+  if (letter) return (CONTROLS[letter] ?? letter).charCodeAt(0);
+  if (token.length === 3 && token.charCodeAt(1) <= LAST_ASCII) return token.charCodeAt(1);
+  throw reading.error("SYNTAX", "a label must be one byte", at, "Give each byte a transition of its own.");
+}
+
 function rangeIn(label: string): [first: number, last: number] {
-  return [Number(label) >> 8, Number(label) & 0xff];
+  return label.split("-").map(Number) as [number, number];
 }
 
 function itemOf({ draft, options }: Reading, range: [number, number]): Item {

@@ -1,20 +1,34 @@
 /** `@NFA-bits`, where a label is a formula over variables and reads each assignment that makes it true. */
+
 import { CharSet } from "@ptdfa/core";
 import type { Meaning } from "../../reading/draft.js";
 import type { Reading } from "../../reading/reading.js";
 import { show } from "../../text/notice.js";
 import { MAX_DEPTH } from "../../text/source.js";
+import { DIGITS, MAX_NAMED, VARIABLES_LINE } from "./names.js";
 
-/** Up to this many variables, each assignment is a symbol. With more, it is a character, and formulas are classes. */
-const MAX_NAMED = 10;
-const MAX_VARIABLES = 16;
+const MAX_VARIABLES = DIGITS.length;
+
+/** The work of one operator on a truth table, for each assignment; and of turning a table into ranges, in operators. */
+const [STEPS_PER_ASSIGNMENT, OPERATORS_PER_LISTING] = [2 ** -10, 64];
+const STEPS_PER_RANGE = 4;
+/** How far into the file the comment that lists the variables may stand. */
+const HEADER_BYTES = 4096;
 
 /** Bit k is the formula's value where the variables are the binary digits of k. */
 type TruthTable = bigint;
 
 /** `labels` are all the file's formulas, each with a space between its tokens. */
 export function meaningOfBits(reading: Reading, labels: readonly string[]): Meaning {
-  const variables = variablesIn(labels);
+  const listed = reading
+    .text(0, Math.min(reading.bytes.length, HEADER_BYTES))
+    .split("\n")
+    .find((line) => line.startsWith(VARIABLES_LINE));
+  const variables = variablesIn([
+    ...labels,
+    ...(reading.options.variables ?? []),
+    listed?.slice(VARIABLES_LINE.length) ?? "",
+  ]);
   if (variables.length > MAX_VARIABLES) {
     const reason = `the formulas have ${variables.length} variables, and the limit is ${MAX_VARIABLES}`;
     throw reading.error("SIZE_LIMIT", reason, undefined, "Have Mata turn them into minterms first.");
@@ -25,6 +39,8 @@ export function meaningOfBits(reading: Reading, labels: readonly string[]): Mean
     return literals.join("&") || "true";
   });
   reading.note("bits", `each symbol is an assignment of all the variables, such as ${show(symbols[0])}`);
+  reading.variables = variables;
+  if (reading.options.wholeAlphabet) reading.draft.declared.push(...symbols);
   const formulas = new Formulas(reading, variables);
   return (label, at) =>
     formulas.rangesOf(label, at).flatMap(([first, last]) => {
@@ -35,8 +51,8 @@ export function meaningOfBits(reading: Reading, labels: readonly string[]): Mean
 
 function meaningAsCharacters(reading: Reading, used: readonly string[]): Meaning {
   // Files that encode text leave out the digits on which no formula depends.
-  const digits = Array.from({ length: MAX_VARIABLES }, (_, bit) => `a${bit}`);
-  const variables = used.every((name) => digits.includes(name)) ? digits : used;
+  const variables = used.every((name) => DIGITS.includes(name)) ? DIGITS : used;
+  reading.variables = variables;
   reading.note("bits", `the variables are the binary digits of a character, with ${variables[0]} the lowest`);
   reading.draft.unit = "utf16";
   const formulas = new Formulas(reading, variables);
@@ -50,7 +66,7 @@ function meaningAsCharacters(reading: Reading, used: readonly string[]): Meaning
 function variablesIn(labels: readonly string[]): string[] {
   const names = new Set<string>();
   for (const label of labels) for (const token of label.split(" ")) names.add(token);
-  const variables = [...names].filter((name) => !/^(?:[&|!()]|\\?true|\\?false)$/.test(name));
+  const variables = [...names].filter((name) => !/^(?:[&|!()]?|\\?true|\\?false)$/.test(name));
   return variables.sort((a, b) => a.length - b.length || (a < b ? -1 : 1));
 }
 
@@ -80,7 +96,10 @@ class Formulas {
     const { budget } = this.#reading;
     this.#tokens = formula.split(" ").reverse();
     this.#at = at;
-    budget.spend((this.#tokens.length + 64) * (this.#size >> 10), "evaluating formulas");
+    budget.spend(
+      (this.#tokens.length + OPERATORS_PER_LISTING) * Math.floor(this.#size * STEPS_PER_ASSIGNMENT),
+      "evaluating formulas",
+    );
     const table = this.#disjunction(0);
     if (this.#tokens.length > 0) throw this.#unexpected(this.#tokens.pop());
     const digits = table.toString(2);
@@ -88,7 +107,7 @@ class Formulas {
       const last = digits.length - 1 - index;
       return [last + 1 - run.length, last];
     });
-    budget.spend(4 * ranges.length, "evaluating formulas");
+    budget.spend(STEPS_PER_RANGE * ranges.length, "evaluating formulas");
     return ranges.reverse();
   }
 

@@ -3,12 +3,13 @@
 import { refuseMachine } from "../../reading/machines.js";
 import { defineReader, type FormatReader } from "../../reading/reader.js";
 import type { Reading } from "../../reading/reading.js";
+import { freshName } from "../../text/fresh-name.js";
 import { show } from "../../text/notice.js";
 import type { Line } from "../../text/source.js";
 import { bare, type Token, tokensOf } from "../../text/tokens.js";
 import { meaningOfBits } from "./bits.js";
 import { joinedLines, notATransition, takeType } from "./lines.js";
-import { MARKED_NUMBERS } from "./names.js";
+import { LIBRARY_EPSILON, MARKED_NUMBERS } from "./names.js";
 
 const OPERATORS = "&|!()";
 
@@ -34,8 +35,13 @@ class Section {
   readonly #quoted = new Set<string>();
   /** For each formula `!p & !q` of accepting states, the states that it leaves out. */
   readonly #exceptions: Set<number>[] = [];
+  /** Whether the file begins as ours do, whose quoted names have JSON's escapes. In others, `\n` is two characters. */
+  readonly #isOwn: boolean;
+  #hasInitialKey = false;
 
   constructor(reading: Reading, hasBits: boolean) {
+    const [type, key] = reading.statements();
+    this.#isOwn = /^@NFA-(?:explicit|bits)$/.test(type.text) && key?.text.startsWith("%States-enum ");
     this.#reading = reading;
     this.#hasBits = hasBits;
   }
@@ -49,16 +55,21 @@ class Section {
       : line.text;
     if (text.startsWith("@")) throw reading.severalAutomata(at);
     if (text.startsWith("%")) this.#readKey(line);
-    else if (this.#hasBits) this.#readFormula(tokensOf(reading, line, OPERATORS), at);
-    else this.#readTransition(tokensOf(reading, { text, at }, OPERATORS), at);
+    else if (this.#hasBits) this.#readFormula(this.#tokensOf(line), at);
+    else this.#readTransition(this.#tokensOf({ text, at }), at);
   }
 
   finish(): void {
     const reading = this.#reading;
     const { draft } = reading;
     this.#acceptAllButExceptions();
+    // No start means the empty language. The model needs a start, so it gets one that leads nowhere.
+    if (this.#hasInitialKey && draft.starts.size === 0 && reading.options.start === undefined) {
+      draft.addStart(draft.states.addText(freshName("start", new Set(draft.states.names()))), 0);
+      reading.note("no-start", "%Initial lists no state, so the language is empty");
+    }
     if (reading.lines().next().value?.text === MARKED_NUMBERS) draft.rename = (name) => name.replace(/^q(?=\d+$)/, "");
-    reading.declareEpsilon(...this.#epsilons);
+    reading.declareEpsilon(...this.#epsilons, ...(this.#isOwn ? [] : [LIBRARY_EPSILON]));
     if (this.#hasBits) {
       const formulas = draft.labels.names().filter((label) => reading.symbol(label) !== null);
       const meaning = meaningOfBits(reading, formulas);
@@ -71,13 +82,23 @@ class Section {
     draft.listsAlphabet = this.#alphabet.length > 0;
   }
 
+  #tokensOf(line: Line, punctuation = OPERATORS): Token[] {
+    return tokensOf(
+      this.#reading,
+      line,
+      punctuation,
+      this.#isOwn ? undefined : (name) => name.replace(/\\(["\\])/g, "$1"),
+    );
+  }
+
   #readKey(line: Line): void {
     const reading = this.#reading;
     const { draft } = reading;
     const { at } = line;
-    const [first, ...names] = tokensOf(reading, line);
+    const [first, ...names] = this.#tokensOf(line, "");
     const key = first.text.toLowerCase();
-    const formula = (): Token[] => tokensOf(reading, line, OPERATORS).slice(1);
+    const formula = (): Token[] => this.#tokensOf(line).slice(1);
+    this.#hasInitialKey ||= key === "%initial";
     if (key === "%initial") for (const state of this.#statesIn(formula(), at)) draft.addStart(state, at);
     else if (key === "%final") this.#readFinal(formula(), at);
     else if (key === "%states-enum") for (const { text } of names) draft.states.addText(text);

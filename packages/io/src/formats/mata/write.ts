@@ -1,24 +1,45 @@
-/** Mata's `@NFA-explicit`. */
+/** Mata's `@NFA-explicit`; or `@NFA-bits`, for assignments and for classes that are no text or too large to list. */
 
-import { type Dfa, EPSILON, type Nfa } from "@ptdfa/core";
-import { looksLikeEpsilon } from "../../text/epsilon.js";
+import { CharSet, type Dfa, EPSILON, type Nfa } from "@ptdfa/core";
+import { variablesOf } from "@ptdfa/core/internal";
+import { MAX_LISTED } from "../../text/characters.js";
 import { escapeText } from "../../text/escapes.js";
 import { freshName } from "../../text/fresh-name.js";
+import { show } from "../../text/notice.js";
+import { isToolsEpsilon } from "../../text/vocabulary.js";
 import { checkTags, withSymbols } from "../../writing/fit.js";
 import { Spellings } from "../../writing/output.js";
 import { defineWriter, type FormatWriter } from "../../writing/writer.js";
 import { acceptingStates, startsOf, symbolsOf, unusedLabels, type Writing } from "../../writing/writing.js";
-import { MARKED_NUMBERS } from "./names.js";
+import { formulaOf } from "./formulas.js";
+import { DIGITS, MARKED_NUMBERS, MAX_NAMED, VARIABLES_LINE } from "./names.js";
 
 /** What no line of text can hold. Mata has no escape for these, so they get JSON's, which only this package reads. */
 const UNPRINTABLE = /[\0\n\r\ud800-\udfff]/gu;
 
+/** Only where it must, since Mata's Python binding keeps the quotes in transitions, and drops them elsewhere. */
 function quote(name: string, writing: Writing): string {
-  if (/^\w+$/.test(name) && !looksLikeEpsilon(name)) return name;
-  const exact = name.replace(/["\\]/g, "\\$&");
-  const escaped = exact.replace(UNPRINTABLE, escapeText);
-  if (escaped !== exact) writing.warnOfEscape(name, `"${escaped}"`);
+  const isBare = /^[^\s#()"@%&|!\p{Cc}\p{Cs}]+$/u.test(name) && !/\\$|^\\(?:true|false)$/.test(name);
+  if (isBare && !isToolsEpsilon(name)) return name;
+  const escaped = name.replace(/["\\]/g, "\\$&").replace(UNPRINTABLE, escapeText);
+  if (escaped !== name.replaceAll('"', '\\"')) writing.warnOfEscape(name, `"${escaped}"`);
+  else if (/^[&|!]|^[()]?$/.test(name))
+    writing.warnOnce("operator", `Mata's parser takes ${show(name)} for an operator, even in quotes`);
+  else writing.warnOnce("quotes", `${show(name)} needs quotes, which Mata's Python binding keeps in transitions alone`);
   return `"${escaped}"`;
+}
+
+/** The variables to write formulas over, if this is `@NFA-bits`. */
+function variablesFor(automaton: Dfa | Nfa, { options }: Writing): readonly string[] | undefined {
+  const { alphabet, labels } = automaton;
+  const variables = options.variables ?? variablesOf(alphabet);
+  if (alphabet.kind === "symbols") return variables && variables.length <= MAX_NAMED ? variables : undefined;
+  if (alphabet.unit !== "utf16") return undefined;
+  if (variables && variables.length > MAX_NAMED) return variables;
+  // Surrogates and characters for private use show that the classes are bits, and no text.
+  const noText = CharSet.of([[0xd800, 0xf8ff]]);
+  const isListable = alphabet.classes.map((set) => set.size <= MAX_LISTED && set.intersection(noText).size === 0);
+  return labels.every((label) => label === EPSILON || isListable[label]) ? undefined : DIGITS;
 }
 
 /** Writes Mata. */
@@ -26,14 +47,22 @@ export const writeMata: FormatWriter = /* @__PURE__ */ defineWriter({ title: "Ma
 
 function* writeText(given: Dfa | Nfa, writing: Writing): Generator<Uint8Array, void> {
   checkTags(given, writing);
-  const automaton = withSymbols(given, writing);
-  const { stateCount, stateNames, offsets, labels, heads, accept } = automaton;
+  const variables = variablesFor(given, writing);
+  const automaton = variables ? given : withSymbols(given, writing);
+  const { alphabet, stateCount, stateNames, offsets, labels, heads, accept } = automaton;
   const { out } = writing;
   const state = writing.stateWriter(automaton, (name) => quote(name, writing), "q");
   const symbols = symbolsOf(automaton);
   const epsilon = freshName("eps", new Set(symbols));
-  const names = symbols.map((symbol) => quote(symbol, writing));
+  const names = symbols.map((symbol, label) =>
+    variables ? formulaOf(alphabet, label, variables, writing) : quote(symbol, writing),
+  );
   const middles = new Spellings(names.length + 1, (i) => ` ${i === 0 ? epsilon : names[i - 1]} `);
+  const hasEpsilon = labels.includes(EPSILON);
+  if (hasEpsilon) {
+    const reason = `Mata's library ignores %Epsilon, and takes ${show(epsilon)} for a symbol`;
+    writing.warn(reason, "ptdfa reads it back. For Mata, minimize the automaton first.");
+  }
   function* listStates(key: string, states: Iterable<number>): Generator<Uint8Array, void> {
     out.text(key);
     for (const q of states) {
@@ -43,10 +72,12 @@ function* writeText(given: Dfa | Nfa, writing: Writing): Generator<Uint8Array, v
     out.text("\n");
   }
 
-  out.text(stateNames ? "@NFA-explicit\n" : `${MARKED_NUMBERS}\n@NFA-explicit\n`);
+  if (!stateNames) out.text(`${MARKED_NUMBERS}\n`);
+  out.text(variables ? `${[VARIABLES_LINE, ...variables].join(" ")}\n@NFA-bits\n` : "@NFA-explicit\n");
   yield* listStates("%States-enum", accept.keys());
-  out.text(unusedLabels(automaton).length > 0 ? `%Alphabet-enum ${names.join(" ")}\n` : "%Alphabet-auto\n");
-  if (labels.includes(EPSILON)) out.text(`%Epsilon ${epsilon}\n`);
+  const listsSymbols = !variables && unusedLabels(automaton).length > 0;
+  out.text(listsSymbols ? `%Alphabet-enum ${names.join(" ")}\n` : "%Alphabet-auto\n");
+  if (hasEpsilon) out.text(`%Epsilon ${epsilon}\n`);
   yield* listStates("%Initial", startsOf(automaton));
   yield* listStates("%Final", acceptingStates(automaton));
   for (let tail = 0; tail < stateCount; tail++) {

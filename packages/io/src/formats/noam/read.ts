@@ -1,5 +1,6 @@
 /** noam's text: sections such as `#states`, and transitions `from:symbol>to` whose parts may be lists. */
 
+import { warnOfLoneStates } from "../../reading/checks.js";
 import { defineReader, type Fit, type FormatReader } from "../../reading/reader.js";
 import type { Reading } from "../../reading/reading.js";
 import type { Sample } from "../../reading/sample.js";
@@ -58,6 +59,6 @@ function parse(reading: Reading): void {
       }
     }
   }
-  reading.warnOfLoneStates();
+  warnOfLoneStates(reading);
   if (!sections.has("transitions")) throw reading.truncated("the section #transitions is missing");
 }

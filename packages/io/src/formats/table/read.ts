@@ -1,10 +1,11 @@
 /** A transition table whose cells stand between spaces or bars, as in a textbook or in Markdown. Its rules are CSV's. */
+
 import type { CharUnit } from "@ptdfa/core";
-import { withoutLeadingMarks } from "../../reading/marks.js";
 import { defineReader, type Fit, type FormatReader } from "../../reading/reader.js";
 import type { Reading } from "../../reading/reading.js";
 import type { Sample } from "../../reading/sample.js";
 import { UNITS } from "../../text/characters.js";
+import { withoutLeadingMarks } from "../../text/vocabulary.js";
 import { EdgeList } from "../csv/edge-list.js";
 import { edgeColumns, isCorner } from "../csv/layout.js";
 import type { Row } from "../csv/records.js";
@@ -37,11 +38,8 @@ function parse(reading: Reading): void {
       yield { cells, width: cells.length, at, end: at, isOpen: false };
     }
   }
-  const bars =
-    rowsOf((line) => [line])
-      .next()
-      .value?.cells[0].replace(QUOTED, "")
-      .match(/[|│]/g) ?? [];
+  const [firstLine] = rowsOf((line) => [line]);
+  const bars = firstLine?.cells[0].replace(QUOTED, "").match(/[|│]/g) ?? [];
   const cut = bars.length > 1 ? cutAtBars : cutAtSpaces;
   const [header, firstRow] = rowsOf(cut);
   if (!firstRow) throw reading.truncated("expected a row for each state below the symbols");
@@ -50,14 +48,9 @@ function parse(reading: Reading): void {
   function* body(): Generator<Row, void> {
     for (const row of rowsOf(cut)) {
       if (row.at === header.at) continue;
-      if (row.width === header.cells.length) yield row;
-      else
-        throw reading.error(
-          "SYNTAX",
-          `expected ${header.cells.length} cells, not ${row.width}`,
-          row.at,
-          "Write - for no move.",
-        );
+      const reason = `expected ${header.cells.length} cells, not ${row.width}`;
+      if (row.width !== header.cells.length) throw reading.error("SYNTAX", reason, row.at, "Write - for no move.");
+      yield row;
     }
   }
   for (const { text } of reading.lines()) {

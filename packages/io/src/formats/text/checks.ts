@@ -1,10 +1,11 @@
 /** Refuses a reading in which states and symbols have changed places, and warns of what may be a slip. */
+
 import { machineOfTarget, refuseMachine } from "../../reading/machines.js";
 import type { Reading } from "../../reading/reading.js";
 import { show } from "../../text/notice.js";
 import { plain } from "./lists.js";
-import type { Move } from "./moves.js";
 import type { Names } from "./order.js";
+import type { Move } from "./statements.js";
 import type { StateLists } from "./states.js";
 
 export function checkStates(reading: Reading, moves: readonly Move[], lists: StateLists, { states }: Names): void {
@@ -35,20 +36,16 @@ export function checkSymbols(reading: Reading, moves: readonly Move[], { states,
   const readsOnlyStates = moves.every(({ symbols }) =>
     symbols.every(({ text }) => states.has(text) && /\D/.test(text)),
   );
-  for (const { symbols, at } of moves) {
+  const hint = "If it is a symbol too, list it in the alphabet.";
+  for (const { symbols, heads, at } of moves) {
     for (const { text, quoted } of symbols) {
-      if (alphabet.has(text) || quoted) continue;
-      if (states.has(text) && (readsOnlyStates || !mayBeBoth.test(text))) {
-        const hint = "If it is a symbol too, list it in the alphabet.";
+      if (alphabet.has(text) || quoted || !states.has(text)) continue;
+      if (readsOnlyStates || !mayBeBoth.test(text)) {
         throw reading.error("SYNTAX", `expected a symbol, but ${show(text)} is a state`, at, hint);
       }
-      if (alphabet.size === 0 && /^[~_$&]$/.test(text) && reading.guessesEpsilon() && reading.symbol(text) !== null) {
-        reading.warn(
-          `${show(text)} is read as a symbol`,
-          at,
-          "If it reads nothing, name it with the `epsilon` option.",
-        );
-      }
+      const stray = /\D/.test(text) && heads.find((head) => !states.has(plain(head)));
+      if (stray)
+        reading.warn(`the symbol ${show(text)} and the target ${show(stray)} may have changed places`, at, hint);
     }
   }
 }

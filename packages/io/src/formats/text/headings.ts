@@ -1,5 +1,6 @@
 /** The ways in which people head a part: `start: p`, `Q = {p, q}`, `[states]`, `# alphabet`, `final p q`. */
-import { lettersOf, type Part, partNamed } from "../../reading/parts.js";
+import type { Part } from "../../text/vocabulary.js";
+import { lettersOf, partNamed } from "../../text/vocabulary.js";
 import { hasMove } from "./pieces.js";
 
 export interface Heading {

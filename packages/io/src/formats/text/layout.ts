@@ -1,7 +1,8 @@
 /** Tells the sections that hold transitions from those that hold lists. */
-import type { Part } from "../../reading/parts.js";
+
 import { splitList } from "../../text/lists.js";
 import type { Line } from "../../text/source.js";
+import type { Part } from "../../text/vocabulary.js";
 import { itemsIn, plain } from "./lists.js";
 import { hasMove, isBracketed, piecesOf } from "./pieces.js";
 import type { List } from "./roles.js";

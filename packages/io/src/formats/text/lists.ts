@@ -1,7 +1,8 @@
 /** Lists of states and symbols, as people type them. */
-import { withoutMarks } from "../../reading/marks.js";
+
 import { splitList } from "../../text/lists.js";
 import { MAX_DEPTH } from "../../text/source.js";
+import { withoutMarks } from "../../text/vocabulary.js";
 import { isBracketed, tidy, unquoted } from "./pieces.js";
 
 /** The name without the marks of a start or an accepting state. */

@@ -1,23 +1,52 @@
 /** Finds the source, the symbols and the targets in a transition's pieces, from its punctuation and from the names. */
 
+import { EPSILON } from "@ptdfa/core";
 import { type Machine, machineOfTarget, refuseMachine } from "../../reading/machines.js";
 import type { Reading } from "../../reading/reading.js";
-import { looksLikeEpsilon } from "../../text/epsilon.js";
 import { show } from "../../text/notice.js";
 import { rangeIn } from "../../text/ranges.js";
+import type { Line } from "../../text/source.js";
+import { looksLikeEpsilon } from "../../text/vocabulary.js";
+import { checkSymbols } from "./checks.js";
 import { isNothing, itemsIn, plain } from "./lists.js";
-import { isState, mayBeSymbol, type Names, type Order } from "./order.js";
+import { isState, mayBeSymbol, type Names, type Order, ordersOf, withSourceFirst } from "./order.js";
 import { hasArrow, isBracketed, type Piece } from "./pieces.js";
-import type { Statement } from "./statements.js";
+import { Words } from "./sections.js";
+import type { Move, Statement } from "./statements.js";
+import { cutLines, transitionsIn } from "./statements.js";
 
-export interface Move {
-  readonly tail: string;
-  readonly symbols: readonly Piece[];
-  readonly heads: readonly string[];
-  readonly at: number;
+/** For another format whose strings are typed transitions. `states` and `alphabet` are those that it has named. */
+export function transitionsOfLines(
+  reading: Reading,
+  lines: readonly Line[],
+  states: readonly string[],
+  alphabet: ReadonlySet<string>,
+): Move[] {
+  const compounds = new Set(states.filter((name) => name.includes(" ")));
+  const written = transitionsIn(reading, cutLines(lines, compounds), new Words(lines));
+  const statements = withSourceFirst(reading, written, states);
+  const sources = statements.map(({ pieces }) => pieces[0].text);
+  const names = { states: new Set([...states, ...sources].map(plain)), alphabet };
+  const moves = movesOf(reading, statements, names);
+  checkSymbols(reading, moves, names);
+  return moves;
 }
 
-export function movesOf(reading: Reading, statements: readonly Statement[], given: Names, orders: Order[]): Move[] {
+export function addTransitions(reading: Reading, moves: readonly Move[]): void {
+  const { states, labels } = reading.draft;
+  for (const { tail, symbols, heads, at } of moves) {
+    const numbers = symbols.map(({ text }) => (text === "" ? EPSILON : labels.addText(text)));
+    reading.addCombinations(
+      [states.addText(tail)],
+      numbers,
+      heads.map((head) => states.addText(head)),
+      at,
+    );
+  }
+}
+
+export function movesOf(reading: Reading, statements: readonly Statement[], given: Names): Move[] {
+  const orders = ordersOf(reading, statements, given);
   const states = new Set(given.states);
   for (const [index, { pieces }] of statements.entries()) {
     const column = orders[index] === "symbol first" ? 2 : 1;
@@ -102,7 +131,7 @@ function isOneList(symbols: readonly Piece[]): boolean {
 }
 
 /** By the names that are no states. */
-function machineOf(pieces: readonly Piece[], names: Names): Machine | undefined {
+export function machineOf(pieces: readonly Piece[], names: Names): Machine | undefined {
   const rest = pieces.slice(1).map(({ text }) => text);
   const stateCount = rest.filter((text) => isState(text, names)).length;
   const isNumeric = /^\d+$/.test(pieces[0].text);

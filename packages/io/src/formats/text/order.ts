@@ -1,7 +1,8 @@
 /** Whether a file's transitions read `from symbol to` or `from to symbol`. */
+
 import type { Reading } from "../../reading/reading.js";
-import { looksLikeEpsilon } from "../../text/epsilon.js";
 import { rangeIn } from "../../text/ranges.js";
+import { looksLikeEpsilon } from "../../text/vocabulary.js";
 import { isNothing, itemsIn, plain } from "./lists.js";
 import { hasArrow, isBracketed } from "./pieces.js";
 import type { Statement } from "./statements.js";
@@ -22,22 +23,41 @@ export function usualOrder(statements: readonly Statement[]): Order {
   return (statements[0] && orderByArrow(statements[0])) ?? "symbol first";
 }
 
+/** Undefined for a line whose names have only commas or spaces between them. */
 function orderByArrow({ pieces }: Statement): Order | undefined {
-  const last = pieces.findLastIndex(({ gap }, i) => i > 0 && /[>→⇒⟶↦➔]/.test(gap));
-  if (last < 0) return undefined;
-  return last === 1 ? "target first" : "symbol first";
+  if (!pieces.slice(1).some(({ gap }) => hasArrow(gap))) return undefined;
+  return pieces.findLastIndex(({ gap }, i) => i > 0 && /[>→⇒⟶↦➔]/.test(gap)) === 1 ? "target first" : "symbol first";
 }
 
-/** The order of each statement: the file's, unless it has both `p -> q : a` and `p, a -> q`, and then its arrow's. */
-export function ordersOf(statements: readonly Statement[], order: Order): Order[] {
+/** The order of each statement. In a file that mixes styles, such as `p -> q : a` and `δ(p, a) = q`, each has its own. */
+export function ordersOf(reading: Reading, statements: readonly Statement[], names: Names): Order[] {
   const own = statements.map(orderByArrow);
-  const isLabelled = ({ pieces }: Statement, i: number): boolean => own[i] === "target first" && pieces[2].gap === ":";
-  const isMixed = own.includes("symbol first") && statements.some(isLabelled);
+  const isMixed = own.includes("target first") && own.some((order) => order !== "target first");
+  const open = isMixed ? statements.filter((_, i) => own[i] === undefined) : statements;
+  const order = chooseOrder(reading, open, names);
+  if (order !== usualOrder(open) && !reading.assume("roles", `each transition has its ${order}`)) {
+    throw reading.error("AMBIGUOUS", `the names show that each transition has its ${order}`, open[0].at, ONE_READING);
+  }
   return own.map((found) => (isMixed && found) || order);
 }
 
+const ONE_READING = 'Write "from, symbol -> to", which has one reading.';
+
+/** `a, p, q` as `p, a, q`, if the second names are states and no first one is. */
+export function withSourceFirst(reading: Reading, statements: Statement[], states: readonly string[]): Statement[] {
+  const known = new Set([...states, ...statements.map(({ pieces }) => pieces[2].text)]);
+  const countAt = (place: number): number =>
+    statements.filter(({ pieces }) => known.has(plain(pieces[place].text))).length;
+  const isSymbolFirst = countAt(0) === 0 && 2 * countAt(1) > statements.length;
+  if (!isSymbolFirst || !reading.assume("roles", "each transition begins with its symbol")) return statements;
+  return statements.map(({ pieces: [symbol, source, ...rest], ...line }) => ({
+    ...line,
+    pieces: [source, { ...symbol, gap: source.gap }, ...rest],
+  }));
+}
+
 /** The order that fewer lines contradict. Where both fit, the punctuation tells, or else determinism. */
-export function chooseOrder(reading: Reading, statements: readonly Statement[], names: Names): Order {
+function chooseOrder(reading: Reading, statements: readonly Statement[], names: Names): Order {
   const difference = misfits(statements, names, "symbol first") - misfits(statements, names, "target first");
   if (difference !== 0) return difference < 0 ? "symbol first" : "target first";
   const isPunctuated = ({ pieces }: Statement): boolean =>
@@ -48,10 +68,10 @@ export function chooseOrder(reading: Reading, statements: readonly Statement[], 
   }
   const { at } = statements[0];
   const reason = 'the transitions may be "from symbol to" or "from to symbol"';
-  const hint = 'Write "from, symbol -> to", which has one reading.';
-  if (isDeterministic(statements, 2)) throw reading.error("AMBIGUOUS", reason, at, hint);
-  reading.warn(`${reason}, and are read as the first`, at, hint);
-  return "symbol first";
+  if (!isDeterministic(statements, 2)) reading.warn(`${reason}, and are read as the first`, at, ONE_READING);
+  else if (!reading.hasNamedStates) throw reading.error("AMBIGUOUS", reason, at, ONE_READING);
+  else reading.warn(`${reason}, and are read as the second, which is deterministic`, at, ONE_READING);
+  return isDeterministic(statements, 2) ? "target first" : "symbol first";
 }
 
 function isDeterministic(statements: readonly Statement[], column: number): boolean {

@@ -1,9 +1,10 @@
 /** Finds the five parts among the sections of a file. */
+
 import { type Machine, machineNamed, refuseMachine } from "../../reading/machines.js";
-import { lettersOf } from "../../reading/parts.js";
 import type { Reading } from "../../reading/reading.js";
 import { show } from "../../text/notice.js";
 import type { Line } from "../../text/source.js";
+import { lettersOf } from "../../text/vocabulary.js";
 import { Layout } from "./layout.js";
 import { plain } from "./lists.js";
 import { hasMove, piecesOf } from "./pieces.js";
@@ -19,8 +20,10 @@ import {
   type Role,
 } from "./roles.js";
 import { type Section, sectionsOf, type Words } from "./sections.js";
+import type { Statement } from "./statements.js";
 import { transitionsIn } from "./statements.js";
 import { cellsOf } from "./table.js";
+import { linesOf, refuseUnnamed, showsAccepting, transitionLines } from "./triples.js";
 import { isConvincing, unheadedReadings } from "./unheaded.js";
 
 /** The most lists that are tried in each role. */
@@ -48,7 +51,7 @@ export function outlineOf(reading: Reading): Outline & { readonly epsilon: List 
   }
   const others = layout.otherLists();
   const isUnheaded = !layout.isHeaded && Object.keys(known).length + others.length === 0;
-  const unheaded = isUnheaded && reading.guesses("roles") ? [...unheadedReadings(reading, layout, words)] : [];
+  const unheaded = isUnheaded && reading.mayAssume("roles") ? [...unheadedReadings(reading, layout, words)] : [];
   const outline = chooseReading(
     reading,
     unheaded.length > 0 ? unheaded : headedReadings(reading, layout, known, others, words),
@@ -74,23 +77,38 @@ function headedReadings(
   words: Words,
 ): Outline[] {
   const { body } = layout;
-  const statements = cellsOf(body, alphabetOf(known.alphabet, body)) ?? transitionsIn(reading, body, words);
-  const unknown = reading.guesses("roles") ? others.slice(0, MAX_UNKNOWN) : [];
+  const table = cellsOf(body, alphabetOf(known.alphabet, body));
+  const statements =
+    table ?? transitionsIn(reading, layout.isHeaded ? body : withoutPreamble(reading, body, known), words);
+  if (reading.hasNamedStates) return [{ lists: known, statements }];
+  const unknown = reading.mayAssume("roles") ? others.slice(0, MAX_UNKNOWN) : [];
   const loose = others.find(({ heading }) => heading === "");
   const needsEvidence = loose && !known.start && !known.accepting;
   const found = assignments(known, unknown, statements).filter((lists) => !needsEvidence || isConvincing(lists));
-  const isBare =
-    !layout.isHeaded && Object.keys(found[0] ?? {}).length === 0 && !body.some(({ text }) => hasMove(text));
-  // With no list and no arrow, rows of names may as well be a table.
+  const hasSigns =
+    layout.isHeaded || body.some(({ text }) => hasMove(text)) || (!table && showsAccepting(reading, statements));
+  const isBare = !hasSigns && Object.keys(found[0] ?? {}).length === 0;
+  // With no list, arrow or mark, rows of names may as well be a table.
   if (found.length > 0 && !isBare) return found.map((lists) => ({ lists, statements }));
   const hint = 'Head the parts with "states:", "alphabet:", "start:", "accept:" and "transitions:".';
   throw reading.error("SYNTAX", "it cannot be told what the lines without a heading give", loose?.at, hint);
 }
 
+/** Where no heading tells the start or the accepting states, the transitions may have any lines around them. */
+function withoutPreamble(reading: Reading, body: readonly Statement[], known: Lists): readonly Statement[] {
+  if (known.start && known.accepting) return body;
+  const rows = transitionLines(reading, body);
+  const isPlain = rows.length === body.length && (known.start || known.accepting || hasMove(rows[0]?.text ?? ""));
+  if (!isPlain) refuseUnnamed(reading, rows);
+  if (!showsAccepting(reading, rows) || rows.length === 0 || rows.length === body.length) return body;
+  const hint = "To choose the lines yourself, give the `lines` option.";
+  return reading.assume("roles", `only ${linesOf(reading, rows)} are read, as the transitions`, { hint }) ? rows : body;
+}
+
 function tellRole(reading: Reading, role: Role, list: List | undefined): void {
   if (!list) return;
   const where = list.heading === "" ? `line ${reading.placeOf(list.at).line}` : show(list.heading);
-  reading.infer(`${where} gives the ${role === "accepting" ? "accepting states" : role}`);
+  reading.assume("roles", `${where} gives the ${role === "accepting" ? "accepting states" : role}`);
 }
 
 function checkKind(reading: Reading, { heading, part, lines, at }: Section): void {

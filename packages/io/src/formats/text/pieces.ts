@@ -1,5 +1,5 @@
 /** Cuts a typed line into names, whatever punctuation its author put between them. */
-import { withoutLeadingMarks } from "../../reading/marks.js";
+import { withoutLeadingMarks } from "../../text/vocabulary.js";
 
 /** A name, or a set in brackets. */
 export interface Piece {

@@ -84,6 +84,7 @@ function agrees(
     if (isGuess(role) && !items.every((name) => isState(name) || (role === "accepting" && isNothing(name))))
       return false;
   }
+  if (isGuess("start") && listed.size < 2 && !tails.has(plain(itemsOf(lists.start)[0]))) return false;
   if (!isGuess("states") && !isGuess("alphabet")) return true;
   const ends = [...itemsOf(lists.start), ...itemsOf(lists.accepting)].map(plain);
   const names = { states: new Set([...listed, ...tails, ...ends]), alphabet: new Set<string>() };
@@ -95,7 +96,8 @@ function agrees(
     const symbols = [...new Set(statements.map(column))];
     // One symbol may be missing, which is then epsilon or gets a warning.
     const strays = symbols.filter((symbol) => !alphabet.has(symbol) && !isBracketed(symbol));
-    const fitsAlphabet = strays.length === 0 || (strays.length === 1 && symbols.length > 1 && !isState(strays[0]));
+    const fitsAlphabet =
+      strays.length === 0 || (strays.length === 1 && symbols.length > 1 && !names.states.has(strays[0]));
     const fitsStates = (): boolean => misfits(statements, { states: listed, alphabet: new Set() }, order) === 0;
     return (!isGuess("alphabet") || fitsAlphabet) && (!isGuess("states") || fitsStates());
   });
@@ -113,19 +115,11 @@ const HABITS: readonly ((lists: Lists, statements: readonly Statement[]) => bool
 ];
 
 function fitsUsualOrder(lists: Lists, statements: readonly Statement[]): boolean {
-  const ends = [
-    ...itemsOf(lists.start),
-    ...itemsOf(lists.accepting),
-    ...statements.map(({ pieces }) => pieces[0].text),
-  ];
+  const sources = statements.map(({ pieces }) => pieces[0].text);
+  const ends = [...itemsOf(lists.start), ...itemsOf(lists.accepting), ...sources];
   const states = new Set((lists.states ? itemsOf(lists.states) : ends).map(plain));
-  return (
-    misfits(
-      statements,
-      { states, alphabet: new Set(alphabetOf(lists.alphabet, statements)) },
-      usualOrder(statements),
-    ) === 0
-  );
+  const alphabet = new Set(alphabetOf(lists.alphabet, statements));
+  return misfits(statements, { states, alphabet }, usualOrder(statements)) === 0;
 }
 
 function comesFirst(list: List | undefined, { start, accepting }: Lists): boolean {
@@ -149,8 +143,9 @@ export function chooseReading(reading: Reading, candidates: readonly Outline[]):
   }
   const essence = ({ lists, statements }: Outline): string =>
     JSON.stringify([itemsOf(lists.start), itemsOf(lists.accepting), statements.length]);
-  if (new Set(left.map(essence)).size === 1) return left[0];
+  if (new Set(left.map(essence)).size === 1 || reading.hasNamedStates) return left[0];
   const reason =
     "the lists can be read in two ways, and nothing tells which is the start and which the accepting states";
-  throw reading.error("AMBIGUOUS", reason, left[0].lists.start?.at, 'Head them with "start:" and "accept:".');
+  const hint = 'Head them with "start:" and "accept:", or give the `start` option and the `accept` option.';
+  throw reading.error("AMBIGUOUS", reason, left[0].lists.start?.at, hint);
 }

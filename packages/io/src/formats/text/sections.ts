@@ -1,9 +1,12 @@
 /** Sorts the lines of a file under its headings, and drops comments and decoration. */
-import { lettersOf, type Part } from "../../reading/parts.js";
+
 import type { Reading } from "../../reading/reading.js";
 import { splitList } from "../../text/lists.js";
 import type { Line } from "../../text/source.js";
+import type { Part } from "../../text/vocabulary.js";
+import { lettersOf } from "../../text/vocabulary.js";
 import { type Heading, headingIn, partsHeadedIn } from "./headings.js";
+import { plain } from "./lists.js";
 import { hasMove, isBracketed, piecesOf } from "./pieces.js";
 
 export interface Section {
@@ -44,12 +47,15 @@ function wordsIn(text: string): string[] {
   return text.match(/[\p{L}\p{N}_]+/gu) ?? [];
 }
 
+/** A longer line is a program's, and is not searched for a comment. */
+const MAX_COMMENTED_LENGTH = 10_000;
+
 /** The line with single spaces, and without a full stop or comment after it, or the dash or number of a list's item before it. */
 export function cleaned(line: string): string {
   const text = line.replace(/\s+/g, " ").replace(/^(?:\d+[.)] (?=[\p{L}([{])|[-•] (?=\S{2}))/u, "");
   // A # can be a symbol, so a comment needs a word, and cannot be within a transition.
   const comment = /(?<=[^\s,])(?: ?\/\/| \/\*.*\*\/$| (?:[#%]|--(?!.*>)) ?(?=[^,]{0,200}\p{L}{2}))/u.exec(
-    text.slice(0, 10_000),
+    text.slice(0, MAX_COMMENTED_LENGTH),
   );
   const isSymbol = /^\S+ [#%] (?:[-=]*> )?\S*\d$/.test(text);
   const statement = comment && !isSymbol && !isComment(text) ? text.slice(0, comment.index) : text;
@@ -79,7 +85,7 @@ export function sectionsOf(reading: Reading): { sections: Section[]; words: Word
   let open: Section | undefined;
   for (const [index, line] of lines.entries()) {
     const { text, at } = line;
-    const heading = headings[index];
+    const heading = headsTable(lines, headings, index) ? undefined : headings[index];
     if (
       /^(?:[[<]?(?:end|done|stop)[\]>]?|<\/\w+>)$/i.test(text) &&
       endsSection(text, lines[index + 1], headings[index + 1], words)
@@ -139,6 +145,19 @@ function endsSection(text: string, next: Line | undefined, heading: Heading | un
   return (
     (/^[[<]/.test(text) || !words.isValue(text)) &&
     (next === undefined || heading !== undefined || piecesOf(next.text).length === 3)
+  );
+}
+
+/** Whether a line such as `state a b` heads a table, and lists no states: a row below begins with a state that it lacks. */
+function headsTable(lines: readonly Line[], headings: readonly (Heading | undefined)[], index: number): boolean {
+  if (headings[index]?.part !== "states" || headings[index].style !== "bare") return false;
+  const [corner, ...columns] = piecesOf(lines[index].text).map(({ text }) => text);
+  const end = headings.findIndex((heading, i) => i > index && heading?.part !== undefined);
+  const rows = lines.slice(index + 1, end < 0 ? undefined : end).map(({ text }) => piecesOf(text));
+  if (columns.length === 0 || rows.length === 0 || rows.some((row) => row.length !== columns.length + 1)) return false;
+  const sources = new Set(rows.map(([source]) => plain(source.text)));
+  return (
+    sources.size === rows.length && (!corner.endsWith("s") || [...sources].some((name) => !columns.includes(name)))
   );
 }
 

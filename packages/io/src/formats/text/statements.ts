@@ -11,6 +11,14 @@ export interface Statement extends Line {
   readonly pieces: readonly Piece[];
 }
 
+/** A statement whose pieces have their roles. */
+export interface Move {
+  readonly tail: string;
+  readonly symbols: readonly Piece[];
+  readonly heads: readonly string[];
+  readonly at: number;
+}
+
 /** `compounds` are the names with spaces that the file's lists have. */
 export function cutLines(lines: readonly Line[], compounds: ReadonlySet<string>): Statement[] {
   return lines.flatMap(({ text, at }) => {

@@ -1,5 +1,7 @@
 /** The lists of states, in which a count may come first and a name may have flags, as in `q1, F`. */
+
 import type { Reading } from "../../reading/reading.js";
+import { flagsIn } from "../../text/vocabulary.js";
 import { isNothing, plain } from "./lists.js";
 import type { List, Lists } from "./roles.js";
 import type { Statement } from "./statements.js";
@@ -10,16 +12,13 @@ export interface StateLists {
   readonly accepting: readonly string[];
 }
 
-const START_FLAG = /^\(?(?:[SI]|SF|FS|start|init(?:ial)?)\)?$/i;
-const ACCEPTING_FLAG = /^\(?(?:F|SF|FS|final|accept(?:ing)?)\)?$/i;
-
 export function stateListsOf(reading: Reading, lists: Lists, statements: readonly Statement[]): StateLists {
   const tails = new Set(statements.map(({ pieces }) => plain(pieces[0].text)));
   const namesIn = (list: List | undefined): string[] =>
     withoutCount(reading, list, tails)
       .flat()
       .filter((name) => !isNothing(name) || tails.has(name) || name === "empty");
-  const unmarked = (name: string): string => (reading.guesses("marks") ? plain(name) : name);
+  const unmarked = (name: string): string => (reading.mayAssume("marks") ? plain(name) : name);
   const [starts, accepting] = [lists.start, lists.accepting].map((list) => namesIn(list).map(unmarked));
   const rows = withoutCount(reading, lists.states, tails);
   const listed: string[] = [];
@@ -27,11 +26,9 @@ export function stateListsOf(reading: Reading, lists: Lists, statements: readonl
     for (const [index, name] of row.entries()) {
       // On a line of its own a state has only flags after it. In a long line, a flag is no state of a transition.
       const mayBeFlag = index > 0 && (rows.length > 1 || !tails.has(name));
-      const isStart = mayBeFlag && !lists.start && START_FLAG.test(name);
-      const accepts = mayBeFlag && !lists.accepting && ACCEPTING_FLAG.test(name);
-      if (isStart) starts.push(listed[listed.length - 1]);
-      if (accepts) accepting.push(listed[listed.length - 1]);
-      if (isStart || accepts) reading.note("flags", "S after a state makes it the start, and F makes it accept");
+      const flags = mayBeFlag && /^\(?[A-Za-z]+\)?$/.test(name) ? flagsIn(name).filter((flag) => !lists[flag]) : [];
+      for (const flag of flags) (flag === "start" ? starts : accepting).push(listed[listed.length - 1]);
+      if (flags.length > 0) reading.note("flags", "S after a state makes it the start, and F makes it accept");
       else listed.push(name);
     }
   }
@@ -48,10 +45,6 @@ function withoutCount(reading: Reading, list: List | undefined, tails: ReadonlyS
   if (!list || rest.length === 0 || first.length !== 1 || first[0] !== String(rest.flat().length)) return rows;
   if (![...tails].every((tail) => /^\d+$/.test(tail))) return rest;
   if (rest.every((row) => row.length === 1)) return rows;
-  throw reading.error(
-    "AMBIGUOUS",
-    `${first[0]} may be a state, or the number of those below it`,
-    list.at,
-    "Put the states on one line.",
-  );
+  const reason = `${first[0]} may be a state, or the number of those below it`;
+  throw reading.error("AMBIGUOUS", reason, list.at, "Put the states on one line.");
 }

@@ -1,5 +1,5 @@
 /** Transitions that are typed as a table: a row for each state, and a column for each symbol. */
-import { looksLikeEpsilon } from "../../text/epsilon.js";
+import { looksLikeEpsilon } from "../../text/vocabulary.js";
 import { isNothing, plain } from "./lists.js";
 import { hasArrow } from "./pieces.js";
 import type { Statement } from "./statements.js";
@@ -28,14 +28,15 @@ function headerOf(lines: readonly Statement[], alphabet: readonly string[]): str
   const [corner, ...more] = cells.slice(0, -width);
   const header = cells.slice(-width);
   const [sources, symbols] = [sourcesOf(rows), new Set(alphabet)];
+  const hasKnownCorner = /^(?:δ|delta|states?\b.*|Q)$/i.test(corner ?? "");
   const isSymbol = (text: string): boolean =>
-    symbols.size > 0 ? symbols.has(text) || looksLikeEpsilon(text) : !sources.has(text);
+    symbols.size > 0
+      ? symbols.has(text) || looksLikeEpsilon(text)
+      : !sources.has(text) || /^\D{2,}$/.test(corner ?? "");
   if (more.length > 0 || new Set(header).size < width || !header.every(isSymbol)) return undefined;
   if (corner === undefined) return header;
   const isState = rows.some(({ pieces }) => pieces.some(({ text }) => text === corner));
-  return !isState && (/^(?:δ|delta|states?\b.*|Q)$/i.test(corner) || (/^\D+$/.test(corner) && holdTargets(rows)))
-    ? header
-    : undefined;
+  return !isState && (hasKnownCorner || (/^\D+$/.test(corner) && holdTargets(rows))) ? header : undefined;
 }
 
 function sourcesOf(rows: readonly Statement[]): Set<string> {

@@ -1,8 +1,10 @@
 /** Timbuk's tree automata, where every symbol has at most one argument and a tree is therefore a word. */
+
 import { EPSILON } from "@ptdfa/core";
 import { defineReader, type FormatReader } from "../../reading/reader.js";
 import type { Reading } from "../../reading/reading.js";
 import { show } from "../../text/notice.js";
+import { Scanner } from "../../text/scanner.js";
 
 /** Reads Timbuk's format. */
 export const readTimbuk: FormatReader = /* @__PURE__ */ defineReader({
@@ -10,63 +12,31 @@ export const readTimbuk: FormatReader = /* @__PURE__ */ defineReader({
   extensions: [".timbuk", ".tmb"],
   recognizes: ({ statements }) =>
     /^Ops(?:\s+\S+ ?: ?\d|$|\s+Automaton\s)/i.test(statements[0] ?? "") ||
+    (/^Ops\s/i.test(statements[0] ?? "") && /^Automaton\b/i.test(statements[1] ?? "")) ||
     (/^(?:Automaton|States)(?: |$)/i.test(statements[0] ?? "") &&
       statements.some((line) => /^Final +States(?: [^:=]|$)/i.test(line)) &&
       statements.some((line) => /^(?:Transitions )?[^\s,(]+ ?(?:\( ?\))? ?-> ?[^\s,]+(?: \S+\(|$)/i.test(line))),
   parse,
 });
 
-/** Words, arrows, brackets and commas. Line breaks mean nothing. */
-class Words {
-  /** Empty at the end. */
-  text = "";
-  at = 0;
-  readonly #reading: Reading;
-  readonly #rest: Generator<[string, number], void>;
+/** Words, arrows, brackets and commas. */
+function wordsOf(line: string): string[] {
+  if (line.startsWith("#") && !/^#\s*\(/.test(line)) return [];
+  return line
+    .replace(/\s*:\s*(?=\d)/g, ":")
+    .split(/\s+|(->|[(),])/)
+    .filter(Boolean);
+}
 
-  constructor(reading: Reading) {
-    this.#reading = reading;
-    this.#rest = (function* (): Generator<[string, number], void> {
-      for (const { text, at } of reading.lines()) {
-        if (text.startsWith("#") && !/^#\s*\(/.test(text)) continue;
-        const spaced = text.replace(/\s+/g, " ").replace(/ ?: ?(?=\d)/g, ":");
-        for (const word of spaced.split(/ |(->|[(),])/)) if (word) yield [word, at];
-      }
-    })();
-    this.next();
-  }
+function nameIn(words: Scanner): string {
+  return words.match(/^(?!->$)[^(),]/, "a name");
+}
 
-  /** Gives the current word, and moves on. */
-  next(): string {
-    const { text } = this;
-    [this.text, this.at] = this.#rest.next().value ?? ["", this.at];
-    return text;
-  }
-
-  take(word: string): boolean {
-    return this.text.toLowerCase() === word && Boolean(this.next());
-  }
-
-  expect(word: string, shown = word): void {
-    if (!this.take(word)) throw this.#expected(`"${shown}"`);
-  }
-
-  name(): string {
-    if (/^(?:|->|[(),])$/.test(this.text)) throw this.#expected("a name");
-    return this.next();
-  }
-
-  /** The names up to a keyword, each with its offset. */
-  *namesUntil(keyword: RegExp): Generator<[string, number]> {
-    while (this.text !== "" && !keyword.test(this.text)) {
-      const { at } = this;
-      if (!this.take(",")) yield [this.name(), at];
-    }
-  }
-
-  #expected(what: string): Error {
-    if (this.text === "") return this.#reading.truncated(`expected ${what}`);
-    return this.#reading.error("SYNTAX", `expected ${what}, not ${show(this.text)}`, this.at);
+/** The names up to a keyword, each with its offset. */
+function* namesUntil(words: Scanner, keyword: RegExp): Generator<[string, number]> {
+  while (words.text !== "" && !keyword.test(words.text)) {
+    const { at } = words;
+    if (!words.take(",")) yield [nameIn(words), at];
   }
 }
 
@@ -77,45 +47,45 @@ function tree(reading: Reading, symbol: string, at: number): Error {
 
 function parse(reading: Reading): void {
   const { draft } = reading;
-  const words = new Words(reading);
-  const arities = new Map<string, number>();
+  const words = new Scanner(reading, wordsOf);
+  const arities = new Map<string, number[]>();
   const stateOf = (name: string): number => draft.states.addText(name.replace(/(?<=.):0$/, ""));
-  for (const [operator, at] of words.take("ops") ? words.namesUntil(/^(?:automaton|states)$/i) : []) {
-    const [, symbol, arity] = /^(.+):(\d+)$/.exec(operator) ?? [];
-    if (!symbol) throw reading.error("SYNTAX", `expected "symbol:arity", not ${show(operator)}`, at);
+  for (const [operator, at] of words.take("ops") ? namesUntil(words, /^(?:automaton|states)$/i) : []) {
+    // As in libvata, the arity may be left out. The rules then show it.
+    const [, symbol = operator, arity] = /^(.+):(\d+)$/.exec(operator) ?? [];
     if (Number(arity) > 1) throw tree(reading, symbol, at);
     if (Number(arity) === 1) draft.declared.push(reading.symbol(symbol));
-    arities.set(symbol, (arities.get(symbol) ?? 0) | (1 << Number(arity)));
+    arities.set(symbol, [...(arities.get(symbol) ?? []), ...(arity ? [Number(arity)] : [0, 1])]);
   }
-  if (words.take("automaton")) Array.from(words.namesUntil(/^states$/i));
-  words.expect("states", "States");
+  if (words.take("automaton")) Array.from(namesUntil(words, /^states$/i));
+  words.expect("States");
   // A state may itself be called "final".
   for (;;) {
-    for (const [name] of words.namesUntil(/^final$/i)) stateOf(name);
+    for (const [name] of namesUntil(words, /^final$/i)) stateOf(name);
     const final = words.text;
-    words.expect("final", "Final States");
+    words.expect("Final");
     if (words.take("states")) break;
     stateOf(final);
   }
-  for (const [name] of words.namesUntil(/^transitions$/i)) draft.accept(stateOf(name));
-  words.expect("transitions", "Transitions");
+  for (const [name] of namesUntil(words, /^transitions$/i)) draft.accept(stateOf(name));
+  words.expect("Transitions");
   while (words.text !== "") readRule(reading, words, arities);
 }
 
-/** `arities` has bit k set for a symbol that is declared with k arguments. */
-function readRule(reading: Reading, words: Words, arities: Map<string, number>): void {
+/** `arities` has the numbers of arguments that each declared symbol may take. */
+function readRule(reading: Reading, words: Scanner, arities: Map<string, number[]>): void {
   const { states, labels, edges } = reading.draft;
   const { at } = words;
-  const symbol = words.name();
+  const symbol = nameIn(words);
   const isCall = words.take("(");
   if (!isCall && words.text !== "->" && /^(?:Ops|Automaton)$/i.test(symbol)) throw reading.severalAutomata(at);
-  const tail = isCall && words.text !== ")" ? states.addText(words.name()) : -1;
+  const tail = isCall && words.text !== ")" ? states.addText(nameIn(words)) : -1;
   if (words.text === ",") throw tree(reading, symbol, at);
   if (isCall) words.expect(")");
   words.expect("->");
   const isState = !isCall && !arities.has(symbol) && states.find(symbol) >= 0;
-  const head = states.addText(words.name());
-  if (((arities.get(symbol) ?? 3) & (tail < 0 ? 1 : 2)) === 0) {
+  const head = states.addText(nameIn(words));
+  if (arities.get(symbol)?.includes(tail < 0 ? 0 : 1) === false) {
     throw reading.error("SYNTAX", `the rule disagrees with the number of arguments that Ops gives ${show(symbol)}`, at);
   }
   if (tail >= 0) edges.add(tail, labels.addText(symbol), head, at);

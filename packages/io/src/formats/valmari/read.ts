@@ -3,7 +3,8 @@
 import { defineReader, type FormatReader } from "../../reading/reader.js";
 import type { Reading } from "../../reading/reading.js";
 import type { Sample } from "../../reading/sample.js";
-import { find, NEWLINE, SPACE } from "../../text/bytes.js";
+import * as Byte from "../../text/byte.js";
+import { find } from "../../text/bytes.js";
 import { counted, show } from "../../text/notice.js";
 import type { Source } from "../../text/source.js";
 import { meaningByTable } from "../att/symbol-table.js";
@@ -30,40 +31,42 @@ class Integers {
   next(): number | undefined {
     const bytes = this.#bytes;
     let at = this.end;
-    while (at < bytes.length && (bytes[at] <= SPACE || bytes[at] === 0x23)) {
-      at = bytes[at] === 0x23 ? find(bytes, NEWLINE, at) : at + 1;
+    while (at < bytes.length && (bytes[at] <= Byte.SPACE || bytes[at] === Byte.HASH)) {
+      at = bytes[at] === Byte.HASH ? find(bytes, Byte.NEWLINE, at) : at + 1;
     }
     if (at === bytes.length) return undefined;
     this.at = at;
-    const sign = bytes[at] === 0x2d && bytes[at + 1] > SPACE ? -1 : 1;
+    const sign = bytes[at] === Byte.MINUS && bytes[at + 1] > Byte.SPACE ? -1 : 1;
     let value = 0;
-    for (at += sign < 0 ? 1 : 0; at < bytes.length && bytes[at] > SPACE; at++) {
-      value = bytes[at] >= 0x30 && bytes[at] <= 0x39 ? 10 * value + bytes[at] - 0x30 : Number.NaN;
+    for (at += sign < 0 ? 1 : 0; at < bytes.length && bytes[at] > Byte.SPACE; at++) {
+      value = Byte.isDigit(bytes[at]) ? 10 * value + bytes[at] - Byte.DIGIT_ZERO : Number.NaN;
     }
     this.end = at;
     return value <= Number.MAX_SAFE_INTEGER ? sign * value : Number.NaN;
   }
 }
 
-function recognizes({ statements }: Sample, source: Source): boolean {
-  const integers = new Integers(source);
-  const [n = 0, m = 0, start = 0, f = 0] = [integers.next(), integers.next(), integers.next(), integers.next()];
-  if (!(start >= 0 && start < n && m >= 0 && f >= 0)) return false;
-  let left = 3 * m + f;
-  while (left >= 0) {
-    const value = integers.next();
-    if (value === undefined) break;
+/** It has no keyword, so the sign is a header that counts just the integers which follow it. */
+function recognizes({ statements }: Sample, reading: Reading): boolean {
+  const integers = new Integers(reading);
+  const [stateCount, transitionCount, start, acceptingCount] = [0, 0, 0, 0].map(() => integers.next() ?? 0);
+  if (!(start >= 0 && start < stateCount && transitionCount >= 0 && acceptingCount >= 0)) return false;
+  const promised = 3 * transitionCount + acceptingCount;
+  let found = 0;
+  for (let value = integers.next(); value !== undefined && found <= promised; value = integers.next(), found++) {
     if (Number.isNaN(value)) return false;
-    left--;
   }
   const [header, ...rows] = statements.map((line) => line.split(/\s+/));
-  const hasLayout = header.length === 4 && rows.slice(0, m).every((row) => row.length === 3);
-  // With the usual layout, a wrong count is a fault to report.
-  if (left !== 0)
-    return header.length === 4 && f <= n && rows[0]?.length === 3 && rows.every((row) => row.length < 4 || left < 0);
-  if (hasLayout || ![header, ...rows].every(isAttLine)) return true;
+  const hasHeaderLine = header.length === 4;
+  if (found !== promised) {
+    // With the usual layout, a wrong count is a fault to report.
+    const hasTriples = rows[0]?.length === 3 && (found > promised || rows.every((row) => row.length < 4));
+    return hasHeaderLine && hasTriples && acceptingCount <= stateCount && !reading.hasNamedStates;
+  }
+  const hasUsualLayout = hasHeaderLine && rows.slice(0, transitionCount).every((row) => row.length === 3);
+  if (hasUsualLayout || ![header, ...rows].every(isAttLine)) return true;
   const hint = "Give the `format` option `valmari` or `att`.";
-  throw source.error("AMBIGUOUS", "the content fits two formats, Valmari's and AT&T text", undefined, hint);
+  throw reading.error("AMBIGUOUS", "the content fits two formats, Valmari's and AT&T text", undefined, hint);
 }
 
 /** Whether the numbers could be a line of an unweighted acceptor. */
@@ -82,11 +85,8 @@ function parse(reading: Reading): void {
     const value = integers.next();
     if (value === undefined) throw reading.truncated(`expected ${promise}`);
     if (!Number.isNaN(value)) return value;
-    throw reading.error(
-      "SYNTAX",
-      `expected an integer, not ${show(reading.text(integers.at, integers.end))}`,
-      integers.at,
-    );
+    const word = reading.text(integers.at, integers.end);
+    throw reading.error("SYNTAX", `expected an integer, not ${show(word)}`, integers.at);
   };
   const [n, m, start, f] = [next(), next(), next(), next()];
   if (Math.min(n, m, f) < 0) throw reading.error("SYNTAX", "the header has a negative count", integers.at);

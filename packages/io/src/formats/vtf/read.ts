@@ -1,4 +1,4 @@
-/** VATA's VTF: `@NFA`, then `%Key values` lines and `from symbol to` lines, in which `()` is epsilon. */
+/** VATA's VTF: `@NFA`, then `%Key values` lines and `from symbol to` lines, in which `()` is epsilon. Only a quote has an escape. */
 
 import { EPSILON } from "@ptdfa/core";
 import { defineReader, type FormatReader } from "../../reading/reader.js";
@@ -28,7 +28,7 @@ function parse(reading: Reading): void {
   for (const line of lines) {
     const { text, at } = line;
     if (text.startsWith("@")) throw reading.severalAutomata(at);
-    const tokens = tokensOf(reading, line);
+    const tokens = tokensOf(reading, line, "", (name) => name.replaceAll('\\"', '"'));
     if (text.startsWith("%")) key = (tokens.shift() as Token).text;
     else if (!keysSpanLines) key = "%transitions";
     if (key.toLowerCase() !== "%transitions") readValues(reading, key, tokens, at);

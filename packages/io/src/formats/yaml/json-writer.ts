@@ -40,6 +40,10 @@ function isSet({ items, flow, tag }: YAMLMap.Parsed): boolean {
   return tag?.endsWith(":set") || (flow === true && items.length > 0 && items.every(({ value }) => value === null));
 }
 
+function keysOf({ items }: YAMLMap.Parsed): Node[] {
+  return items.map(({ key }) => key);
+}
+
 export class JsonWriter {
   readonly json = new ByteList();
   readonly #reading: Reading;
@@ -66,11 +70,7 @@ export class JsonWriter {
     if (node === null) this.json.appendText("null");
     else if (isScalar(node)) this.json.appendText(constantOf(node) ?? JSON.stringify(String(node.value)));
     else if (isSeq(node)) this.#writeList(node.items, depth);
-    else if (isSet(node))
-      this.#writeList(
-        node.items.map(({ key }) => key),
-        depth,
-      );
+    else if (isSet(node)) this.#writeList(keysOf(node), depth);
     else this.#writeObject(node, depth);
   }
 
@@ -112,13 +112,14 @@ export class JsonWriter {
     }
   }
 
-  /** A key such as `[p, a]` becomes the pair `p,a`. */
+  /** A key such as `[p, a]` becomes the pair `p,a`, or `["p","a,b"]` if a part has a comma. */
   #keyOf(given: Node, depth: number): string {
     const node = this.#enter(given, depth);
     if (node === null || isNull(node)) return "";
     if (isScalar(node)) return String(node.value);
     if (isMap(node)) throw this.#reading.error("SYNTAX", "expected a name or a pair as the key", node.range[0]);
-    return node.items.map((item) => this.#keyOf(item, depth + 1)).join(",");
+    const parts = node.items.map((item) => this.#keyOf(item, depth + 1));
+    return parts.length === 2 && parts.join("").includes(",") ? JSON.stringify(parts) : parts.join(",");
   }
 
   /** Notes where the node stands, and gives it, or what it is an alias of. */

@@ -1,9 +1,10 @@
 /** YAML, in the same shapes as JSON: it is translated, and the reader of JSON does the rest. */
-import { partNamed } from "../../reading/parts.js";
+
 import { defineReader, type Fit, type FormatReader } from "../../reading/reader.js";
 import type { Reading } from "../../reading/reading.js";
 import { EDGE_ROLES, roleIn } from "../../reading/roles.js";
 import type { Sample } from "../../reading/sample.js";
+import { partNamed } from "../../text/vocabulary.js";
 import { parseJson } from "../json/read.js";
 import { translate } from "./translate.js";
 
@@ -12,8 +13,15 @@ export const readYaml: FormatReader = /* @__PURE__ */ defineReader({
   title: "YAML",
   extensions: [".yaml", ".yml"],
   recognizes,
-  parse: (reading: Reading) => parseJson(reading, translate(reading)),
+  parse(reading: Reading): void {
+    reading.isFormatProved = NESTED_ENTRY.test(reading.text(0, Math.min(reading.bytes.length, SAMPLE_BYTES)));
+    parseJson(reading, translate(reading));
+  },
 });
+
+const SAMPLE_BYTES = 1 << 16;
+/** A key above an item or an indented key. A file that has one is told what is wrong with it as YAML, not as plain text. */
+const NESTED_ENTRY = /:[ \t]*\n(?:[ \t]*- |[ \t]+[^\s:]+:\s)/;
 
 const ENTRY = /^(?:- +)?(?:"[^"]*"|'[^']*'|:?[^\s:#"'][^:#]*):(?:\s|$)/;
 

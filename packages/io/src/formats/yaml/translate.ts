@@ -1,10 +1,11 @@
 /** From YAML to the JSON that says the same, with a way back from each offset in that to its place in the file. */
+
 import type { ErrorCode, PtdfaError } from "@ptdfa/core";
 import { isMap, isScalar, parseAllDocuments, type YAMLMap } from "yaml";
-import { partNamed } from "../../reading/parts.js";
 import type { Reading } from "../../reading/reading.js";
 import { encodeUtf8 } from "../../text/bytes.js";
 import { Source } from "../../text/source.js";
+import { partNamed } from "../../text/vocabulary.js";
 import { isNull, JsonWriter } from "./json-writer.js";
 
 /** The parser's tree takes a few hundred bytes for each byte of a dense file. */

@@ -16,7 +16,7 @@ function itemsOf(reading: Reading, ranges: Range[], negated: boolean, unit: Char
   }
   const result = negated ? set.complement(unit) : set;
   reading.draft.unit = unit;
-  reading.note("ranges", `labels are ranges of ${unit === "utf16" ? "UTF-16 units" : "code points"}`);
+  reading.assume("ranges", `labels are ranges of ${unit === "utf16" ? "UTF-16 units" : "code points"}`);
   return [result];
 }
 
@@ -34,7 +34,7 @@ export const brics: Dialect = {
   recognizes: (drawing) =>
     drawing.graph.name === "Automaton" &&
     hasMarker(drawing, "initial") &&
-    drawing.reading.guesses("ranges") &&
+    drawing.reading.mayAssume("ranges") &&
     drawing.labels.every((label) => BRICS_LABEL.test(label)),
   read({ reading, graph, labels }) {
     // Only Lucene, which counts in code points, shows its states' numbers.
@@ -63,7 +63,7 @@ export const refa: Dialect = {
   description: "refa's: each label is a set of characters",
   recognizes: (drawing) =>
     hasMarker(drawing, "null") &&
-    drawing.reading.guesses("ranges") &&
+    drawing.reading.mayAssume("ranges") &&
     drawing.graph.nodes.names().every((name) => /^n(?:ull|\d+)$/.test(name)) &&
     drawing.labels.every(refaSet),
   read({ reading, labels }) {

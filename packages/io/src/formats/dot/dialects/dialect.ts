@@ -37,7 +37,3 @@ export function startAt(drawing: Drawing, bits: number): void {
 export function hasMarker({ reading, graph }: Drawing, name: string): boolean {
   return reading.draft.markers.has(graph.nodes.find(name));
 }
-
-export function hasAccepting({ reading }: Drawing): boolean {
-  return reading.draft.tags.view().some((tag) => tag !== 0);
-}

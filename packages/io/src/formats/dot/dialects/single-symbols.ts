@@ -5,14 +5,14 @@ import { decodeEntities } from "../../../text/entities.js";
 import { show } from "../../../text/notice.js";
 import { GREEN, IS_NOT_START, IS_START, ROOT } from "../attributes.js";
 import { plainText } from "../label-text.js";
-import { type Dialect, type Drawing, forEachState, hasAccepting, hasMarker, startAt } from "./dialect.js";
+import { type Dialect, type Drawing, forEachState, hasMarker, startAt } from "./dialect.js";
 
 /** `refuse` gives the cause if a symbol shows that this is no acceptor. */
 function oneSymbol({ reading }: Drawing, refuse?: (symbol: string) => string | false): Meaning {
   return (label, at) => {
     const text = decodeEntities(plainText(label));
     const symbol = text.trim() || text;
-    const cause = reading.guesses("outputs") && refuse?.(symbol);
+    const cause = reading.mayAssume("outputs") && refuse?.(symbol);
     if (cause) throw notAnAcceptor(reading, `the label ${show(symbol)} ${cause}`, at);
     // People copy these tools' start arrows into files of their own.
     warnOfLookalike(reading, symbol, at);
@@ -24,7 +24,8 @@ export const learnLib: Dialect = {
   description: "AALpy's or LearnLib's: each label is one symbol",
   recognizes: (drawing) => hasMarker(drawing, "__start0"),
   read(drawing) {
-    const isMealy = !hasAccepting(drawing) || drawing.labels.every((label) => hasOutput(plainText(label)));
+    const isMealy =
+      !drawing.reading.draft.hasAccepting() || drawing.labels.every((label) => hasOutput(plainText(label)));
     return oneSymbol(drawing, (symbol) => isMealy && hasOutput(symbol) && "has an output (a Mealy machine)");
   },
 };
@@ -64,7 +65,7 @@ export const flexfringe: Dialect = {
     reading.text(0, Math.min(200, reading.bytes.length)).includes("produced with flexfringe"),
   read(drawing) {
     const { reading, graph } = drawing;
-    let counted = hasAccepting(drawing);
+    let counted = drawing.reading.draft.hasAccepting();
     forEachState(drawing, (state) => {
       const endings = graph.labelOf(state)?.split("fin:")[1]?.split("path:")[0];
       counted ||= endings !== undefined;

@@ -5,8 +5,8 @@ import type { Item } from "../../../reading/draft.js";
 import { notAnAcceptor } from "../../../reading/guesses.js";
 import type { Reading } from "../../../reading/reading.js";
 import { encodeUtf8 } from "../../../text/bytes.js";
-import { isKinOfEpsilon, isToolsEpsilon } from "../../../text/epsilon.js";
 import { show } from "../../../text/notice.js";
+import { isGreekOrPhonetic, isToolsEpsilon } from "../../../text/vocabulary.js";
 import { attMeaning, isWeight, weighted } from "../../att/meaning.js";
 import { isSpecialSymbol } from "../../att/names.js";
 import { BOLD, FILLED } from "../attributes.js";
@@ -52,7 +52,7 @@ function fomaSymbols(label: string): string[] {
 function fomaItem(reading: Reading, symbol: string, at: number): Item {
   if (symbol === '"0"' || symbol === '"?"') return symbol[1];
   if (symbol === "@" || symbol === "?" || isSpecialSymbol(symbol)) throw wildcard(reading, symbol, at);
-  if (/^<.+>$/s.test(symbol) && symbol.slice(2, -2).includes(":") && reading.guesses("outputs")) {
+  if (/^<.+>$/s.test(symbol) && symbol.slice(2, -2).includes(":") && reading.mayAssume("outputs")) {
     throw transducing(reading, symbol, at);
   }
   return symbol === "0" ? null : reading.symbol(symbol);
@@ -86,7 +86,7 @@ function hfstItems(reading: Reading, label: string, at: number): Item[] {
     const [symbol, weight = "0"] = /\.\d\d$/.test(arc) ? cutWeight(arc) : [arc];
     if (Number(weight) !== 0) throw weighted(reading, `an arc has the weight ${weight}`, at);
     if (symbol === "??" || symbol === "?1:?2" || isSpecialSymbol(symbol)) throw wildcard(reading, symbol, at);
-    if (symbol.slice(1, -1).includes(":") && reading.guesses("outputs")) throw transducing(reading, symbol, at);
+    if (symbol.slice(1, -1).includes(":") && reading.mayAssume("outputs")) throw transducing(reading, symbol, at);
     return reading.symbol(symbol);
   });
 }
@@ -120,12 +120,12 @@ export const fstdraw: Dialect = {
   read(drawing) {
     const { reading, labels } = drawing;
     startAt(drawing, BOLD);
-    const literal = !reading.guesses("outputs");
+    const literal = !reading.mayAssume("outputs");
     const symbolOf = (label: string): string => (literal ? plainText(label) : oneSide(cutWeight(plainText(label))[0]));
     checkFinalWeights(drawing);
     const symbols = labels.map(symbolOf);
     // A symbol table may call epsilon ε, but not where it has <eps> or other Greek or phonetic letters.
-    if (symbols.some((symbol) => isKinOfEpsilon(symbol) || isToolsEpsilon(symbol))) reading.declareEpsilon();
+    if (symbols.some((symbol) => isGreekOrPhonetic(symbol) || isToolsEpsilon(symbol))) reading.declareEpsilon();
     const meaning = attMeaning(reading, symbols, reading.options.zero);
     return (label, at) => {
       const [pair, weight = "0"] = cutWeight(plainText(label));

@@ -8,11 +8,12 @@ import { drawnText } from "../label-text.js";
 import { type Dialect, type Drawing, hasMarker } from "./dialect.js";
 
 export function typedMeaning({ reading, labels }: Drawing): Meaning {
+  reading.draft.hasTypedSymbols = true;
   const hasRange = (label: string): boolean => splitList(drawnText(label)).some((item) => rangeIn(item));
   const hasRanges = labels.some((label) => /[-–[]/.test(label) && hasRange(label));
   return (label, at) => {
     const text = drawnText(label, (entity) => reading.warn(`the entity ${entity} is not known, and is kept`, at));
-    if (reading.guesses("outputs") && /^[^,;]+,[^,;]+;[^,;]+$/.test(text.split("\n", 1)[0])) {
+    if (reading.mayAssume("outputs") && /^[^,;]+,[^,;]+;[^,;]+$/.test(text.split("\n", 1)[0])) {
       throw notAnAcceptor(reading, `the label ${show(text)} rewrites a stack (a pushdown automaton)`, at);
     }
     return listedIn(reading, text).map((item) => guessItem(reading, item, at, hasRanges));

@@ -1,0 +1,94 @@
+/** Infers, from a sample, how transitions that stand under keys are laid out. Nothing is read here. */
+
+import { refuseMachine } from "../../reading/machines.js";
+import { EDGE_ROLES, roleIn } from "../../reading/roles.js";
+import type { Order } from "./columns.js";
+import { misfit, orderOf, SYMBOL_LAST, TOLERATED_MISFIT, USUAL } from "./columns.js";
+import type { JsonDocument } from "./document.js";
+import { fieldHint } from "./keys.js";
+import { checkForeign, foreignTuple, isDistribution, movesHead } from "./other-machines.js";
+import { cutPair, separatorOf } from "./pair-keys.js";
+import type { Value } from "./sample.js";
+import { isFlat, isFlatOrNull, namesIn, oneOrMany } from "./sample.js";
+import { isMoveText } from "./strings.js";
+
+/** What an item is where the transitions of a state are a list: `{"on": "a", "to": "q"}`, `{"a": "q"}`, `"a: q"`, or a pair. */
+export type ListItem = "edge" | "map" | "text" | Order;
+
+/** How a key such as `p,a` is cut, and which fields its two parts and its value are. */
+export interface PairKey {
+  readonly separator: string;
+  readonly order: Order;
+}
+
+/** Which fields the outer key, the inner key and the value are in `{"p": {"a": "q"}}`. */
+export function inferNesting(document: JsonDocument, entries: readonly Value[]): Order {
+  const inner = entries.flatMap(({ kind, items }) => (kind === "object" ? items : []));
+  if (inner.length === 0 || !inner.every(isFlatOrNull)) return USUAL;
+  const columns = [entries.map(({ key }) => key), inner.map(({ key }) => key), inner.flatMap(namesIn)];
+  const order = orderOf(document, columns, TOLERATED_MISFIT);
+  if (order !== USUAL) document.reading.assume("roles", `the transitions are nested in the order ${order.join(", ")}`);
+  return order;
+}
+
+export function inferPairKey(document: JsonDocument, entries: readonly Value[]): PairKey | undefined {
+  const flat = entries.filter(isFlatOrNull);
+  const separator = separatorOf(document, flat);
+  if (separator === undefined) return undefined;
+  const [firsts, seconds] = [0, 1].map((place) => flat.map(({ key }) => cutPair(key, separator)[place]));
+  const columns = [firsts, seconds, flat.flatMap(namesIn)];
+  const leadsToState = /[>→]/.test(separator) && misfit(document, SYMBOL_LAST, columns) <= TOLERATED_MISFIT;
+  const order = leadsToState ? SYMBOL_LAST : orderOf(document, columns, TOLERATED_MISFIT);
+  const isAssumed = order !== USUAL && document.reading.assume("roles", `a key and its value are ${order.join(", ")}`);
+  return { separator, order: isAssumed ? order : USUAL };
+}
+
+/** The key of each entry is its state. */
+export function inferListItem(document: JsonDocument, entries: readonly Value[], hasPairKeys: boolean): ListItem {
+  const sources = entries.map(({ key }) => key);
+  const isState = (name: string): boolean => document.isState(name) || sources.includes(name);
+  const listed = entries.flatMap(({ kind, items }) => (kind === "list" ? items : []));
+  if (listed.length > 0 && listed.every(({ kind, items }) => kind === "list" && items.length === 2)) {
+    const [firsts, seconds] = [0, 1].map((place) => listed.flatMap(({ items }) => namesIn(items[place])));
+    const isReversed =
+      !seconds.every(isState) && orderOf(document, [sources, firsts, seconds], TOLERATED_MISFIT) === SYMBOL_LAST;
+    if (isReversed && document.reading.assume("roles", "a state's transition is [to, symbol]")) return ["to", "symbol"];
+    // Beside an alphabet, a pair that begins with a state is the targets in one column of a row.
+    if (!document.alphabet || !firsts.some(isState)) return ["symbol", "to"];
+  }
+  const objects = listed.filter(({ kind }) => kind === "object");
+  if (objects.length > 0 && objects.every(({ items }) => items.length === 1)) return "map";
+  const texts = entries.flatMap(oneOrMany).filter(({ kind, text }) => kind === "name" && text !== "");
+  return !hasPairKeys && texts.length > 0 && texts.every(isMoveText) ? "text" : "edge";
+}
+
+/** An object under a symbol must name a target, and nothing that only another kind of machine has. */
+export function checkTargetObjects({ reading }: JsonDocument, targets: readonly Value[]): void {
+  const isTarget = ({ key }: Value): boolean =>
+    key === "state" || roleIn(EDGE_ROLES, key) === "target" || fieldHint(key) === "target";
+  const odd = targets.filter(({ items }) => items.length > 0 && !items.some(isTarget));
+  const distribution = odd.find(isDistribution);
+  if (distribution) throw refuseMachine(reading, "probabilistic", "each target has a probability", distribution.at);
+  for (const member of odd.flatMap(({ items }) => items)) checkForeign(reading, member);
+  const joint = odd.find(({ items }) => items.some(({ key }) => /^(?:and|all|forall|&+|∧)$/i.test(key)));
+  if (joint) throw refuseMachine(reading, "alternating", "a transition leads to several states at once", joint.at);
+  const keyed = odd.find(({ items }) => items.every((item) => item.items.length > 0));
+  if (keyed) throw refuseMachine(reading, "pushdown", "a transition depends on a third key, as on a stack", keyed.at);
+}
+
+/** Lists such as `["q", "X", "R"]` would pass for several targets. `isWhole` says that `sources` are all there are. */
+export function checkTargetLists(
+  document: JsonDocument,
+  values: readonly Value[],
+  sources: readonly string[],
+  isWhole: boolean,
+): void {
+  const lists = values.filter((value) => value.kind === "list" && isFlat(value) && value.items.length > 0);
+  const isState = (name: string): boolean => document.isState(name) || sources.includes(name);
+  const isTuple = ({ items }: Value): boolean =>
+    (document.declaredStates > 0 || (isWhole && lists.length > 1 && isState(items[0].text))) &&
+    items.length > 1 &&
+    items.slice(1).every(({ text }) => !isState(text));
+  if (lists.length === 0 || (!movesHead(lists, isState) && !lists.every(isTuple))) return;
+  throw foreignTuple(document.reading, namesIn(lists[0]), 2, lists[0].at);
+}

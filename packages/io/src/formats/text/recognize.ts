@@ -1,0 +1,49 @@
+/** How far a file looks like typed text. Any text might be, so this only settles which reader has the first try. */
+import type { Fit } from "../../reading/reader.js";
+import type { Reading } from "../../reading/reading.js";
+import type { Sample } from "../../reading/sample.js";
+import { headingIn, partsHeadedIn } from "./headings.js";
+import { piecesOf } from "./pieces.js";
+import { cleaned } from "./sections.js";
+
+/** This reader is slow. Without sure headings, a file past the first size waits for the others, and one past the second is not tried. */
+const [MAX_EARLY_BYTES, MAX_UNHEADED_BYTES] = [2 ** 18, 2 ** 24];
+/** How many lines at the top and at the bottom may hold lists, and how many headings one line may hold. */
+const [TOP_LINES, BOTTOM_LINES, HEADINGS_PER_LINE] = [12, 20, 5];
+
+export function recognizes({ lines, lastLines }: Sample, reading: Reading): Fit {
+  const { length } = reading.bytes;
+  const ends = [...lines, ...lastLines.slice(-BOTTOM_LINES)];
+  const fallback = reading.hasNamedStates ? "weakly" : length <= MAX_UNHEADED_BYTES && "last";
+  if (isDelimited(ends)) return fallback;
+  const worded = ends.filter((line) => !/^\d+\s+\d/.test(line));
+  const headings = worded.flatMap((line) => cleaned(line).split(/; ?/, HEADINGS_PER_LINE)).map(headingIn);
+  const sure = partsHeadedIn(headings);
+  const hasSureHeadings = sure.size >= (sure.has("start") || sure.has("transitions") ? 2 : 3);
+  const uncommented = new Set(headings.map((heading) => heading?.style !== "comment" && heading?.part));
+  const hasFiveTuple = uncommented.has("states") && uncommented.has("alphabet") && uncommented.has("start");
+  if (hasSureHeadings || hasFiveTuple) return "likely";
+  const partCount = new Set(headings.map((heading) => heading?.part).filter(Boolean)).size;
+  const keyCount = headings.filter((heading) => heading?.style === ":" || heading?.style === "=").length;
+  const hasSigns = partCount >= 2 || keyCount >= 3 || hasTypedTransitions(lines, lastLines);
+  return hasSigns && length <= MAX_EARLY_BYTES ? "weakly" : fallback;
+}
+
+/** Whether a line is as in a textbook, `δ(p, a) = q`; or a name stands alone, as a start does, and also begins a transition. */
+function hasTypedTransitions(lines: readonly string[], lastLines: readonly string[]): boolean {
+  const statements = lines.filter((line) => !/^(?:#|\/\/)/.test(line)).map(cleaned);
+  const outer = [...statements.slice(0, TOP_LINES), ...lastLines.slice(-BOTTOM_LINES).map(cleaned)];
+  if (outer.some((line) => /^(?:δ|delta) ?\(|= ?\(\{|^(?:-*>|→).*[>→=]/.test(line))) return true;
+  const lone = new Set(outer.map(piecesOf).map((pieces) => pieces.length === 1 && pieces[0].text));
+  return statements.map(piecesOf).some((pieces) => pieces.length >= 3 && lone.has(pieces[0].text));
+}
+
+/**
+ * Whether these are plainly the lines of a tool or a spreadsheet: numbers before tabs, or rows of one width. The patterns
+ * that find headings take milliseconds to compile, which such files are spared.
+ */
+function isDelimited(lines: readonly string[]): boolean {
+  if (/^\d+\t\d+\t/.test(lines[0]) && lines.every((line) => /^\d+(?:\t|$)/.test(line))) return true;
+  const width = lines[0]?.split(",").length;
+  return width > 2 && lines.every((line) => line.split(",").length === width && !/[:=(]|^alphabet/i.test(line));
+}
