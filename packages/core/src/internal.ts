@@ -3,10 +3,10 @@
 export { Partition } from "@ptdfa/partition";
 export { codePointMoves, surrogatePairs } from "./align/decode.js";
 export { encodeUtf8 } from "./align/encode.js";
-export { setVariables, variablesOf } from "./align/join-alphabets.js";
 export { propertySet, scanProperty } from "./alphabet/host-unicode.js";
 export { classMembers, printClass } from "./alphabet/print-class.js";
 export { standardSet } from "./alphabet/standard-sets.js";
+export { variablesOf, withVariables } from "./alphabet/variables.js";
 export { isStoredForm } from "./binary/layout.js";
 export { reverseNfa } from "./determinize/reverse-nfa.js";
 export { editDistance } from "./errors/edit-distance.js";

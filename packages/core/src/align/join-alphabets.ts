@@ -4,33 +4,9 @@ import type { ClassAlphabet } from "../alphabet/class-alphabet.js";
 import type { Name } from "../alphabet/name.js";
 import { splitIntoClasses } from "../alphabet/split-into-classes.js";
 import { SymbolAlphabet } from "../alphabet/symbol-alphabet.js";
-import { PtdfaError } from "../errors/error.js";
+import { sharedVariables, withVariables } from "../alphabet/variables.js";
 import type { WorkBudget } from "../errors/work-budget.js";
 import { countsToStarts } from "../model/rows.js";
-
-/** For an alphabet whose symbols are assignments, as in Mata's `@NFA-bits`, the variables that they assign. */
-const variables = /* @__PURE__ */ new WeakMap<Alphabet, readonly string[]>();
-
-export function variablesOf(alphabet: Alphabet): readonly string[] | undefined {
-  return variables.get(alphabet);
-}
-
-export function setVariables(alphabet: Alphabet, names: readonly string[]): void {
-  variables.set(alphabet, names);
-}
-
-/**
- * The variables of those alphabets that have any. Assignments of different variables would pass for different symbols,
- * though `a1` and `a1&a2` overlap, so they are refused.
- */
-export function sharedVariables(alphabets: readonly Alphabet[]): readonly string[] | undefined {
-  const lists = alphabets.map(variablesOf).filter((list) => list !== undefined);
-  if (lists.every((list) => list.join() === lists[0].join())) return lists[0];
-  const all = JSON.stringify([...new Set(lists.flat())]);
-  throw new PtdfaError("ALPHABET_MISMATCH", "the symbols of the automata are assignments of different variables", {
-    hint: `Read each file with the \`variables\` option ${all}.`,
-  });
-}
 
 /** How an automaton's own labels relate to those of a joint alphabet. */
 export interface Relabelling {
@@ -80,7 +56,7 @@ function refine(left: Alphabet, right: Alphabet, budget: WorkBudget): Alphabet {
 export function joinAlphabets(left: Alphabet, right: Alphabet, budget: WorkBudget): JointAlphabet {
   const names = sharedVariables([left, right]);
   const alphabet = refine(left, right, budget);
-  if (names && alphabet !== left) setVariables(alphabet, names);
+  if (alphabet !== left) withVariables(alphabet, names);
   return { alphabet, left: relabelling(alphabet, left), right: relabelling(alphabet, right) };
 }
 
@@ -97,8 +73,7 @@ export function shareAlphabet(alphabets: readonly Alphabet[], budget: WorkBudget
   const names = sharedVariables(alphabets);
   if (first.kind === "symbols") {
     const symbols = (alphabets as SymbolAlphabet[]).map((own) => own.symbols());
-    const alphabet = SymbolAlphabet.of(symbols.flat());
-    if (names) setVariables(alphabet, names);
+    const alphabet = withVariables(SymbolAlphabet.of(symbols.flat()), names);
     return { alphabet, pieces: symbols.map((own) => own.map((symbol) => [alphabet.labelOf(symbol)])) };
   }
   // Patterns have most of their classes in common, and each distinct one is split once.
@@ -112,5 +87,8 @@ export function shareAlphabet(alphabets: readonly Alphabet[], budget: WorkBudget
     }),
   );
   const { alphabet, labels } = splitIntoClasses(sets, first.unit, { workLimit: budget });
-  return { alphabet, pieces: numbers.map((own) => own.map((number) => labels[number])) };
+  return {
+    alphabet: withVariables(alphabet, names),
+    pieces: numbers.map((own) => own.map((number) => labels[number])),
+  };
 }

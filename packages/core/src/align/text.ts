@@ -6,6 +6,7 @@ import type { Alphabet } from "../alphabet/alphabet.js";
 import { CharSet, type CharUnit, codeOf } from "../alphabet/char-set.js";
 import { ClassAlphabet } from "../alphabet/class-alphabet.js";
 import type { SymbolAlphabet } from "../alphabet/symbol-alphabet.js";
+import { sharedVariables } from "../alphabet/variables.js";
 import { shrink } from "../determinize/simplify.js";
 import { PtdfaError, show } from "../errors/error.js";
 import { finish } from "../errors/race.js";
@@ -128,8 +129,9 @@ function usedSymbol(automaton: Dfa | Nfa, test: (symbol: string) => boolean): st
   return label === undefined ? undefined : alphabet.nameOf(label);
 }
 
-/** Refuses symbols such as 97 beside an automaton over bytes: taking them for mere names would be a guess. */
+/** Refuses symbols such as 97 beside an automaton over bytes: taking them for mere names would be a guess. So too assignments of different variables. */
 export function checkNumberedSymbols(automata: readonly (Dfa | Nfa)[]): void {
+  sharedVariables(automata.map(({ alphabet }) => alphabet));
   if (!automata.some(({ alphabet }) => unitOf(alphabet) === "byte")) return;
   for (const automaton of automata) {
     const symbol = usedSymbol(automaton, (name) => /^[1-9]\d\d?$/.test(name) && Number(name) < 0x100);

@@ -3,6 +3,7 @@ import { CharSet, type CharUnit, codeOf, rankIn, unitSize } from "./char-set.js"
 import { isSurrogate } from "./code-points.js";
 import { formatCharSet } from "./format-char-set.js";
 import { checkWord, isIndex, iterableOf, type Name, spell, type Word } from "./name.js";
+import { variablesOf, withVariables } from "./variables.js";
 
 /** A lone surrogate has no UTF-8 form, and gives -1. */
 function utf8Of(character: string): number[] {
@@ -89,7 +90,7 @@ export class ClassAlphabet {
   /** @internal The alphabet in which each label has become newLabels[label], or is dropped where that is -1. */
   merged(newLabels: ArrayLike<number>): ClassAlphabet {
     const labels = this.#labels.map((label) => (label < 0 ? -1 : newLabels[label]));
-    return ClassAlphabet.adopt(this.#bounds, labels, this.unit);
+    return withVariables(ClassAlphabet.adopt(this.#bounds, labels, this.unit), variablesOf(this));
   }
 
   /** The number of classes. */

@@ -1,7 +1,7 @@
 /** What a format's reader is, and how one is run. */
 
 import { Dfa, Nfa, PtdfaError } from "@ptdfa/core";
-import { invalid, setVariables } from "@ptdfa/core/internal";
+import { invalid, withVariables } from "@ptdfa/core/internal";
 import { decode, gather, type Input } from "../text/decode.js";
 import { assemble } from "./assemble.js";
 import { checkReadOptions, type ReaderOptions, type ReaderReport } from "./options.js";
@@ -58,7 +58,7 @@ export function runReader(reader: Reader, reading: Reading): ReaderReport {
   try {
     const ready = reader.parse(reading);
     const result = ready instanceof Dfa || ready instanceof Nfa ? asReady(ready, reading) : assemble(reading);
-    if (reading.variables) setVariables(result.automaton.alphabet, reading.variables);
+    withVariables(result.automaton.alphabet, reading.variables);
     if (reading.options.symbols !== undefined && !reading.conventions.has("symbol-table")) {
       reading.warn(`the symbol table is not used, since the format is ${reader.title}`);
     }

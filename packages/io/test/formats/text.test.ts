@@ -162,6 +162,7 @@ describe("libfsm", () => {
     ["0; 1; 2;\n0 -> 1 ';'; 1 -> 2; # it's\n1 -> 2 \"\\x41\", '\\';\nstart: 0;\nend: 2;\n", [";", "; A", "; \\"]],
     ['p -> q "a" .. "c", "\\"";\nstart: p;\nend: q;', ['"', "a", "b", "c"]],
     ["start: 0;\nend: 0;\n", [""]],
+    ["0 -> 1 '#'; # it's\nstart: 0;\nend: 1 = [1], 1 = [2];\n", ["#"]],
     ["0 -> 1 'ab';\nstart: 0;\n", /^SYNTAX line 1.*one byte/],
     ["0 -> 1 'a';\nstart: 0;\nend: 1", /^SYNTAX.*truncated/s],
     ["0 -> 1 'a';\nend: 1;\n", /^NO_START.*Only "0" has no way in/s],

@@ -8,7 +8,6 @@ import type { Reading } from "../../reading/reading.js";
 import { FOREIGN_KINDS, FOREIGN_ROLES, type ForeignRole, roleIn } from "../../reading/roles.js";
 import { show } from "../../text/notice.js";
 import { isBareLambda } from "../../text/vocabulary.js";
-import type { JsonDocument } from "./document.js";
 import { memberHint } from "./keys.js";
 import type { Value } from "./sample.js";
 import { isFlat } from "./sample.js";
@@ -51,7 +50,7 @@ function foreignRoleOf({ key, kind, text, items }: Value): ForeignRole | undefin
  * A key that is only "lambda" may hold epsilon moves, or the outputs of a Moore or Mealy machine. Lists of states are
  * taken for the first, with a warning.
  */
-export function checkLambda({ reading }: JsonDocument, key: string, values: readonly Value[], at: number): void {
+export function checkLambda(reading: Reading, key: string, values: readonly Value[], at: number): void {
   if (!isBareLambda(key)) return;
   const hint = 'If they are epsilon moves, rename it to "epsilon".';
   const areLists = values.every(

@@ -82,7 +82,7 @@ export function inferStateFields(
     const hint = memberHint(key);
     const names = values.flatMap(namesIn);
     const areTargets = values.every(isFlatOrNull) && leadToStates(document, names);
-    if (hint === "epsilon" && areTargets && !isTableRow) checkLambda(document, key, values, values[0].at);
+    if (hint === "epsilon" && areTargets && !isTableRow) checkLambda(document.reading, key, values, values[0].at);
     if (hint === "epsilon" && areTargets) give(key, "epsilon");
     else if (isTableRow && areTargets && isSymbolKey(document, key)) keys.inferred.set(key, "move");
   }

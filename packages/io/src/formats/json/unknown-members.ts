@@ -19,7 +19,7 @@ export function readEpsilonMembers(document: JsonDocument, { unknown }: Outline)
     if (memberHint(member.key) !== "epsilon" || /state/i.test(member.key)) continue;
     const value = sampleAt(json, member);
     const names = namesIn(value);
-    if (names.length > 1 || value.kind === "object") checkLambda(document, member.key, value.items, member.keyAt);
+    if (names.length > 1 || value.kind === "object") checkLambda(reading, member.key, value.items, member.keyAt);
     if (isFlat(value) && !names.some((name) => value.kind === "list" && (document.isState(name) || partsOf(name)[1]))) {
       if (names.length > 0) reading.declareEpsilon(...names, "");
       for (const name of names) reading.note("epsilon", `${show(name)} is epsilon, as ${show(member.key)} declares`);

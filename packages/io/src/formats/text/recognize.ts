@@ -44,6 +44,6 @@ function hasTypedTransitions(lines: readonly string[], lastLines: readonly strin
  */
 function isDelimited(lines: readonly string[]): boolean {
   if (/^\d+\t\d+\t/.test(lines[0]) && lines.every((line) => /^\d+(?:\t|$)/.test(line))) return true;
-  const width = lines[0]?.split(",").length;
-  return width > 2 && lines.every((line) => line.split(",").length === width && !/[:=(]|^alphabet/i.test(line));
+  const widths = new Set(lines.map((line) => (/[:=(]|^alphabet/i.test(line) ? 0 : line.split(/[,;]/).length)));
+  return widths.size === 1 && [...widths][0] > 2;
 }

@@ -48,9 +48,10 @@ function isList([{ pieces, text }, ...rows]: readonly Statement[], named: readon
   const [symbols, targets] = first <= second ? others : others.toReversed();
   const names = pieces.map((piece) => plain(piece.text));
   if (hasMove(text) || names.some((name, i) => name !== pieces[i].text)) return false;
-  if (!isState(names[0]) && !targets.has(names[0]))
-    return !names.slice(1).some(isState) || names.includes(`${rows.length}`);
-  if (names.includes(`${rows.length}`) && !isState(`${rows.length}`) && !symbols.has(`${rows.length}`)) return true;
+  const count = String(rows.length);
+  const countsRows = names.includes(count) && names.every((name) => /^\d+$/.test(name));
+  if (!isState(names[0]) && !targets.has(names[0])) return countsRows || !names.slice(1).some(isState);
+  if (countsRows && !isState(count) && !symbols.has(count)) return true;
   return names.every((name) => (isState(name) || targets.has(name)) && !symbols.has(name));
 }
 
