@@ -170,12 +170,12 @@ test.each(["tokenize tokens.rules f", "tokenize tokens.rules < f", "accepts -e a
   },
 );
 
-test.each(["info huge", "info < huge", "info ends-in-ab.att --symbols huge"])(
+test.each(["info huge", "info < huge", "info ends-in-ab.att --symbols huge", "info --lexer huge", "overlaps huge"])(
   "a file past 2 GiB is refused unread: ptdfa %s",
   (args) => {
     save("huge", "");
     truncateSync(at("huge"), 2 ** 31);
-    expect(shell(`ptdfa ${args}`).stderr).toMatch(/^ptdfa: cannot read .*: it is past the limit of 2 GiB\n$/);
+    expect(shell(`ptdfa ${args}`).stderr).toMatch(/^ptdfa: cannot read .*: it is past the limit of (2 GiB|512 MiB)\n$/);
   },
 );
 

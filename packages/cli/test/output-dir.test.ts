@@ -56,6 +56,12 @@ test("a flag may be given for each file in turn", () => {
   expect([contentOf("out/a.att"), contentOf("out/list.att")]).toEqual([MINIMAL, MINIMAL]);
 });
 
+test("a file whose format has no writer keeps its name too, and a note says that it is JSON", () => {
+  save("a.yaml", "initial: p\naccepting: [q]\ntransitions:\n  - [p, a, q]\n");
+  expect(ptdfa("minimize a.yaml --output-dir out").stderr).toMatch(/^note: a.yaml: .*written as JSON/m);
+  expect(contentOf("out/a.yaml")).toBe(output("minimize a.yaml --to json"));
+});
+
 test("files may be rewritten in place", () => {
   output("minimize a.att b.att --output-dir .");
   expect([contentOf("a.att"), contentOf("b.att")]).toEqual([MINIMAL, MINIMAL]);

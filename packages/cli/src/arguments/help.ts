@@ -4,14 +4,16 @@ import { type Command, ownFlagsOf, takesAutomata, usageOf } from "./command.js";
 import { FILE_FLAGS, FLAGS, type Flag, type FlagName, GENERAL_FLAGS, namesOf, PATTERN_FLAGS } from "./flags.js";
 import { INPUT_FORMATS, OUTPUT_FORMATS } from "./formats.js";
 
-const INDENT = 24;
+/** Where the second column starts, beside a flag and beside a command. */
+const FLAG_COLUMN = 24;
+const COMMAND_COLUMN = 16;
 
 function wrap(text: string, width: number): string[] {
   return text.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)`, "gm")) ?? [];
 }
 
 /** A term, and its meaning in a second column. */
-function row(term: string, meaning: string, indent = INDENT): string {
+function row(term: string, meaning: string, indent = FLAG_COLUMN): string {
   const lines = wrap(meaning, TERMINAL_WIDTH - indent);
   const firstColumn = `  ${term} `.padEnd(indent);
   return firstColumn + lines.join(`\n${" ".repeat(indent)}`);
@@ -66,7 +68,7 @@ export function helpFor(command: Command): string {
 }
 
 export function overview(groups: Readonly<Record<string, readonly Command[]>>): string {
-  const commandRow = ({ name, summary }: Command): string => row(name, summary, 16);
+  const commandRow = ({ name, summary }: Command): string => row(name, summary, COMMAND_COLUMN);
   const parts = [
     "Usage: ptdfa COMMAND [INPUT] [FLAGS]",
     "Minimize, compare, convert and draw finite automata.",

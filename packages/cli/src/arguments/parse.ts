@@ -1,4 +1,4 @@
-/** Turns the arguments after the command's name into a `Call`. Nothing that is given is ever ignored. */
+/** Turns the arguments after the command's name into a `Call`. An argument that would have no effect is refused. */
 import { util } from "../system/builtins.js";
 import { Failure } from "../system/failure.js";
 import { Call, type Source } from "./call.js";
@@ -73,7 +73,7 @@ function isSourceFlag(flag: FlagName | undefined): flag is "pattern" | "lexer" {
 }
 
 /** Bare arguments are files until the command has its inputs, and operands after that. */
-function sortOut(command: Command, args: readonly Argument[]): { sources: Source[]; operands: string[] } {
+function sourcesAndOperands(command: Command, args: readonly Argument[]): { sources: Source[]; operands: string[] } {
   const sources: Source[] = [];
   const operands: string[] = [];
   const counts = { file: 0, pattern: 0, lexer: 0 };
@@ -132,7 +132,7 @@ function checkApplies(flag: FlagName, timesGiven: number, kinds: readonly Source
 }
 
 export function toCall(command: Command, args: readonly Argument[]): Call {
-  const { sources, operands } = sortOut(command, args);
+  const { sources, operands } = sourcesAndOperands(command, args);
   const values = new Map<FlagName, string[]>();
   for (const { flag, text } of args) {
     if (flag && !isSourceFlag(flag)) values.set(flag, [...(values.get(flag) ?? []), text]);

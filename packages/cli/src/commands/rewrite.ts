@@ -22,7 +22,7 @@ import { sizeOf } from "../output/wording.js";
 import { showProgress } from "../system/progress.js";
 
 /** Writes `automaton`, and sums up how it differs from the input. */
-async function deliver(call: Call, input: Input, automaton: Dfa | Nfa): Promise<void> {
+async function writeWithSummary(call: Call, input: Input, automaton: Dfa | Nfa): Promise<void> {
   const result = await finish(call, automaton);
   await writeResult(call, result, [input]);
   // A pattern or a lexer that is compiled to a DFA had no size before.
@@ -30,7 +30,7 @@ async function deliver(call: Call, input: Input, automaton: Dfa | Nfa): Promise<
   summarize(call, isCompiled ? sizeOf(result) : `${sizeOf(input.automaton)} → ${sizeOf(result)}`);
 }
 
-/** A pattern does, unless its NFA is asked for. Then only compiling it has stages to explain. */
+/** Whether the input is a pattern without `--nfa`. Its only stages to explain are those of compiling it. */
 function standsForMinimalDfa(call: Call): boolean {
   return call.sources[0].kind === "pattern" && !call.has("nfa");
 }
@@ -44,7 +44,7 @@ async function shrinkInStages(call: Call, title: string, shrink: (dfa: Dfa) => M
   explainSubsets(input, dfa);
   if (input.automaton instanceof Nfa) tell(`${title}: ${sizeOf(result)}`);
   explainStateMap(dfa, stateMap);
-  return deliver(call, input, result);
+  return writeWithSummary(call, input, result);
 }
 
 function minimizeInStages(call: Call): Promise<void> {
@@ -69,7 +69,7 @@ export const minimizeCommand: Command = {
   async run(call) {
     if (call.has("explain")) return minimizeInStages(call);
     const input = await load(call, { keepsLanguage: true, asNfa: call.has("algorithm") });
-    return deliver(call, input, minimalDfaOf(call, input));
+    return writeWithSummary(call, input, minimalDfaOf(call, input));
   },
 };
 
@@ -88,11 +88,11 @@ export const reduceCommand: Command = {
     const input = await load(call, { keepsLanguage: true, asNfa: true, transitionSystem: true });
     const { automaton } = input;
     showProgress(`Reducing ${automaton.transitionCount} transitions`, automaton.transitionCount);
-    if (!call.has("explain")) return deliver(call, input, reduce(automaton));
+    if (!call.has("explain")) return writeWithSummary(call, input, reduce(automaton));
     const { nfa, stateMap } = reduceWithMap(automaton);
     if (input.format === "pattern") explainNfa(input);
     explainStateMap(automaton, stateMap);
-    return deliver(call, input, nfa);
+    return writeWithSummary(call, input, nfa);
   },
 };
 
@@ -109,7 +109,7 @@ export const trimCommand: Command = {
     const input = await load(call, { keepsLanguage: true });
     const dfa = dfaOf(call, input);
     showProgress(`Trimming ${dfa.transitionCount} transitions`, dfa.transitionCount);
-    return deliver(call, input, trim(dfa));
+    return writeWithSummary(call, input, trim(dfa));
   },
 };
 
@@ -123,13 +123,13 @@ export const determinizeCommand: Command = {
   async run(call) {
     if (call.has("explain") && standsForMinimalDfa(call)) return minimizeInStages(call);
     const input = await load(call, { keepsLanguage: true });
-    // What was asked for needs no note.
+    // Determinizing was asked for, so the conflict needs no note.
     const dfa = dfaOf(call, { ...input, conflict: undefined });
     if (call.has("explain")) {
       if (input.automaton instanceof Dfa) tell("the automaton is deterministic already");
       else explainSubsets(input, dfa);
     }
-    return deliver(call, input, dfa);
+    return writeWithSummary(call, input, dfa);
   },
 };
 

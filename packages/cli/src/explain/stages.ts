@@ -16,7 +16,7 @@ function tellAll(lines: Iterable<string>): void {
 }
 
 /** A pattern's NFA is in no file, so the numbers of its states would mean nothing without this. */
-function describeMoves(nfa: Nfa): string[] {
+function describeTransitions(nfa: Nfa): string[] {
   if (nfa.stateCount > MAX_ROWS || nfa.alphabet.size > MAX_COLUMNS) {
     return ["  ptdfa convert --nfa --to table shows its transitions"];
   }
@@ -28,7 +28,7 @@ function describeMoves(nfa: Nfa): string[] {
 export function explainNfa({ automaton, format }: Input): void {
   if (!(automaton instanceof Nfa)) return;
   tell(`NFA: ${sizeOf(automaton)}`);
-  if (format === "pattern") tellAll(describeMoves(automaton));
+  if (format === "pattern") tellAll(describeTransitions(automaton));
 }
 
 /** Tells how `dfa` came of the input, if that is an NFA. */

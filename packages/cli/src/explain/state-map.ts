@@ -5,6 +5,7 @@ import { showName } from "../output/wording.js";
 export function* describeStateMap(automaton: Dfa | Nfa, stateMap: Int32Array): Generator<string> {
   const { stateCount } = automaton;
   // Linked lists through the states, one for each value of the map, since there may be millions of groups.
+  // DEAD is the lowest value, so `value - DEAD` is an index from 0.
   const firsts = new Int32Array(stateCount - DEAD).fill(-1);
   const nexts = new Int32Array(stateCount);
   for (let state = stateCount - 1; state >= 0; state--) {

@@ -14,7 +14,7 @@ import { Failure } from "../system/failure.js";
 import { describeFile } from "../system/input-file.js";
 import type { FileRule } from "./rule-file.js";
 import { compileRuleFile } from "./rules.js";
-import { streamText } from "./text-stream.js";
+import { readText } from "./text-stream.js";
 
 /** A pattern as its line has it, or a rule's name. */
 export interface Entry {
@@ -81,8 +81,7 @@ function parseEntries(call: Call, entries: readonly Entry[], file: string): Pars
 
 export function collisionsOfPatterns(call: Call, source: Source): Collisions {
   const file = describeFile(source.text);
-  const entries = [...streamText(source.text)]
-    .join("")
+  const entries = readText(source.text)
     .split(/\r\n?|\n/)
     .map((text, index) => ({ line: index + 1, text }))
     .filter(({ text }) => !BLANK_OR_COMMENT.test(text));

@@ -5,7 +5,7 @@ import type { Call, Source } from "../arguments/call.js";
 import { warn } from "../output/messages.js";
 import { describeFile } from "../system/input-file.js";
 import { type FileRule, parseRuleFile } from "./rule-file.js";
-import { streamText } from "./text-stream.js";
+import { readText } from "./text-stream.js";
 
 /** A warning, with the rule of the file that it is about. */
 export type RuleWarning = LexerWarning & { readonly fileRule: FileRule };
@@ -37,7 +37,7 @@ function distinctWarnings(warnings: readonly LexerWarning[], modes: Record<strin
 
 export function compileRuleFile(call: Call, source: Source): RuleFile {
   const file = describeFile(source.text);
-  const modes = parseRuleFile([...streamText(source.text)].join(""), file, WorkBudget.of(call.work));
+  const modes = parseRuleFile(readText(source.text), file, WorkBudget.of(call.work));
   try {
     const lexer = compileLexer(modes, call.work);
     return { file, modes, lexer, warnings: distinctWarnings(lexer.warnings, modes) };

@@ -5,7 +5,11 @@ import { explained, Failure } from "../system/failure.js";
 import { chunksOf, describeFile, openInput } from "../system/input-file.js";
 import { isStandardOutputFile } from "../system/target.js";
 
+/** The encoding that each byte-order mark of UTF-16 stands for, by its two bytes. */
 const UTF16_MARKS: Record<string, string> = { "255,254": "utf-16le", "254,255": "utf-16be" };
+const LOWEST_MARK_BYTE = 254;
+/** About the longest string that Node can hold. */
+const MAX_TEXT_BYTES = 2 ** 29;
 
 function* decoded(chunks: Iterable<Uint8Array>, file: string): Generator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
@@ -21,7 +25,7 @@ function* decoded(chunks: Iterable<Uint8Array>, file: string): Generator<string>
   for (const chunk of chunks) {
     const bytes = start.length === 0 ? chunk : Buffer.concat([start, chunk]);
     // A pipe may deliver half of a mark.
-    const mustWait = decoder === undefined && bytes.length === 1 && bytes[0] >= 254;
+    const mustWait = decoder === undefined && bytes.length === 1 && bytes[0] >= LOWEST_MARK_BYTE;
     start = mustWait ? bytes.slice() : new Uint8Array();
     if (!mustWait) yield decode(bytes, true);
   }
@@ -29,7 +33,7 @@ function* decoded(chunks: Iterable<Uint8Array>, file: string): Generator<string>
 }
 
 /** The text of a file, or of standard input for `-`, as it arrives. It is UTF-8, or UTF-16 if it starts with that mark. */
-export function* streamText(name: string): Generator<string> {
+export function* streamText(name: string, maxBytes = Infinity): Generator<string> {
   let fd = STDIN;
   try {
     fd = openInput(name);
@@ -37,10 +41,18 @@ export function* streamText(name: string): Generator<string> {
     if (isStandardOutputFile(fd)) {
       throw new Failure(`${describeFile(name)} is also the output`, "Send the output to another file.");
     }
+    if (fs.fstatSync(fd).size > maxBytes) {
+      throw new Failure(`cannot read ${describeFile(name)}: it is past the limit of ${maxBytes / 2 ** 20} MiB`);
+    }
     yield* decoded(chunksOf(fd), describeFile(name));
   } catch (error) {
     throw explained(error, `read ${describeFile(name)}`);
   } finally {
     if (fd !== STDIN) fs.closeSync(fd);
   }
+}
+
+/** The whole text, as one string. */
+export function readText(name: string): string {
+  return [...streamText(name, MAX_TEXT_BYTES)].join("");
 }

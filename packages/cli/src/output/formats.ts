@@ -44,6 +44,8 @@ export function requestedFormat(call: Call): OutputFormat | undefined {
   const format = FORMATS.find(({ extensions }) => extensions.includes(extension));
   if (format === undefined) return CODE_EXTENSIONS[extension] ?? (call.has("dialect") ? "att" : undefined);
   if (format.writable) return format.name as WritableFormat;
+  // The name is the input's own, and asks for nothing.
+  if (call.has("output-dir")) return undefined;
   throw new Failure(`${extension} is the extension of ${format.title}, which is read but not written`, "Give --to.");
 }
 

@@ -3,7 +3,7 @@ import { type Dfa, type Nfa, PtdfaError } from "@ptdfa/core";
 import { type PictureOptions, toPicture } from "@ptdfa/io";
 import { Failure } from "../system/failure.js";
 
-/** Graphviz is megabytes of WebAssembly, so a refusal does not load it. */
+/** Graphviz is megabytes of WebAssembly, so it is loaded only once the picture is known to fit. */
 async function graphviz(dot: string): Promise<string> {
   const { instance } = await import("@viz-js/viz");
   return (await instance()).renderString(dot, { format: "json0" });

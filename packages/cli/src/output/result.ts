@@ -62,7 +62,7 @@ function checkOwnNumbers(automaton: Dfa | Nfa): void {
   throw new Failure("a symbol table numbers from 1, so it would not fit these labels", "Add --numbered.");
 }
 
-/** A writer warns and refuses before its first chunk. The warnings of one that refuses are of no interest. */
+/** A writer warns and refuses before its first chunk. Its warnings are shown only if it does not refuse. */
 function fileChunks(call: Call, automaton: Dfa | Nfa, format: WritableFormat, options: WriteOptions): Chunks {
   const warnings: Notice[] = [];
   const chunks = writeChunks(automaton, format, { ...options, onWarning: (notice) => warnings.push(notice) });
@@ -71,7 +71,7 @@ function fileChunks(call: Call, automaton: Dfa | Nfa, format: WritableFormat, op
   return chunks;
 }
 
-/** Why a format whose writer would take the automaton is still no format to choose unasked. */
+/** Why `format` is not chosen by default, although its writer would take the automaton. */
 function objectionTo(format: WritableFormat, call: Call, automaton: Dfa | Nfa): string | undefined {
   if (format === "binary" && goesToTerminal(outputOf(call))) return "a terminal cannot show the binary form";
   if (format === "aut" && automaton.acceptingCount === 0) return "Aldebaran cannot hold the empty language";

@@ -5,6 +5,9 @@ import { inert, spellOut } from "../system/escape.js";
 
 export { counted };
 
+/** Output is gathered into about this many characters for each write. */
+const CHUNK_LENGTH = 2 ** 14;
+
 /** The first `most` of `count` names: "a, b and 3 more". */
 export function listed(count: number, most: number, nameOf: (index: number) => string): string {
   const names = Array.from({ length: Math.min(count, most) }, (_, i) => nameOf(i));
@@ -41,7 +44,7 @@ export function quote(text: string): string {
 /** A name stands bare where it cannot be misread in a list. */
 export function showName(name: string): string {
   const quoted = quote(name);
-  return name === "" || /[ ,]/.test(name) || quoted.length !== name.length + 2 ? quoted : name;
+  return name === "" || /[ ,]/.test(name) || quoted !== `"${name}"` ? quoted : name;
 }
 
 function hexOf(bytes: Uint8Array): string {
@@ -76,12 +79,12 @@ export function tagPhrase({ tagNames }: Dfa | Nfa, tag: number): string {
   return name !== undefined ? ` as ${showName(name)}` : tag > 1 ? ` with tag ${tag}` : "";
 }
 
-/** Lines, gathered into chunks that are worth a write. */
+/** Lines, gathered into chunks. */
 export function* inChunks(lines: Iterable<string>): Generator<string> {
   let chunk = "";
   for (const line of lines) {
     chunk += `${line}\n`;
-    if (chunk.length < 1 << 14) continue;
+    if (chunk.length < CHUNK_LENGTH) continue;
     yield chunk;
     chunk = "";
   }

@@ -10,11 +10,12 @@ export const STDERR = 2;
 /** The columns that a terminal is taken to have. */
 export const TERMINAL_WIDTH = 80;
 
+const FIRST_PAUSE_MS = 0.05;
 const LONGEST_PAUSE_MS = 20;
 
 /** A descriptor that another program left non-blocking fails instead of waiting, so the waiting is done here. */
 function untilReady(transfer: () => number): number {
-  for (let pause = 0.05; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+  for (let pause = FIRST_PAUSE_MS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
     try {
       return transfer();
     } catch (error) {

@@ -4,7 +4,9 @@ import { isTerminal, readSome, STDIN } from "./descriptors.js";
 import { explained, Failure } from "./failure.js";
 import { clearProgress, megabytes, showProgress } from "./progress.js";
 
-const CHUNK_SIZE = 1 << 24;
+/** The bytes of one read from a file, between updates of the progress line, and from a pipe, which holds no more. */
+const FILE_READ_SIZE = 2 ** 24;
+const PIPE_READ_SIZE = 2 ** 16;
 /** The readers take only files that are smaller, since they hold offsets in 32 bits. */
 const SIZE_LIMIT = 2 ** 31 - 1;
 
@@ -21,7 +23,7 @@ export function openInput(name: string): number {
 
 /** Each chunk is what one read gave, in a buffer that the next reuses. */
 export function* chunksOf(fd: number): Generator<Uint8Array> {
-  const buffer = new Uint8Array(1 << 16);
+  const buffer = new Uint8Array(PIPE_READ_SIZE);
   for (let length = readSome(fd, buffer); length > 0; length = readSome(fd, buffer)) yield buffer.subarray(0, length);
 }
 
@@ -48,7 +50,7 @@ function contentOf(fd: number, name: string): Uint8Array | Iterable<Uint8Array> 
   let done = 0;
   for (let length = 1; length > 0 && done < bytes.length; done += length) {
     showProgress(`Reading ${megabytes(done, bytes.length)}`, bytes.length);
-    length = readSome(fd, bytes.subarray(done, done + CHUNK_SIZE));
+    length = readSome(fd, bytes.subarray(done, done + FILE_READ_SIZE));
   }
   showProgress(`Parsing ${megabytes(done)}`, done);
   return bytes.subarray(0, done);

@@ -1,7 +1,8 @@
 import { STDERR, writeBytes } from "./descriptors.js";
 
-const [LOCK, SHOWN, LENGTH] = [0, 1, 2];
-const TEXT_OFFSET = 12;
+/** The shared memory holds three integers, and then the text: a lock, whether a line is showing, and the text's length. */
+const [LOCK, SHOWN, LENGTH, CELL_COUNT] = [0, 1, 2, 3];
+const TEXT_OFFSET = CELL_COUNT * Int32Array.BYTES_PER_ELEMENT;
 /** Short enough not to wrap, since only the last row of a wrapped line could be erased. */
 const TEXT_CAPACITY = 48;
 const ERASE = "\r\x1b[K";
@@ -14,7 +15,7 @@ export class ProgressLine {
 
   constructor(memory = new SharedArrayBuffer(TEXT_OFFSET + TEXT_CAPACITY)) {
     this.memory = memory;
-    this.#cells = new Int32Array(memory, 0, 3);
+    this.#cells = new Int32Array(memory, 0, CELL_COUNT);
     this.#text = Buffer.from(memory, TEXT_OFFSET);
   }
 

@@ -6,7 +6,7 @@ import { ProgressLine } from "./progress-line.js";
 /** Linear work on fewer bytes or transitions than this is over before a thread would be worth starting. */
 const SMALL = 100_000;
 
-/** Null where nobody is watching. */
+/** Null if standard error is no terminal, and undefined until that is first asked. */
 let line: ProgressLine | null | undefined;
 
 function startPainter(): ProgressLine | null {
@@ -14,7 +14,7 @@ function startPainter(): ProgressLine | null {
   const { Worker } = process.getBuiltinModule("node:worker_threads");
   const shared = new ProgressLine();
   const workerData = { memory: shared.memory, startedAt: Date.now() };
-  // Taking the worker's streams keeps Node from opening ours. Losing the painter loses nothing else.
+  // Taking the worker's streams keeps Node from opening ours. If the worker fails, the command goes on without it.
   new Worker(path.join(__dirname, "progress-worker.js"), { workerData, stdout: true, stderr: true })
     .on("error", () => {})
     .unref();

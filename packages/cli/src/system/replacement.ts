@@ -3,7 +3,7 @@ import { fs, path } from "./builtins.js";
 import { codeOf } from "./failure.js";
 import type { FileTarget } from "./target.js";
 
-const BLOCK_SIZE = 1 << 20;
+const BLOCK_SIZE = 2 ** 20;
 const OWNER_ONLY = 0o600;
 const DEFAULT_MODE = 0o666;
 const PERMISSION_BITS = 0o7777;
