@@ -14,7 +14,7 @@ import { Subsets } from "../subsets/subsets.js";
 import { ASCII_END, CharacterReader, isSurrogate } from "./character-reader.js";
 import { acceptsEveryText, isSink, type Machine, type Matcher } from "./matcher.js";
 
-/** In the table, a transition not yet made. It is also the column of a character not yet seen, where all are such. */
+/** In the table, a transition not yet made. Column 0 holds only these, and is that of each character not yet seen. */
 const UNKNOWN = 0;
 /** The position from which nothing is accepted. */
 const DEAD = -1;
@@ -27,6 +27,8 @@ const HEADER_SIZE = 2;
 const MAX_COLUMNS = 255;
 
 const DEFAULT_CACHE_BYTES = 2 ** 24;
+/** Keeps positions within 32 bits, and the map within the 2^24 entries that a Map can hold. */
+const MAX_CACHE_BYTES = 2 ** 30;
 const BYTES_PER_MAP_ENTRY = 40;
 /** The list of columns is extended beyond ASCII by this many codes for each character that it lacked. */
 const CODES_PER_MISS = 64;
@@ -239,7 +241,7 @@ export class LazyDfa implements Matcher {
   }
 
   get #cacheBytes(): number {
-    return this.#options.cacheBytes ?? DEFAULT_CACHE_BYTES;
+    return Math.min(this.#options.cacheBytes ?? DEFAULT_CACHE_BYTES, MAX_CACHE_BYTES);
   }
 
   /** Arrays grow by doubling, so half of the cache is left for that. */
