@@ -1,4 +1,4 @@
-// Reads a workload as workload-file.ts writes it, and times one minimizer on it.
+// Reads a workload as workload-file.ts writes it, and times one contestant on it.
 // The file is 32-bit integers: n, m, initial, accept[n], offsets[n + 1], labels[m], heads[m].
 #pragma once
 #include <algorithm>
@@ -60,9 +60,10 @@ inline long statusBytes(const std::string& field) {
 // No run is repeated once the runs so far have taken this long, as in measure.ts.
 constexpr double ENOUGH_MS = 1500;
 
-// Times run(input) on fresh results of prepare(), and prints an Outcome as JSON. Only `run` is timed.
-template <class Prepare, class Run, class ToDfa>
-void report(int repeats, Prepare prepare, Run run, ToDfa toDfa) {
+// Times run(input) on fresh results of prepare(), which is not timed. Prints a JSON object of the times and of the
+// members that describe(output) gives.
+template <class Prepare, class Run, class Describe>
+void measure(int repeats, Prepare prepare, Run run, Describe describe) {
   double best = 1e300, total = 0, cold = 0;
   long peak = 0;
   for (int i = 0; i < repeats; i++) {
@@ -76,9 +77,17 @@ void report(int repeats, Prepare prepare, Run run, ToDfa toDfa) {
     best = std::min(best, ms);
     total += ms;
     if (i + 1 < repeats && total < ENOUGH_MS) continue;
-    const Dfa& result = toDfa(output);
-    printf("{\"ms\":%.3f,\"coldMs\":%.3f,\"peakBytes\":%ld,\"states\":%d,\"transitions\":%zu,\"fingerprint\":%d}\n",
-           best, cold, peak, result.states(), result.heads.size(), fingerprint(result));
+    printf("{\"ms\":%.6f,\"coldMs\":%.6f,\"peakBytes\":%ld,%s}\n", best, cold, peak, describe(output).c_str());
     return;
   }
+}
+
+// Measures a minimizer, and prints the Outcome of race.ts.
+template <class Prepare, class Run, class ToDfa>
+void report(int repeats, Prepare prepare, Run run, ToDfa toDfa) {
+  measure(repeats, prepare, run, [&](auto& output) {
+    const Dfa& result = toDfa(output);
+    return "\"states\":" + std::to_string(result.states()) + ",\"transitions\":" + std::to_string(result.heads.size()) +
+           ",\"fingerprint\":" + std::to_string(fingerprint(result));
+  });
 }

@@ -6,9 +6,10 @@ import {
   keywordScanner,
   LETTERS,
   lineFilter,
+  motifSearch,
   spellingCorrector,
 } from "../src/workloads/jobs.js";
-import { subsetConstruction } from "../src/workloads/nfa.js";
+import { accepts, subsetConstruction } from "../src/workloads/nfa.js";
 import { copiedCycle, counterProduct } from "../src/workloads/shapes.js";
 
 test.each([
@@ -16,11 +17,13 @@ test.each([
   ["line-filter", lineFilter(["cat", "dog"]), ["a cat, a dog!", "catdog"], ["dog cat", "cat"]],
   ["spelling", spellingCorrector(["cart"]), ["cart", "art", "car", "carts", "curt"], ["ca", "crat"]],
   ["approximate-search", approximateSearch(["minimal"]), ["xxminim", "xmanimol"], ["mini", "minimalxxx"]],
+  ["dna-motifs", motifSearch(["GATTACA"]), ["GATTACA", "CCCATTACG"], ["CACTACG", "GATTAC", "GATTACAGG"]],
   ["compounds", compounds(["sun", "day"]), ["sun", "sunday", "day-sunsday"], ["", "sun-", "suns"]],
 ])("%s accepts what its description says", (_, nfa, accepted, rejected) => {
   const dfa = Dfa.fromArrays(subsetConstruction(nfa));
-  const accepts = (word: string) => dfa.accepts([...Buffer.from(word)]);
-  expect([...accepted, ...rejected].filter(accepts)).toEqual(accepted);
+  const words = [...accepted, ...rejected];
+  expect(words.filter((word) => dfa.accepts([...Buffer.from(word)]))).toEqual(accepted);
+  expect(words.filter((word) => accepts(nfa, [...Buffer.from(word)]))).toEqual(accepted);
 });
 
 test("every copy in a copied cycle is reached, and merges", () => {

@@ -9,7 +9,7 @@ export type Native = "paper" | "openfst";
 const pathOf = (relative: string): string => fileURLToPath(new URL(`../../${relative}`, import.meta.url));
 
 /** The program built from native/NAME.cc. It is cached by source and processor, since OpenFst is slow to compile. */
-export function compiled(name: Native | "signatures"): string {
+export function compiled(name: Native | "signatures" | "questions"): string {
   const source = pathOf(`native/${name}.cc`);
   const inputs = [readFileSync(source), readFileSync(pathOf("native/input.h")), cpus()[0]?.model].join();
   const binary = pathOf(

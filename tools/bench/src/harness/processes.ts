@@ -30,7 +30,7 @@ export function run(command: string, args: readonly string[], timeLimitMs?: numb
     killSignal: "SIGKILL",
   });
   if ((error as NodeJS.ErrnoException | undefined)?.code === "ETIMEDOUT") throw new TimeLimitError(command);
-  if (error) throw new Error(`cannot run ${command}: ${error.message}. docs/performance.md lists what to install.`);
+  if (error) throw new Error(`cannot run ${command}: ${error.message}. tools/bench/README.md lists what to install.`);
   if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${stderr}`);
   return stdout;
 }

@@ -17,6 +17,8 @@ export interface Table {
   readonly textColumns?: number;
   /** The outcome, for the headline, the chart and the list of losses. */
   readonly contest?: Contest;
+  /** A sentence that stands under the README's headline. */
+  readonly caveat?: string;
 }
 
 export interface Contest {

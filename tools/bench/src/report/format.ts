@@ -6,10 +6,12 @@ export function formatCount(count: number): string {
 }
 
 export function formatMs(ms: number): string {
+  if (ms < 0.1) return ms.toPrecision(2);
   return ms < 100 ? ms.toFixed(ms < 1 ? 2 : 1) : formatCount(ms);
 }
 
 export function formatRatio(ratio: number): string {
+  if (ratio < 0.1) return `${ratio.toPrecision(2)}×`;
   return `${ratio < 100 ? ratio.toFixed(ratio < 10 ? 2 : 1) : formatCount(ratio)}×`;
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { Dfa, determinize, equivalent } from "@ptdfa/core";
 import { read, write } from "@ptdfa/io";
-import { fromRoot, ptdfa } from "../contestants/command.js";
+import { ptdfa } from "../contestants/command.js";
 import { measure } from "../harness/measure.js";
 import { run, temporaryFile } from "../harness/processes.js";
 import type { Suite, SuiteOptions, Table } from "../harness/suite.js";
@@ -12,13 +12,7 @@ import { STANDARD } from "../workloads/catalogue.js";
 const SHAPES = ["inflated", "counter"];
 
 /** Whole commands, from file to file. */
-export const command: Suite = (options) => [
-  fileToFile(options),
-  {
-    columns: ["Start-up in ms", "`ptdfa minimize`", "`node -e 0`", "Ratio"],
-    rows: options.wants("start-up") ? [besideBareNode(options.smoke ? 1 : 15)] : [],
-  },
-];
+export const command: Suite = (options) => [fileToFile(options)];
 
 function fileToFile({ smoke, wants }: SuiteOptions): Table {
   const results = SHAPES.filter(wants).map((name) => ({ name, ...besideOpenFst(name, smoke) }));
@@ -45,10 +39,4 @@ function besideOpenFst(name: string, smoke: boolean): { ours: number; theirs: nu
   const [a, b] = [ourOutput, theirOutput].map((file) => determinize(read(readFileSync(file), { format: "att" })));
   if (a.stateCount !== b.stateCount || !equivalent(a, b)) throw new Error(`the contestants disagree on ${name}`);
   return { ours: ours.ms, theirs: theirs.ms };
-}
-
-function besideBareNode(repeats: number): string[] {
-  const ours = measure(repeats, () => ptdfa("minimize", fromRoot("examples/redundant.dot")));
-  const bare = measure(repeats, () => run(process.execPath, ["-e", "0"]));
-  return ["examples/redundant.dot", formatMs(ours.ms), formatMs(bare.ms), formatRatio(ours.ms / bare.ms)];
 }

@@ -10,31 +10,35 @@ import { paper } from "./paper.js";
 import { partition } from "./partition.js";
 import { patterns } from "./patterns.js";
 import { pipeline } from "./pipeline.js";
+import { questions } from "./questions.js";
 import { reading } from "./reading.js";
 import { huge, scaling } from "./scaling.js";
 import { small } from "./small.js";
+import { startup } from "./startup.js";
 import { stored } from "./stored.js";
 import { words } from "./words.js";
 
-/** Each name is also a section of docs/performance.md, or of the page that report/pages.ts gives it. */
+/** Each name is also a block in one of the pages that report/pages.ts writes. Those of docs/performance.md come first. */
 export const SUITES: Record<string, Suite> = {
   real,
   pipeline,
+  words,
+  questions,
+  matching,
+  masks,
+  lexers,
+  startup,
   standard,
   awkward,
   paper,
   scaling,
   huge,
-  words,
   stored,
   lookups,
-  masks,
   small,
   bisimulation,
   partition,
   command,
   reading,
   patterns,
-  matching,
-  lexers,
 };

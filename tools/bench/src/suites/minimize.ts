@@ -11,11 +11,11 @@ const REAL_DFAS: Record<string, Maker> = Object.fromEntries(
   Object.entries(REAL).map(([name, makeNfa]) => [name, (scale) => subsetConstruction(makeNfa(scale))]),
 );
 
-export const real: Suite = (options) => [minimizeAll(REAL_DFAS, ["paper", "openfst"], options)];
+export const real: Suite = (options) => minimizeAll("Real DFAs", REAL_DFAS, ["paper", "openfst"], options);
 
 // OpenFst is left out of these two, where it would take most of the benchmark's time.
-export const standard: Suite = (options) => [minimizeAll(STANDARD, ["paper"], options)];
-export const awkward: Suite = (options) => [minimizeAll(AWKWARD, ["paper"], options)];
+export const standard: Suite = (options) => minimizeAll("Generated DFAs", STANDARD, ["paper"], options);
+export const awkward: Suite = (options) => minimizeAll("Awkward DFAs", AWKWARD, ["paper"], options);
 
 /** The working memory that `minimize` is held to, beyond its input and result. */
 const BOUND = { bytesPerTransition: 40, bytesPerState: 64 };
@@ -25,7 +25,13 @@ function shareOfBound(ours: Outcome, states: number, transitions: number): numbe
   return (ours.peakBytes - resultBytes) / (BOUND.bytesPerTransition * transitions + BOUND.bytesPerState * states);
 }
 
-function minimizeAll(catalogue: Record<string, Maker>, natives: Native[], { smoke, wants }: SuiteOptions): Table {
+/** A table of times, and one of sizes and memory. */
+function minimizeAll(
+  work: string,
+  catalogue: Record<string, Maker>,
+  natives: Native[],
+  { smoke, wants }: SuiteOptions,
+): Table[] {
   const speedUps: SpeedUp[] = [];
   const shares: number[] = [];
   const rows = Object.keys(catalogue)
@@ -41,30 +47,28 @@ function minimizeAll(catalogue: Record<string, Maker>, natives: Native[], { smok
       };
       speedUps.push(speedUp);
       shares.push(shareOfBound(ours, workload.stateCount, workload.tails.length));
-      return [
-        name,
-        ...[workload.stateCount, workload.tails.length, ours.states].map(formatCount),
-        ...[ours, ...theirs].map(formatTimes),
-        formatSpeedUp(speedUp),
-        [ours, ...theirs].map(({ peakBytes }) => formatMegabytes(peakBytes)).join(" / "),
-      ];
+      const counts = [workload.stateCount, workload.tails.length, ours.states].map(formatCount);
+      const peaks = [ours, ...theirs].map(({ peakBytes }) => formatMegabytes(peakBytes));
+      return {
+        times: [name, ...[ours, ...theirs].map(formatTimes), formatSpeedUp(speedUp)],
+        sizes: [name, ...counts, peaks.join(" / ")],
+      };
     });
   const contestants = ["`minimize`", ...natives.map((native) => NAMES[native])];
   const peer = natives.length > 1 ? `the faster of ${contestants.slice(1).join(" and ")}` : contestants[1];
-  return {
-    columns: [
-      "Time in ms, warm (cold)",
-      "States",
-      "Transitions",
-      "Minimal states",
-      ...contestants,
-      "Speed-up",
-      "Peak MB of each",
-    ],
-    rows,
-    summary:
-      `Geometric mean over ${peer}: ${formatMean(speedUps)}. Beyond input and result, \`minimize\` takes at most ` +
-      `${Math.round(100 * Math.max(...shares))} % of ${BOUND.bytesPerTransition} bytes a transition and ${BOUND.bytesPerState} a state.`,
-    contest: { work: "`minimize`", peer, speedUps },
-  };
+  return [
+    {
+      columns: ["Time in ms, warm (cold)", ...contestants, "Speed-up"],
+      rows: rows.map(({ times }) => times),
+      summary: `Geometric mean over ${peer}: ${formatMean(speedUps)}.`,
+      contest: { work, peer, speedUps },
+    },
+    {
+      columns: ["Size", "States", "Transitions", "Minimal states", `Peak MB of ${contestants.join(" / ")}`],
+      rows: rows.map(({ sizes }) => sizes),
+      summary:
+        `Beyond input and result, \`minimize\` takes at most ${Math.round(100 * Math.max(...shares))} % of ` +
+        `${BOUND.bytesPerTransition} bytes a transition and ${BOUND.bytesPerState} a state.`,
+    },
+  ];
 }

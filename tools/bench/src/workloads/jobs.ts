@@ -11,7 +11,8 @@ const bytesOf = (text: string): number[] => [...Buffer.from(text)];
 
 export const LETTERS = range(0x61, 0x7a);
 export const BYTES = range(0, 0xff);
-const PRINTABLE = range(0x20, 0x7e);
+export const PRINTABLE = range(0x20, 0x7e);
+const BASES = bytesOf("ACGT");
 
 /** A seeded sample of the words in the list that have the given form. */
 export function sampleWords(count: number, form = /^[a-z]{4,}$/): string[] {
@@ -67,10 +68,37 @@ export function spellingCorrector(words: readonly string[]): Workload {
   return withinEdits(words, 1).finish();
 }
 
-/** Any text that ends within two edits of a word. */
-export function approximateSearch(words: readonly string[]): Workload {
-  const nfa = withinEdits(words, 2);
+/** Any text that ends within `maxEdits` edits of a word. */
+export function approximateSearch(words: readonly string[], maxEdits = 2): Workload {
+  const nfa = withinEdits(words, maxEdits);
   nfa.connect(0, LETTERS, 0);
+  return nfa.finish();
+}
+
+/** Seeded strings of DNA. */
+export function randomMotifs(count: number, length: number): string[] {
+  const random = new Random(14);
+  return Array.from({ length: count }, () => Array.from({ length }, () => random.pick("ACGT")).join(""));
+}
+
+/** Any DNA that ends in a motif with at most `maxMismatches` of its letters replaced. */
+export function motifSearch(motifs: readonly string[], maxMismatches = 2): Workload {
+  const nfa = new NfaBuilder();
+  nfa.connect(0, BASES, 0);
+  for (const motif of motifs) {
+    // The states after the letters so far, by the number of mismatches among them.
+    let column = [0];
+    for (const base of bytesOf(motif)) {
+      const next = range(0, Math.min(column.length, maxMismatches)).map(() => nfa.addState());
+      const otherBases = BASES.filter((other) => other !== base);
+      for (const [mismatches, state] of column.entries()) {
+        nfa.connect(state, [base], next[mismatches]);
+        if (mismatches < maxMismatches) nfa.connect(state, otherBases, next[mismatches + 1]);
+      }
+      column = next;
+    }
+    for (const state of column) nfa.accept(state);
+  }
   return nfa.finish();
 }
 

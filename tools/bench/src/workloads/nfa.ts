@@ -1,7 +1,8 @@
 // Nondeterministic workloads: a label may repeat in a row, and may be EPSILON.
 import { EPSILON } from "@ptdfa/core";
 import { IntList } from "@ptdfa/core/internal";
-import { build, offsetsOf, type Workload } from "./workload.js";
+import { Random } from "@ptdfa/testing";
+import { build, offsetsOf, rowsOf, type Workload } from "./workload.js";
 
 /** Takes states and transitions in any order. State 0 is there from the start, and is initial. */
 export class NfaBuilder {
@@ -52,26 +53,32 @@ export class NfaBuilder {
 /** The textbook subset construction. Our `determinize` merges states as it goes, which would leave a minimizer less to do. */
 export function subsetConstruction(nfa: Workload): Workload {
   const offsets = offsetsOf(nfa);
-  const numbers = new Map<string, number>();
+  const random = new Random(13);
+  // A subset's hash is the exclusive or of its states' codes, so its members need no order.
+  const codes = nfa.accept.map(() => random.below(2 ** 30));
+  const numbersByHash = new Map<number, number[]>();
   const subsets: number[][] = [];
   const seenIn = new Int32Array(nfa.stateCount);
   let visit = 0;
 
   function numberOfClosure(states: readonly number[]): number {
     const subset: number[] = [];
+    const isMember = (state: number): boolean => seenIn[state] === visit;
     const include = (state: number): void => {
-      if (seenIn[state] !== visit) subset.push(state);
+      if (!isMember(state)) subset.push(state);
       seenIn[state] = visit;
     };
     visit++;
     for (const state of states) include(state);
+    let hash = 0;
     for (const state of subset) {
+      hash ^= codes[state];
       for (let t = offsets[state]; t < offsets[state + 1] && nfa.labels[t] === EPSILON; t++) include(nfa.heads[t]);
     }
-    const key = subset.sort((a, b) => a - b).join();
-    const known = numbers.get(key);
+    const candidates = numbersByHash.get(hash) ?? [];
+    const known = candidates.find((other) => subsets[other].length === subset.length && subsets[other].every(isMember));
     if (known !== undefined) return known;
-    numbers.set(key, subsets.length);
+    numbersByHash.set(hash, [...candidates, subsets.length]);
     return subsets.push(subset) - 1;
   }
 
@@ -101,4 +108,18 @@ export function subsetConstruction(nfa: Workload): Workload {
     labels: labels.view(),
     heads: heads.view(),
   };
+}
+
+/** Whether `nfa` accepts `word`. It shares no code with any contestant, so it can check their words. */
+export function accepts(nfa: Workload, word: readonly number[]): boolean {
+  const row = rowsOf(nfa);
+  const addHeads = (tails: Set<number>, wanted: number, heads: Set<number>): Set<number> => {
+    for (const tail of tails) row(tail, (label, head) => label === wanted && heads.add(head));
+    return heads;
+  };
+  // A loop over a Set also visits what is added on the way.
+  const close = (states: Set<number>): Set<number> => addHeads(states, EPSILON, states);
+  let states = close(new Set([nfa.initial]));
+  for (const label of word) states = close(addHeads(states, label, new Set()));
+  return [...states].some((state) => nfa.accept[state] !== 0);
 }
