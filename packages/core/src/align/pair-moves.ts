@@ -1,6 +1,6 @@
 import type { Alphabet } from "../alphabet/alphabet.js";
 import { MOVE_STEPS, type Stage, stageFor, type WorkBudget } from "../errors/work-budget.js";
-import { seek } from "../model/automaton.js";
+import { seek } from "../graph/graph.js";
 import type { Dfa } from "../model/dfa.js";
 import { joinAlphabets, type Relabelling } from "./join-alphabets.js";
 

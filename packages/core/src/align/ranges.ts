@@ -1,7 +1,7 @@
 /** A state's transitions as rising ranges of characters, the form in which they are encoded and decoded. */
 import type { CharSet } from "../alphabet/char-set.js";
 import type { WorkBudget } from "../errors/work-budget.js";
-import type { Rows } from "../model/rows.js";
+import type { Rows } from "../graph/graph.js";
 
 /** A transition on the characters start..end-1. */
 export interface RangeTransition {

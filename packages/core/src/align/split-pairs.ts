@@ -4,8 +4,8 @@
  */
 import { CharSet } from "../alphabet/char-set.js";
 import { ClassAlphabet } from "../alphabet/class-alphabet.js";
+import { EPSILON } from "../graph/graph.js";
 import { IntList } from "../memory/int-list.js";
-import { EPSILON } from "../model/automaton.js";
 import type { Dfa } from "../model/dfa.js";
 import { withParts } from "../model/either-kind.js";
 import { RowBuilder } from "../model/explore.js";

@@ -3,7 +3,7 @@
  * predicted, so the loops that a DFA takes branch on neither.
  */
 
-import type { Rows } from "../model/rows.js";
+import type { Rows } from "../graph/graph.js";
 import { lowBits, lowestBit, withoutLowestBit } from "./bits.js";
 import { bitsFrom, type ColumnReader, type PackedColumn } from "./column-reader.js";
 import { damaged } from "./layout.js";

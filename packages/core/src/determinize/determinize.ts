@@ -12,11 +12,12 @@ import {
   stageFor,
   type WorkOptions,
 } from "../errors/work-budget.js";
+import type { Graph } from "../graph/graph.js";
 import { Scratch } from "../memory/scratch.js";
 import { checkAutomaton } from "../model/automaton.js";
 import { Dfa } from "../model/dfa.js";
 import { expandLabels } from "../model/expand-labels.js";
-import { dfaOf, type Graph, graphOf } from "../model/graph.js";
+import { dfaOf, graphOf } from "../model/graph.js";
 import { mergeMostLabels } from "../model/merge-labels.js";
 import type { Nfa } from "../model/nfa.js";
 import type { BareNfa, SubsetOptions } from "../subsets/subsets.js";

@@ -1,5 +1,6 @@
-import type { Alphabet, Word } from "../alphabet/alphabet.js";
+import type { Alphabet } from "../alphabet/alphabet.js";
 import { type CharUnit, codeOf } from "../alphabet/char-set.js";
+import type { Word } from "../alphabet/name.js";
 
 export const ASCII_END = 0x80;
 const FIRST_ASTRAL = 0x10000;

@@ -2,7 +2,7 @@
  * Runs words through a DFA by a binary search in each row, which needs no memory. A table is some ten times faster,
  * so one takes over once the text read would have paid for filling it. A DFA whose table is too large never gets one.
  */
-import type { Word } from "../alphabet/alphabet.js";
+import type { Word } from "../alphabet/name.js";
 import { seek } from "../graph/graph.js";
 import { CharacterReader } from "./character-reader.js";
 import { LazyDfa } from "./lazy-dfa.js";

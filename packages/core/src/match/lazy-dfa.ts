@@ -8,7 +8,7 @@
  * A *position* stands for a set. It is the offset of its row in the table, which saves the inner loop a multiplication;
  * or the negation of that for a set at which reading pauses, so that one test of the sign finds all that is unusual.
  */
-import type { Word } from "../alphabet/alphabet.js";
+import type { Word } from "../alphabet/name.js";
 import { IntList } from "../memory/int-list.js";
 import { Subsets } from "../subsets/subsets.js";
 import { ASCII_END, CharacterReader, isSurrogate } from "./character-reader.js";

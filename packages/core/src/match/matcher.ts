@@ -1,6 +1,7 @@
 /** What the two ways of running a word through an automaton share. They read its arrays, and know no `Dfa` or `Nfa`. */
-import type { Alphabet, Word } from "../alphabet/alphabet.js";
+import type { Alphabet } from "../alphabet/alphabet.js";
 import { unitSize } from "../alphabet/char-set.js";
+import type { Word } from "../alphabet/name.js";
 import { EPSILON, type Graph } from "../graph/graph.js";
 
 /** What matching needs of a `Dfa` or an `Nfa`. */

@@ -9,8 +9,8 @@ import { shrink } from "../determinize/simplify.js";
 import { SubsetConstruction } from "../determinize/subset-construction.js";
 import type { Method, Resumable } from "../errors/race.js";
 import type { Stage } from "../errors/work-budget.js";
+import type { Graph } from "../graph/graph.js";
 import { Scratch } from "../memory/scratch.js";
-import type { Graph } from "../model/graph.js";
 import type { BareNfa } from "../subsets/subsets.js";
 import type { BareDfa } from "./minimal-graph.js";
 

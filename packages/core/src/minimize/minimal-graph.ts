@@ -4,9 +4,10 @@
  * A partition of the states is handed on as an array that gives each state's *representative*, the lowest of its block.
  */
 import { Partition } from "@ptdfa/partition";
+import type { Graph } from "../graph/graph.js";
 import type { Scratch } from "../memory/scratch.js";
 import { expandLabels } from "../model/expand-labels.js";
-import { emptyGraph, type Graph, releaseReplaced } from "../model/graph.js";
+import { emptyGraph, releaseReplaced } from "../model/graph.js";
 import { mergeMostLabels, repeatsHeads } from "../model/merge-labels.js";
 import { keepOnly, quotient, toRepresentatives } from "../model/quotient.js";
 import { renumberBreadthFirst } from "../trim/breadth-first.js";

@@ -5,9 +5,6 @@ import { type AutomatonJson, jsonOf, summaryOf } from "./describe.js";
 import type { Parts } from "./parts.js";
 import type { ReadonlyInts } from "./rows.js";
 
-export { seek } from "../graph/graph.js";
-export { EPSILON, type Parts } from "./parts.js";
-
 /** What `Dfa` and `Nfa` share. States are 0..stateCount-1, and nothing changes after construction. */
 export abstract class Automaton {
   /** The transitions of state q are numbered offsets[q]..offsets[q + 1]-1, in order of label. */

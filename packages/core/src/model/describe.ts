@@ -4,7 +4,8 @@ import type { CharUnit } from "../alphabet/char-set.js";
 import type { Name } from "../alphabet/name.js";
 import { isIntegerSymbol } from "../alphabet/symbol-alphabet.js";
 import { counted } from "../errors/error.js";
-import { EPSILON, type Parts } from "./parts.js";
+import { EPSILON } from "../graph/graph.js";
+import type { Parts } from "./parts.js";
 
 /** Version 1 of ptdfa's JSON, which `read` in `@ptdfa/io` opens. */
 export interface AutomatonJson {

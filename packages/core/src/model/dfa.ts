@@ -1,11 +1,13 @@
 import type { Alphabet } from "../alphabet/alphabet.js";
 import { checkWord, type Name, type Word } from "../alphabet/name.js";
 import { PtdfaError, show } from "../errors/error.js";
+import { seek } from "../graph/graph.js";
 import { DfaMatcher } from "../match/dfa-matcher.js";
-import { Automaton, checkAutomaton, checkState, type Parts, seek } from "./automaton.js";
+import { Automaton, checkAutomaton, checkState } from "./automaton.js";
 import { type AutomatonArrays, partsFromArrays } from "./from-arrays.js";
 import { type AutomatonDescription, arraysFromNames } from "./from-names.js";
 import { prefixTree } from "./from-words.js";
+import type { Parts } from "./parts.js";
 
 /** An immutable deterministic automaton whose transition function may be partial: a missing transition rejects. */
 export class Dfa extends Automaton {
@@ -79,8 +81,6 @@ function notALabel(label: unknown): PtdfaError {
   const reason = `next takes a label, which is an index into the alphabet, not ${show(label)}`;
   return new PtdfaError("INVALID_ARGUMENT", reason, { hint: "For a symbol or character, call step(state, symbol)." });
 }
-
-export { checkWord } from "../alphabet/name.js";
 
 /** Guards operations that would give a wrong answer for an NFA. */
 export function checkDfa(dfa: Dfa, operation: string): void {

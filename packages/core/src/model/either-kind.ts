@@ -1,8 +1,6 @@
-import type { Parts } from "./automaton.js";
 import { Dfa } from "./dfa.js";
 import { Nfa } from "./nfa.js";
-
-export { checkAutomaton } from "./automaton.js";
+import type { Parts } from "./parts.js";
 
 export function initialsOf(automaton: Dfa | Nfa): Int32Array {
   return automaton instanceof Dfa ? Int32Array.of(automaton.initial) : automaton.initials;

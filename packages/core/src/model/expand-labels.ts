@@ -1,7 +1,8 @@
 import { MAX_INTEGER } from "../alphabet/name.js";
 import { PtdfaError } from "../errors/error.js";
+import type { Graph } from "../graph/graph.js";
 import { sortPairs } from "../memory/sort-pairs.js";
-import { type Graph, graphWithRoom } from "./graph.js";
+import { graphWithRoom } from "./graph.js";
 import { measureRuns } from "./label-groups.js";
 import type { MergedLabels } from "./merge-labels.js";
 import { countsToStarts } from "./rows.js";

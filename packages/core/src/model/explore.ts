@@ -1,6 +1,6 @@
+import type { Graph } from "../graph/graph.js";
 import { IntList } from "../memory/int-list.js";
 import { sortPairs } from "../memory/sort-pairs.js";
-import type { Graph } from "./graph.js";
 
 /** Writes a graph one state at a time: first the transitions of a state, in any order, and then its tag. */
 export class RowBuilder {

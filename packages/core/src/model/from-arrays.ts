@@ -3,9 +3,12 @@ import { isIndex, listOf, MAX_INTEGER, type Name, spell } from "../alphabet/name
 import { SymbolAlphabet } from "../alphabet/symbol-alphabet.js";
 import { invalid, PtdfaError, show } from "../errors/error.js";
 import { checkMembers } from "../errors/options.js";
-import { checkState, EPSILON, type Parts } from "./automaton.js";
+import type { Rows } from "../graph/graph.js";
+import { EPSILON } from "../graph/graph.js";
+import { checkState } from "./automaton.js";
+import type { Parts } from "./parts.js";
 import { rankLabels } from "./rank-labels.js";
-import { type Rows, sortIntoRows, type Triples } from "./rows.js";
+import { sortIntoRows, type Triples } from "./rows.js";
 
 /** An automaton as flat arrays, which are copied. Transition t leaves tails[t] on labels[t] and enters heads[t]. */
 export interface AutomatonArrays<Initial = number, Symbols = Alphabet> {

@@ -2,7 +2,7 @@ import { listOf, type Name, spell } from "../alphabet/name.js";
 import { SymbolAlphabet } from "../alphabet/symbol-alphabet.js";
 import { type ErrorCode, invalid, looksLikeAutomaton, PtdfaError, show } from "../errors/error.js";
 import { checkMembers } from "../errors/options.js";
-import { EPSILON } from "./automaton.js";
+import { EPSILON } from "../graph/graph.js";
 import type { AutomatonArrays } from "./from-arrays.js";
 
 /** An automaton written out with names. */

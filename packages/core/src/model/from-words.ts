@@ -5,7 +5,7 @@ import { invalid } from "../errors/error.js";
 import { countUp } from "../memory/count-up.js";
 import { IntList } from "../memory/int-list.js";
 import { sortPairs } from "../memory/sort-pairs.js";
-import type { Parts } from "./automaton.js";
+import type { Parts } from "./parts.js";
 import { rankLabels } from "./rank-labels.js";
 
 /** In place of a code. It sorts first. */

@@ -3,8 +3,6 @@ import type { Scratch } from "../memory/scratch.js";
 import type { Automaton } from "./automaton.js";
 import { Dfa } from "./dfa.js";
 
-export type { Graph };
-
 /** Gives every stage objects of one shape, which keeps their property loads monomorphic. */
 export function graphOf({ offsets, labels, heads, accept }: Graph): Graph {
   return { offsets, labels, heads, accept };

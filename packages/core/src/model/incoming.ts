@@ -1,5 +1,5 @@
+import type { Graph } from "../graph/graph.js";
 import { Scratch } from "../memory/scratch.js";
-import type { Graph } from "./graph.js";
 import { countsToStarts } from "./rows.js";
 
 /** Transitions numbered by head: those that enter state q are starts[q]..starts[q + 1]-1. */

@@ -1,8 +1,8 @@
 import { Partition } from "@ptdfa/partition";
+import type { Graph } from "../graph/graph.js";
+import { EPSILON } from "../graph/graph.js";
 import { IntList } from "../memory/int-list.js";
 import type { Scratch } from "../memory/scratch.js";
-import { EPSILON } from "./automaton.js";
-import type { Graph } from "./graph.js";
 
 /** The groups as they were at some time. The arrays are indexed by label + 1, to give epsilon a place. */
 interface Snapshot {

@@ -1,8 +1,9 @@
 /** Labels that every state treats alike need only one of them: 256 bytes usually fall into a few dozen such groups. */
+
+import type { Graph } from "../graph/graph.js";
+import { EPSILON } from "../graph/graph.js";
 import { IntList } from "../memory/int-list.js";
 import { Scratch } from "../memory/scratch.js";
-import { EPSILON } from "./automaton.js";
-import type { Graph } from "./graph.js";
 import { LabelGroups, measureRuns } from "./label-groups.js";
 
 /** With fewer transitions, a job is done before merging would have paid. */

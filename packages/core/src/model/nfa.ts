@@ -1,13 +1,13 @@
-import type { Alphabet, Word } from "../alphabet/alphabet.js";
+import type { Alphabet } from "../alphabet/alphabet.js";
+import type { Word } from "../alphabet/name.js";
 import { checkWord, type Name } from "../alphabet/name.js";
 import { PtdfaError } from "../errors/error.js";
 import { LazyDfa } from "../match/lazy-dfa.js";
-import { Automaton, checkState, type Parts } from "./automaton.js";
+import { Automaton, checkState } from "./automaton.js";
 import { type AutomatonArrays, partsFromArrays } from "./from-arrays.js";
 import { type AutomatonDescription, arraysFromNames } from "./from-names.js";
+import type { Parts } from "./parts.js";
 import type { ReadonlyInts } from "./rows.js";
-
-export { winningTag } from "../graph/graph.js";
 
 /** An immutable automaton that may have several starts, `EPSILON` moves, and several moves on one symbol. */
 export class Nfa extends Automaton {

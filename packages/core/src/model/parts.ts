@@ -1,8 +1,6 @@
 import type { Alphabet } from "../alphabet/alphabet.js";
 import type { Name } from "../alphabet/name.js";
-import type { Rows } from "./rows.js";
-
-export { EPSILON } from "../graph/graph.js";
+import type { Rows } from "../graph/graph.js";
 
 /** What an automaton is made of. It keeps these arrays, and nothing checks them. */
 export interface Parts extends Rows {

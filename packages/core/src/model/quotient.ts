@@ -1,6 +1,7 @@
 /** Smaller graphs, made by merging or dropping states. The states that stay keep their order. O(m + n). */
+
+import type { Graph } from "../graph/graph.js";
 import type { Scratch } from "../memory/scratch.js";
-import type { Graph } from "./graph.js";
 
 /** Some states of a graph, with the transitions between them. */
 export interface Subgraph {

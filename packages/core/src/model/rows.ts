@@ -5,8 +5,6 @@ import { sortPairs } from "../memory/sort-pairs.js";
 /** An `Int32Array` that belongs to an automaton, and must not be written to. */
 export type ReadonlyInts = Readonly<Int32Array>;
 
-export type { Rows };
-
 /** Transition t leaves tails[t] on labels[t] and enters heads[t]. */
 export interface Triples {
   readonly tails: Int32Array;

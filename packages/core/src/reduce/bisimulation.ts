@@ -15,8 +15,8 @@
  * Hopcroft's algorithm. Here a counter tells the first two apart, so the transitions into the rest of C are not visited.
  */
 import { Partition } from "@ptdfa/partition";
+import type { Graph } from "../graph/graph.js";
 import type { Scratch } from "../memory/scratch.js";
-import type { Graph } from "../model/graph.js";
 import { Splitter } from "./splitter.js";
 import { WaitingBlocks } from "./waiting-blocks.js";
 

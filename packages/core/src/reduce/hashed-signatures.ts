@@ -5,11 +5,12 @@
  * No answer rests on a hash. Bisimilar states always hash alike, so hashes only separate states that do differ,
  * and what they leave together is refined exactly.
  */
+
+import type { Graph } from "../graph/graph.js";
 import { countUp } from "../memory/count-up.js";
 import { mix } from "../memory/hash-table.js";
 import type { Scratch } from "../memory/scratch.js";
 import { sortPairs } from "../memory/sort-pairs.js";
-import type { Graph } from "../model/graph.js";
 
 /** Each round must multiply the number of different hashes by this much. So there are O(lg n) rounds. */
 const MIN_GROWTH = 1.5;

@@ -1,6 +1,6 @@
 import type { Partition } from "@ptdfa/partition";
+import type { Graph } from "../graph/graph.js";
 import { countUp } from "../memory/count-up.js";
-import type { Graph } from "../model/graph.js";
 import { keepDistinct, shorten } from "../model/rows.js";
 
 /** A quotient, in arrays of its own. */

@@ -1,6 +1,6 @@
 import type { Partition, SplitListener } from "@ptdfa/partition";
+import type { Graph } from "../graph/graph.js";
 import type { Scratch } from "../memory/scratch.js";
-import type { Graph } from "../model/graph.js";
 import { countsToStarts } from "../model/rows.js";
 
 // A transition's record. Fields that are read together share a cache line.

@@ -1,5 +1,5 @@
+import type { Graph } from "../graph/graph.js";
 import type { Scratch } from "../memory/scratch.js";
-import type { Graph } from "../model/graph.js";
 import { shorten } from "../model/rows.js";
 
 /** States are copied this many at a time, which is few enough for their rows to stay in cache. */

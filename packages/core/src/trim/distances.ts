@@ -1,5 +1,5 @@
+import type { Graph } from "../graph/graph.js";
 import type { Scratch } from "../memory/scratch.js";
-import type { Graph } from "../model/graph.js";
 
 const MAX_SWEEPS = 5;
 const FAR = 2 ** 30;

@@ -2,8 +2,9 @@
  * A state is *live* if it can reach an accepting one. The textbook search must first reverse all transitions. Sweeps
  * over the states need not, and a few mostly decide them all, so that search runs only on the states that they leave.
  */
+
+import type { Graph } from "../graph/graph.js";
 import { Scratch } from "../memory/scratch.js";
-import type { Graph } from "../model/graph.js";
 import { reverseTransitions } from "../model/incoming.js";
 
 /** How many sweeps may fail to halve the work left. It is a constant, so all sweeps together stay linear. */

@@ -1,4 +1,4 @@
-import type { Graph } from "../model/graph.js";
+import type { Graph } from "../graph/graph.js";
 
 /** Flags the states that `initials`, which are distinct, can reach. O(m + n). */
 export function findReachableStates({ offsets, heads, accept }: Graph, initials: ArrayLike<number>): Uint8Array {

@@ -1,5 +1,5 @@
+import type { Rows } from "../graph/graph.js";
 import type { Dfa } from "../model/dfa.js";
-import type { Rows } from "../model/rows.js";
 
 /** In a state map: no word leads to this state. */
 export const UNREACHABLE = -1;

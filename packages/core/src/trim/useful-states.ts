@@ -1,4 +1,4 @@
-import { EPSILON } from "../model/automaton.js";
+import { EPSILON } from "../graph/graph.js";
 import type { Dfa } from "../model/dfa.js";
 import { initialsOf } from "../model/either-kind.js";
 import type { Nfa } from "../model/nfa.js";

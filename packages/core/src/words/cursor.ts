@@ -1,14 +1,16 @@
 import { statesInsidePairs, withoutSplitPairs } from "../align/split-pairs.js";
-import type { Alphabet, Word } from "../alphabet/alphabet.js";
+import type { Alphabet } from "../alphabet/alphabet.js";
 import { CharSet, codeOf } from "../alphabet/char-set.js";
-import type { Name } from "../alphabet/name.js";
+import type { Name, Word } from "../alphabet/name.js";
+import { checkWord } from "../alphabet/name.js";
 import { invalid } from "../errors/error.js";
+import { EPSILON, winningTag } from "../graph/graph.js";
 import { LazyDfa } from "../match/lazy-dfa.js";
 import type { Matcher } from "../match/matcher.js";
-import { EPSILON } from "../model/automaton.js";
-import { checkWord, Dfa } from "../model/dfa.js";
-import { checkAutomaton, initialsOf, withParts } from "../model/either-kind.js";
-import { type Nfa, winningTag } from "../model/nfa.js";
+import { checkAutomaton } from "../model/automaton.js";
+import { Dfa } from "../model/dfa.js";
+import { initialsOf, withParts } from "../model/either-kind.js";
+import type { Nfa } from "../model/nfa.js";
 import { type ReadonlyInts, shorten } from "../model/rows.js";
 import { findUsefulStates, USELESS } from "../trim/useful-states.js";
 

@@ -7,8 +7,8 @@
  * then one of those transitions is in an unready splitter. So when none is unready, no block needs splitting.
  */
 import type { Partition } from "@ptdfa/partition";
+import type { Graph } from "../../graph/graph.js";
 import type { Scratch } from "../../memory/scratch.js";
-import type { Graph } from "../../model/graph.js";
 import { type Incoming, reverseTransitions } from "../../model/incoming.js";
 import { groupByLabel } from "./group-by-label.js";
 import { SimpleSet } from "./simple-set.js";

@@ -2,10 +2,12 @@
  * Minimizes an acyclic DFA bottom-up, in one depth-first search (Revuz 1992). Once the successors of a state are
  * merged, it is equivalent to just the states with the same tag and row, and one look-up finds those. O(m + n).
  */
+
+import type { Graph } from "../../graph/graph.js";
 import { HashTable, mix } from "../../memory/hash-table.js";
 import { IntList } from "../../memory/int-list.js";
 import type { Scratch } from "../../memory/scratch.js";
-import { emptyGraph, type Graph } from "../../model/graph.js";
+import { emptyGraph } from "../../model/graph.js";
 import { MAX_PROBES_PER_LOOKUP } from "./hashing.js";
 
 // The marks of the search. A live state that it has finished is marked with its state in the result, plus 1.

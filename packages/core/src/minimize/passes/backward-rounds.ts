@@ -7,9 +7,9 @@
  * Only active states take part. They are numbered by their place in the list of those.
  */
 import { Partition } from "@ptdfa/partition";
+import type { Graph } from "../../graph/graph.js";
 import { HashTable, mix } from "../../memory/hash-table.js";
 import type { Scratch } from "../../memory/scratch.js";
-import type { Graph } from "../../model/graph.js";
 import { WaitingBlocks } from "../../reduce/waiting-blocks.js";
 import type { Blocks } from "./blocks.js";
 import { FIXED_FACTOR, hashOfHeads, MAX_PROBES_PER_LOOKUP, randomFactor } from "./hashing.js";

@@ -2,10 +2,11 @@
  * Finds states with the same tag and the same row, taking heads that were found equal as one. In a search for keywords
  * nearly all equivalent states are of this kind, and each round of refinement would otherwise read them all again.
  */
+
+import type { Graph } from "../../graph/graph.js";
 import { countUp } from "../../memory/count-up.js";
 import { HashTable, mix } from "../../memory/hash-table.js";
 import type { Scratch } from "../../memory/scratch.js";
-import type { Graph } from "../../model/graph.js";
 import { toRepresentatives } from "../../model/quotient.js";
 import { rowsAgree } from "./exact-check.js";
 import { FIXED_FACTOR, hashOfHeads, MAX_PROBES_PER_LOOKUP } from "./hashing.js";

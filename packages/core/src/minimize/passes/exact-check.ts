@@ -1,4 +1,4 @@
-import type { Graph } from "../../model/graph.js";
+import type { Graph } from "../../graph/graph.js";
 
 /**
  * Whether each of `states` has exactly the tag, labels and blocks of heads of its representative. If so, the states of

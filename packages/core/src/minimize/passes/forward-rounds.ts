@@ -4,9 +4,10 @@
  * method does. But n rounds may be needed, and there is no telling beforehand. So slow rounds go on until they have
  * cost about what Hopcroft's method would, and then give way to it.
  */
+
+import type { Graph } from "../../graph/graph.js";
 import { mix } from "../../memory/hash-table.js";
 import type { Scratch } from "../../memory/scratch.js";
-import type { Graph } from "../../model/graph.js";
 import type { Blocks } from "./blocks.js";
 import { isStable } from "./exact-check.js";
 import { hashOfHeads, randomFactor } from "./hashing.js";

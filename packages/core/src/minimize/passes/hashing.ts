@@ -1,6 +1,7 @@
 /** What the passes that use hashes share. */
+
+import type { Graph } from "../../graph/graph.js";
 import { mix } from "../../memory/hash-table.js";
-import type { Graph } from "../../model/graph.js";
 
 /** A pass gives up once its look-ups average more probes than this, so that no input can make it quadratic. */
 export const MAX_PROBES_PER_LOOKUP = 16;

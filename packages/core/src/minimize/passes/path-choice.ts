@@ -4,8 +4,9 @@
  * In a search, most transitions fall back towards the start, and so do most paths. The one that tells states apart is
  * the shortest way to acceptance. It is taken where one sweep finds it, and otherwise each state takes its first label.
  */
+
+import type { Graph } from "../../graph/graph.js";
 import type { Scratch } from "../../memory/scratch.js";
-import type { Graph } from "../../model/graph.js";
 
 /** Where more than this share of the states accept, the way to acceptance is too short to tell much. */
 const MAX_ACCEPTING_SHARE = 1 / 4;

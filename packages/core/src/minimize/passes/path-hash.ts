@@ -7,9 +7,10 @@
  * of the path. The solution is unique, since x^length is not 1 for any cycle. So equivalent states still hash alike,
  * even on cycles of different lengths.
  */
+
+import type { Graph } from "../../graph/graph.js";
 import { mix } from "../../memory/hash-table.js";
 import type { Scratch } from "../../memory/scratch.js";
-import type { Graph } from "../../model/graph.js";
 import { invert, multiply, timesX } from "./galois-field.js";
 import { chooseTransitions } from "./path-choice.js";
 

@@ -2,11 +2,11 @@ import { codePointRanges } from "../../align/decode.js";
 import { Utf8Encoder } from "../../align/encode.js";
 import { type RangeSource, type RangeTransition, rangesOf, type TransitionSource } from "../../align/ranges.js";
 import type { WorkBudget } from "../../errors/work-budget.js";
+import { EPSILON } from "../../graph/graph.js";
 import { Dfa } from "../../model/dfa.js";
 import { initialsOf } from "../../model/either-kind.js";
 import { graphOf } from "../../model/graph.js";
 import type { Nfa } from "../../model/nfa.js";
-import { EPSILON } from "../../model/parts.js";
 import { Subsets } from "../../subsets/subsets.js";
 
 export const BYTE_COUNT = 256;

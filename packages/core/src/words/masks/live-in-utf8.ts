@@ -2,11 +2,11 @@ import { classesOf } from "../../align/decode.js";
 import { HIGH_SURROGATES, LOW_SURROGATES, SURROGATES_END } from "../../align/split-pairs.js";
 import { unitOf } from "../../align/text.js";
 import { CharSet } from "../../alphabet/char-set.js";
+import { EPSILON } from "../../graph/graph.js";
 import type { Dfa } from "../../model/dfa.js";
 import { RowBuilder } from "../../model/explore.js";
 import { graphOf } from "../../model/graph.js";
 import type { Nfa } from "../../model/nfa.js";
-import { EPSILON } from "../../model/parts.js";
 import { findLiveStates } from "../../trim/live-states.js";
 
 /**
