@@ -1,13 +1,13 @@
-/** Gives the labels of a draft their meaning: one alphabet, and for each edge a transition on each symbol it reads. */
+/** Gives the labels of a raw automaton their meaning: one alphabet, and for each edge a transition on each symbol it reads. */
 
 import { type Alphabet, CharSet, EPSILON, SymbolAlphabet, splitIntoClasses } from "@ptdfa/core";
 import { IntList } from "@ptdfa/core/internal";
 import { charactersOf, isCharacter, MAX_LISTED } from "../text/characters.js";
 import { show } from "../text/notice.js";
-import { Edges, type Item } from "./draft.js";
+import type { ReadContext } from "./context.js";
 import { explainUndeclared, warnOfDoubtfulEpsilon } from "./epsilon.js";
 import { renumber } from "./int-map.js";
-import type { Reading } from "./reading.js";
+import { Edges, type Item } from "./raw-automaton.js";
 
 /** The work of making a character of a range into a symbol. */
 const STEPS_PER_CHARACTER = 4;
@@ -26,32 +26,32 @@ interface Labelling {
   readonly labels: number[][];
 }
 
-/** The draft's edges, with labels that index the alphabet. They are changed in place unless some must be split. */
-export function resolveLabels(reading: Reading): { alphabet: Alphabet; edges: Edges } {
-  const { edges } = reading.draft;
-  const { distinct, items, starts, ends } = findMeanings(reading);
-  const { alphabet, labels: labelsOfItem } = chooseAlphabet(reading, distinct);
+/** The raw automaton's edges, with labels that index the alphabet. They are changed in place unless some must be split. */
+export function resolveLabels(context: ReadContext): { alphabet: Alphabet; edges: Edges } {
+  const { edges } = context.raw;
+  const { distinct, items, starts, ends } = findMeanings(context);
+  const { alphabet, labels: labelsOfItem } = chooseAlphabet(context, distinct);
   const resolved = new IntList();
   const offsets = new Int32Array(starts.length + 1);
   let oneEach = true;
   for (let label = 0; label < starts.length; label++) {
     for (let i = starts[label]; i < ends[label]; i++) {
       const labels = labelsOfItem[items[i]];
-      if (labels.length > 1) reading.budget.spend(labels.length, "splitting character classes");
+      if (labels.length > 1) context.budget.spend(labels.length, "splitting character classes");
       for (let k = 0; k < labels.length; k++) resolved.push(labels[k]);
     }
     offsets[label + 1] = resolved.length;
     if (ends[label] >= 0 && resolved.length !== offsets[label] + 1) oneEach = false;
   }
-  if (!oneEach) return { alphabet, edges: splitEdges(reading, offsets, resolved.items) };
+  if (!oneEach) return { alphabet, edges: splitEdges(context, offsets, resolved.items) };
   const table = offsets.map((offset) => resolved.items[offset]);
   renumber(edges.labels.view(), table, 1);
   return { alphabet, edges };
 }
 
 /** Labels are shifted by one here, to give `EPSILON` a place. */
-function findMeanings(reading: Reading): Meanings {
-  const { draft } = reading;
+function findMeanings(context: ReadContext): Meanings {
+  const { raw } = context;
   /** By distinct item, the offset of the first edge that reads it. */
   const places: number[] = [];
   const distinct: Item[] = [];
@@ -63,21 +63,21 @@ function findMeanings(reading: Reading): Meanings {
     return distinct.push(item) - 1;
   };
   const items = new IntList();
-  const starts = new Int32Array(draft.labels.size + 1);
-  const ends = new Int32Array(draft.labels.size + 1).fill(-1);
-  const labels = draft.edges.labels.view();
-  for (const e of firstEdges(labels, draft.labels.size)) {
+  const starts = new Int32Array(raw.labels.size + 1);
+  const ends = new Int32Array(raw.labels.size + 1).fill(-1);
+  const labels = raw.edges.labels.view();
+  for (const e of firstEdges(labels, raw.labels.size)) {
     const label = labels[e];
     starts[label + 1] = items.length;
-    const meaning = label === EPSILON ? [null] : draft.meaning(draft.labels.nameOf(label), draft.edges.places.get(e));
+    const meaning = label === EPSILON ? [null] : raw.meaning(raw.labels.nameOf(label), raw.edges.places.get(e));
     for (const item of meaning) items.push(numberOf(item));
-    while (places.length < distinct.length) places.push(draft.edges.places.get(e));
+    while (places.length < distinct.length) places.push(raw.edges.places.get(e));
     ends[label + 1] = items.length;
   }
-  if (draft.listsAlphabet) explainUndeclared(reading, distinct, places);
-  if (reading.guessesEpsilon() && reading.options.epsilon === undefined)
-    warnOfDoubtfulEpsilon(reading, distinct, places);
-  for (const item of draft.declared) numberOf(item);
+  if (raw.listsAlphabet) explainUndeclared(context, distinct, places);
+  if (context.guessesEpsilon() && context.options.epsilon === undefined)
+    warnOfDoubtfulEpsilon(context, distinct, places);
+  for (const item of raw.declared) numberOf(item);
   return { distinct, items: items.view(), starts, ends };
 }
 
@@ -93,13 +93,13 @@ function firstEdges(labels: Int32Array, labelCount: number): number[] {
   return edges;
 }
 
-function chooseAlphabet(reading: Reading, items: Item[]): Labelling {
-  const { unit } = reading.draft;
+function chooseAlphabet(context: ReadContext, items: Item[]): Labelling {
+  const { unit } = context.raw;
   const word = items.find((item) => typeof item === "string" && !isCharacter(item)) as string | undefined;
   if (unit === undefined && !items.some((item) => item instanceof CharSet)) return symbolAlphabet(items);
   if (word === undefined) {
     const sets = items.map((item) => (item instanceof CharSet ? item : CharSet.of(item === null ? [] : [item])));
-    const { alphabet, labels } = splitIntoClasses(sets, unit ?? "codepoint", { workLimit: reading.budget });
+    const { alphabet, labels } = splitIntoClasses(sets, unit ?? "codepoint", { workLimit: context.budget });
     return { alphabet, labels: labels.map((found, i) => (items[i] === null ? [EPSILON] : found)) };
   }
   for (const item of items) {
@@ -107,11 +107,11 @@ function chooseAlphabet(reading: Reading, items: Item[]): Labelling {
     if (item.size > MAX_LISTED) {
       const reason = `the labels mix a range of ${item.size} characters with the symbol ${show(word)}, which is no character`;
       const hint = "If they are no ranges, give the `literal` option `ranges`.";
-      throw reading.error("UNSUPPORTED", reason, undefined, hint);
+      throw context.error("UNSUPPORTED", reason, undefined, hint);
     }
-    reading.budget.spend(STEPS_PER_CHARACTER * item.size, "listing the characters of ranges");
+    context.budget.spend(STEPS_PER_CHARACTER * item.size, "listing the characters of ranges");
   }
-  reading.note("listed-ranges", `each character of a range is a symbol, since ${show(word)} is no character`);
+  context.note("listed-ranges", `each character of a range is a symbol, since ${show(word)} is no character`);
   return symbolAlphabet(items);
 }
 
@@ -121,11 +121,11 @@ function symbolAlphabet(items: Item[]): Labelling {
   return { alphabet, labels: symbols.map((names, i) => (items[i] === null ? [EPSILON] : alphabet.labelsOf(names))) };
 }
 
-function splitEdges(reading: Reading, offsets: Int32Array, resolved: Int32Array): Edges {
-  const { tails, labels, heads, places, count } = reading.draft.edges;
+function splitEdges(context: ReadContext, offsets: Int32Array, resolved: Int32Array): Edges {
+  const { tails, labels, heads, places, count } = context.raw.edges;
   let total = 0;
   for (let e = 0; e < count; e++) total += offsets[labels.items[e] + 2] - offsets[labels.items[e] + 1];
-  reading.spendOnTransitions(total);
+  context.spendOnTransitions(total);
   const split = new Edges(total);
   for (let e = 0; e < count; e++) {
     const label = labels.items[e] + 1;

@@ -1,7 +1,7 @@
 import { EPSILON, type Nfa } from "@ptdfa/core";
 import { type Notice, show } from "../text/notice.js";
 import type { Source } from "../text/source.js";
-import type { Edges } from "./draft.js";
+import type { Edges } from "./raw-automaton.js";
 
 /**
  * Whether an edge reads nothing, or contradicts the last one with its label. In a file that keeps the edges of a state

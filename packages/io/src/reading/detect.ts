@@ -5,10 +5,10 @@ import type { Decoded } from "../text/decode.js";
 import { show } from "../text/notice.js";
 import type { Source } from "../text/source.js";
 import { PLAIN_TEXT_HINT } from "./checks.js";
+import { ReadContext } from "./context.js";
 import { machineNamed, refuseMachine } from "./machines.js";
 import type { ReaderOptions, ReaderReport } from "./options.js";
 import { type Fit, type Reader, runReader } from "./reader.js";
-import { Reading } from "./reading.js";
 import { type Sample, takeSample } from "./sample.js";
 
 /** These may mean only that the content is in another format. Any other error shows that the reader understood it. */
@@ -32,7 +32,7 @@ export function readDetected<Name>(
   options: ReaderOptions,
   readers: readonly (readonly [Name, Reader])[],
 ): ReaderReport & { format: Name } {
-  const source = new Reading(decoded, options);
+  const source = new ReadContext(decoded, options);
   const sample = takeSample(source);
   const candidates: { format: Name; reader: Reader; fit: Fit }[] = [];
   // Text may be headed by tags such as <states>, but any other sign of a foreign file is sure.
@@ -49,14 +49,14 @@ export function readDetected<Name>(
   for (const { format, reader, fit } of candidates) {
     if (fit === "last" && failures.some(isLikely)) break;
     // The warnings of a reader that then gives up are of no interest.
-    const reading = new Reading(decoded, { ...options, workLimit: source.budget, onWarning: undefined });
+    const context = new ReadContext(decoded, { ...options, workLimit: source.budget, onWarning: undefined });
     try {
-      const report = runReader(reader, reading);
+      const report = runReader(reader, context);
       for (const warning of report.warnings) options.onWarning?.(warning);
       return { ...report, format };
     } catch (error) {
       if (!(error instanceof PtdfaError)) throw error;
-      failures.push({ error, title: reader.title, fit: reading.isFormatProved ? "likely" : fit });
+      failures.push({ error, title: reader.title, fit: context.isFormatProved ? "likely" : fit });
       if (!MISFITS.includes(error.code) && fit !== "last") throw failures.find(isLikely)?.error ?? error;
     }
   }

@@ -2,14 +2,14 @@
 
 import { show } from "../text/notice.js";
 import { AT_TIMES_EPSILON, isGreekOrPhonetic, looksLikeEpsilon, OFTEN_EPSILON } from "../text/vocabulary.js";
-import type { Item } from "./draft.js";
-import type { Reading } from "./reading.js";
+import type { ReadContext } from "./context.js";
+import type { Item } from "./raw-automaton.js";
 
 const NAME_IT = "If it reads nothing, name it with the `epsilon` option.";
 
 /** A symbol outside the declared alphabet becomes epsilon in `items` where that is plain, and else gets a warning. */
-export function explainUndeclared(reading: Reading, items: Item[], places: readonly number[]): void {
-  const declared = new Set(reading.draft.declared);
+export function explainUndeclared(context: ReadContext, items: Item[], places: readonly number[]): void {
+  const declared = new Set(context.raw.declared);
   const strays = [...items.keys()].filter((i) => typeof items[i] === "string" && !declared.has(items[i]));
   for (const i of strays) {
     const symbol = items[i] as string;
@@ -17,36 +17,36 @@ export function explainUndeclared(reading: Reading, items: Item[], places: reado
     // Where the alphabet lacks several symbols, or has a "d", it is more likely to be incomplete.
     const isLikely = AT_TIMES_EPSILON.test(symbol) && strays.length === 1 && !declared.has("d") && !declared.has("D");
     const hint = "If it is a symbol, add it to the alphabet, or give the `literal` option `epsilon`.";
-    const isEpsilon = reading.guessesEpsilon() && (isLikely || OFTEN_EPSILON.test(symbol));
+    const isEpsilon = context.guessesEpsilon() && (isLikely || OFTEN_EPSILON.test(symbol));
     if (
       isEpsilon &&
-      reading.assume("epsilon", `${reason}, and is read as epsilon`, isLikely ? { at: places[i], hint } : undefined)
+      context.assume("epsilon", `${reason}, and is read as epsilon`, isLikely ? { at: places[i], hint } : undefined)
     ) {
       items[i] = null;
-      reading.epsilonNames.add(symbol);
-    } else if (reading.isFirst("undeclared symbol")) reading.warn(reason, places[i], NAME_IT);
+      context.epsilonNames.add(symbol);
+    } else if (context.isFirst("undeclared symbol")) context.warn(reason, places[i], NAME_IT);
   }
 }
 
 /** Warns of a letter that was taken for epsilon among other such letters, and of a symbol that is used as epsilon is. */
-export function warnOfDoubtfulEpsilon(reading: Reading, items: readonly Item[], places: readonly number[]): void {
+export function warnOfDoubtfulEpsilon(context: ReadContext, items: readonly Item[], places: readonly number[]): void {
   const symbols = items.filter((item) => typeof item === "string");
-  const letter = [...reading.epsilonNames].find((name) => name.length === 1 && looksLikeEpsilon(name));
+  const letter = [...context.epsilonNames].find((name) => name.length === 1 && looksLikeEpsilon(name));
   const other = letter && symbols.find(isGreekOrPhonetic);
   if (other) {
     const reason = `${show(letter)} is read as epsilon, though ${show(other)} is a symbol`;
-    reading.warn(reason, undefined, "If it is a letter too, give the `literal` option `epsilon`.");
+    context.warn(reason, undefined, "If it is a letter too, give the `literal` option `epsilon`.");
   }
-  if (!reading.draft.hasTypedSymbols || items.includes(null)) return;
+  if (!context.raw.hasTypedSymbols || items.includes(null)) return;
   const isSuspect = (symbol: string): boolean => OFTEN_EPSILON.test(symbol) || AT_TIMES_EPSILON.test(symbol);
-  const suspect = symbols.find((symbol) => isSuspect(symbol) && isUsedAsEpsilon(reading, symbol, items));
+  const suspect = symbols.find((symbol) => isSuspect(symbol) && isUsedAsEpsilon(context, symbol, items));
   if (suspect)
-    reading.warn(`${show(suspect)} is read as a symbol, and not as epsilon`, places[items.indexOf(suspect)], NAME_IT);
+    context.warn(`${show(suspect)} is read as a symbol, and not as epsilon`, places[items.indexOf(suspect)], NAME_IT);
 }
 
 /** Whether a state has two transitions on it; or else it is unlike all other symbols, and some state lacks it. */
-function isUsedAsEpsilon({ draft }: Reading, symbol: string, items: readonly Item[]): boolean {
-  const { labels, edges, states, markers } = draft;
+function isUsedAsEpsilon({ raw }: ReadContext, symbol: string, items: readonly Item[]): boolean {
+  const { labels, edges, states, markers } = raw;
   const label = labels.find(symbol);
   const tails = edges.tails.view().filter((_, e) => label >= 0 && edges.labels.items[e] === label);
   const sourceCount = new Set(tails).size;

@@ -3,36 +3,36 @@
 import { show } from "../text/notice.js";
 import type { Flag } from "../text/vocabulary.js";
 import { type Marked, withoutMarks } from "../text/vocabulary.js";
+import type { ReadContext } from "./context.js";
 import { namesInOption } from "./options.js";
-import type { Reading } from "./reading.js";
 
 /** The bits for how the transitions use a name. */
 const [AS_SOURCE, AS_TARGET] = [1, 2];
 
 const SILENCE = "If they are one, drop the mark. If they are two, the `literal` option `marks` silences this warning.";
 
-/** For a draft that is complete. `listsAccepting` says that the file has a list of accepting states, even an empty one. */
-export function applyMarks(reading: Reading, listsAccepting = false): void {
-  const { draft } = reading;
-  const { states, edges } = draft;
+/** For a raw automaton that is complete. `listsAccepting` says that the file has a list of accepting states, even an empty one. */
+export function applyMarks(context: ReadContext, listsAccepting = false): void {
+  const { raw } = context;
+  const { states, edges } = raw;
   if (states.isAscii() && ![..."*>@("].some((mark) => states.mayHold(mark))) return;
   const uses = new Uint8Array(states.size);
   for (const tail of edges.tails.view()) uses[tail] |= AS_SOURCE;
   for (const head of edges.heads.view()) uses[head] |= AS_TARGET;
-  const listed = { start: draft.starts.size > 0, accepting: listsAccepting || draft.hasAccepting() };
+  const listed = { start: raw.starts.size > 0, accepting: listsAccepting || raw.hasAccepting() };
   const written = states.names();
-  const marks = marksOf(reading, uses, listed);
+  const marks = marksOf(context, uses, listed);
   const example = written.findIndex((name, state) => name !== marks[state].name);
   const describe = (state: number): string =>
     `${show(written[state])} is the state ${show(marks[state].name)}, with a mark`;
-  if (example < 0 || !reading.assume("marks", describe(example))) return;
+  if (example < 0 || !context.assume("marks", describe(example))) return;
   const firsts = new Map<string, number>();
   const meanings = new Map<number, number>();
   for (const [state, { name, isStart, accepts }] of marks.entries()) {
     const first = firsts.get(name) ?? state;
     firsts.set(name, first);
-    if (isStart) draft.addStart(first, 0);
-    if (accepts) draft.accept(first);
+    if (isStart) raw.addStart(first, 0);
+    if (accepts) raw.accept(first);
     if (first === state) continue;
     meanings.set(state, first);
     // A mark on a state's row alone is usual. But two spellings that are both sources, or both targets, may be two
@@ -40,8 +40,8 @@ export function applyMarks(reading: Reading, listsAccepting = false): void {
     const [isMarkedStart, isMarkedAccepting] = [isStart || marks[first].isStart, accepts || marks[first].accepts];
     const isNeedless = (isMarkedStart && listed.start) || (isMarkedAccepting && listed.accepting);
     const isRisky = isNeedless ? uses[first] && uses[state] : isMarkedAccepting && uses[first] & uses[state];
-    if (isRisky && reading.isFirst("merged by marks")) {
-      reading.assume(
+    if (isRisky && context.isFirst("merged by marks")) {
+      context.assume(
         "marks",
         `${show(written[first])} and ${show(written[state])} are read as one state, with a mark`,
         {},
@@ -49,17 +49,17 @@ export function applyMarks(reading: Reading, listsAccepting = false): void {
     }
     uses[first] |= uses[state];
   }
-  draft.mergeStates(meanings);
-  draft.rename = (name, state) => marks[state]?.name ?? name;
+  raw.mergeStates(meanings);
+  raw.rename = (name, state) => marks[state]?.name ?? name;
 }
 
 /**
  * Where the file or an option lists the starts or the accepting states, a mark is a part of the name, unless it only
  * repeats that list for a state that is not also used without it. So `id` and `@id` stay apart.
  */
-function marksOf(reading: Reading, uses: Uint8Array, listed: Record<Flag, boolean>): Marked[] {
-  const { states, starts, tags } = reading.draft;
-  const accepted = new Set(namesInOption(reading.options.accept));
+function marksOf(context: ReadContext, uses: Uint8Array, listed: Record<Flag, boolean>): Marked[] {
+  const { states, starts, tags } = context.raw;
+  const accepted = new Set(namesInOption(context.options.accept));
   const listsAccepting = listed.accepting || accepted.size > 0;
   return states
     .names()
@@ -71,8 +71,8 @@ function marksOf(reading: Reading, uses: Uint8Array, listed: Record<Flag, boolea
       const startAgrees = !marked.isStart || !listed.start || (starts.has(bare) && !isApart);
       const acceptingAgrees = !marked.accepts || !listsAccepting || (isListed && !isApart);
       if (marked.name !== "" && startAgrees && acceptingAgrees) return marked;
-      if (isApart && isListed && reading.mayAssume("marks") && reading.isFirst("apart despite marks")) {
-        reading.warn(
+      if (isApart && isListed && context.mayAssume("marks") && context.isFirst("apart despite marks")) {
+        context.warn(
           `${show(states.nameOf(state))} and ${show(marked.name)} are read as two states`,
           undefined,
           SILENCE,

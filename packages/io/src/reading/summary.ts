@@ -1,16 +1,16 @@
 /** The one line by which a user can check how a file was read. */
 import { Dfa, EPSILON, type Nfa } from "@ptdfa/core";
 import { show } from "../text/notice.js";
-import type { Reading } from "./reading.js";
+import type { ReadContext } from "./context.js";
 
 const MAX_SHOWN = 5;
 
 /** Such as `start p; accepting q, r; symbols a, b; epsilon ~`. */
-export function summarize(reading: Reading, automaton: Dfa | Nfa): string {
+export function summarize(context: ReadContext, automaton: Dfa | Nfa): string {
   const { alphabet, accept, labels } = automaton;
   const starts = automaton instanceof Dfa ? [automaton.initial] : automaton.initials;
   const accepting = accept.map((_, state) => state).filter((state) => accept[state] !== 0);
-  const epsilons = [...reading.epsilonNames];
+  const epsilons = [...context.epsilonNames];
   if (epsilons.length === 0 && labels.includes(EPSILON)) epsilons.push("");
   return [
     `start ${listOf(starts.length, (i) => automaton.nameOf(starts[i]))}`,

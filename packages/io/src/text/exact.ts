@@ -1,11 +1,6 @@
-/**
- * Names that must read back exactly from a list, in our DOT and CSV. A plain name stands bare. Any that a guess or a
- * separator could touch stands in single quotes, with backslash escapes.
- */
-
+/** Names that must read back exactly. In our DOT and CSV, one that a guess or a separator could touch stands in single quotes. */
 import { closingQuote, quoteText, unescapeText } from "./escapes.js";
-import { lookalikeOf } from "./lookalikes.js";
-import { looksLikeEpsilon } from "./vocabulary.js";
+import { CAPITAL_EPSILON, looksLikeEpsilon } from "./vocabulary.js";
 
 export function isPlain(name: string): boolean {
   return !/^$|[\s,'"()[\]{}\\\p{Cc}\p{Cf}\ud800-\udfff\ufffe\uffff]|.[/;|+:→…].|->|\.\.|^.[-–].$/u.test(name);
@@ -39,4 +34,38 @@ export function splitExact(text: string): string[] {
     }
   }
   return item === "" ? items : [...items, item];
+}
+
+/** What a symbol resembles, and the guess that is akin to reading it so. */
+export interface Lookalike {
+  readonly pattern: RegExp;
+  readonly guess: "lists" | "ranges" | "epsilon" | "outputs";
+  readonly other: string;
+}
+
+/** A longer symbol is no slip, and the patterns need not be tried on it. */
+export const LONGEST_LOOKALIKE = 200;
+
+const LOOKALIKES: readonly Lookalike[] = [
+  { pattern: /^\s+$/, guess: "lists", other: "an empty label" },
+  { pattern: /^\w(?:(?: ?[|;+,] ?| | or )\w)+$/, guess: "lists", other: "a list" },
+  {
+    pattern: /^(?:\d+|'?.'?) ?(?:\.\.\.?|…) ?(?:\d+|'?.'?)$|^'.' ?- ?'.'$|^\w - \w$|^\\[dws]$/,
+    guess: "ranges",
+    other: "a range",
+  },
+  { pattern: /^(?:Σ|others?|otherwise|else|any)$/, guess: "ranges", other: "any other symbol" },
+  { pattern: CAPITAL_EPSILON, guess: "epsilon", other: "epsilon" },
+  { pattern: /^\w ?[:/] ?\w$/, guess: "outputs", other: "an input and an output" },
+];
+
+export function lookalikeOf(symbol: string): Lookalike | undefined {
+  return symbol.length <= LONGEST_LOOKALIKE ? LOOKALIKES.find(({ pattern }) => pattern.test(symbol)) : undefined;
+}
+
+/** `base`, with as many underscores after it as it takes not to be in `taken`. */
+export function freshName(base: string, taken: ReadonlySet<unknown>): string {
+  let name = base;
+  while (taken.has(name)) name += "_";
+  return name;
 }

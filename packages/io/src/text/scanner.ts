@@ -8,31 +8,39 @@ export class Scanner {
   text = "";
   at = 0;
   readonly #source: Source;
-  readonly #tokens: Generator<Line, void>;
+  readonly #lines: Generator<Line, void>;
+  readonly #tokensOf: (line: string) => string[];
+  /** What is left of the line, last token first. */
+  #rest: string[] = [];
 
   /** `tokensOf` cuts one line. */
-  constructor(source: Source, tokensOf: (line: string) => readonly string[]) {
+  constructor(source: Source, tokensOf: (line: string) => string[]) {
     this.#source = source;
-    this.#tokens = (function* (): Generator<Line, void> {
-      for (const { text, at } of source.lines()) for (const token of tokensOf(text)) yield { text: token, at };
-    })();
+    this.#lines = source.lines();
+    this.#tokensOf = tokensOf;
     this.next();
   }
 
   /** Gives the current token, and moves on. */
   next(): string {
     const { text } = this;
-    ({ text: this.text, at: this.at } = this.#tokens.next().value ?? { text: "", at: this.at });
+    while (this.#rest.length === 0) {
+      const line = this.#lines.next().value;
+      this.#rest = line ? this.#tokensOf(line.text).reverse() : [""];
+      this.at = line?.at ?? this.at;
+    }
+    this.text = this.#rest.pop() as string;
     return text;
   }
 
-  /** Moves on if the token is this one, in either case. */
+  /** Moves on if the token is this one, which is in lower case, in either case. */
   take(token: string): boolean {
-    return this.text.toLowerCase() === token.toLowerCase() && Boolean(this.next());
+    const { text } = this;
+    return (text === token || (text.length === token.length && text.toLowerCase() === token)) && Boolean(this.next());
   }
 
   expect(token: string): void {
-    if (!this.take(token)) throw this.expected(show(token));
+    if (!this.take(token.toLowerCase())) throw this.expected(show(token));
   }
 
   /** Gives a token that fits `pattern`, and moves on. */

@@ -1,34 +1,35 @@
 /** Fits an automaton to a format that holds less than the model does, refusing or warning about each difference. */
+
 import { CharSet, Dfa, EPSILON, Nfa, SymbolAlphabet } from "@ptdfa/core";
 import { charactersOf, MAX_LISTED } from "../text/characters.js";
-import { freshName } from "../text/fresh-name.js";
+import { freshName } from "../text/exact.js";
 import { counted, show } from "../text/notice.js";
-import { hasHigherTag, startsOf, unusedLabels, type Writing } from "./writing.js";
+import { hasHigherTag, startsOf, unusedLabels, type WriteContext } from "./context.js";
 
 /** Listing classes multiplies transitions. Past this many added ones, the user should pick another format. */
 const MAX_ADDED = 20_000_000;
 
-export function checkTags({ accept, tagNames }: Dfa | Nfa, writing: Writing): void {
-  if (writing.options.dropTags) return;
-  if (hasHigherTag(accept)) throw writing.cannotHold("tags", "give the `dropTags` option");
-  if (tagNames?.length) writing.warn(`${writing.title} does not keep the name of the tag, ${show(tagNames[0])}`);
+export function checkTags({ accept, tagNames }: Dfa | Nfa, context: WriteContext): void {
+  if (context.options.dropTags) return;
+  if (hasHigherTag(accept)) throw context.cannotHold("tags", "give the `dropTags` option");
+  if (tagNames?.length) context.warn(`${context.title} does not keep the name of the tag, ${show(tagNames[0])}`);
 }
 
-export function warnOfUnusedSymbols(automaton: Dfa | Nfa, writing: Writing): void {
+export function warnOfUnusedSymbols(automaton: Dfa | Nfa, context: WriteContext): void {
   const unused = unusedLabels(automaton);
   if (unused.length === 0) return;
   const first = show(automaton.alphabet.nameOf(unused[0]));
-  writing.warn(`${writing.title} does not keep ${counted(unused.length, "unused symbol")}, such as ${first}`);
+  context.warn(`${context.title} does not keep ${counted(unused.length, "unused symbol")}, such as ${first}`);
 }
 
-export function warnOfStateNames(automaton: Dfa | Nfa, writing: Writing, renumbered = false): void {
+export function warnOfStateNames(automaton: Dfa | Nfa, context: WriteContext, renumbered = false): void {
   const named = automaton.stateNames && automaton.accept.some((_, state) => automaton.nameOf(state) !== String(state));
-  if (named) writing.warn(`${writing.title} does not keep state names: the states are numbered`);
-  else if (renumbered) writing.warn("the states are renumbered, so that the start is state 0");
+  if (named) context.warn(`${context.title} does not keep state names: the states are numbered`);
+  else if (renumbered) context.warn("the states are renumbered, so that the start is state 0");
 }
 
 /** The same language over named symbols: each character of a class becomes one. */
-export function withSymbols(automaton: Dfa | Nfa, writing: Writing, wayOut?: string): Dfa | Nfa {
+export function withSymbols(automaton: Dfa | Nfa, context: WriteContext, wayOut?: string): Dfa | Nfa {
   const { alphabet } = automaton;
   if (alphabet.kind === "symbols") return automaton;
   // A high byte or half of a surrogate pair is no character of any text.
@@ -39,12 +40,12 @@ export function withSymbols(automaton: Dfa | Nfa, writing: Writing, wayOut?: str
     if (set.size <= MAX_LISTED && set.intersection(unlistable).size === 0) return charactersOf(set);
     const why =
       set.size > MAX_LISTED ? `its ${set.size} characters are too many to list` : "it has parts of characters";
-    throw writing.cannotHold(`the character class ${alphabet.nameOf(label)}, and ${why}`, wayOut);
+    throw context.cannotHold(`the character class ${alphabet.nameOf(label)}, and ${why}`, wayOut);
   });
   const added = automaton.labels.reduce((sum, label) => sum + (characters[label]?.length ?? 1) - 1, 0);
   if (added > MAX_ADDED)
-    throw writing.cannotHold(`character classes, and listing them adds ${added} transitions`, wayOut);
-  writing.warn(`${writing.title} has no character classes, so each character is written as a symbol`);
+    throw context.cannotHold(`character classes, and listing them adds ${added} transitions`, wayOut);
+  context.warn(`${context.title} has no character classes, so each character is written as a symbol`);
   const symbols = SymbolAlphabet.of(characters.flat());
   const labelsOf = characters.map((names) => symbols.labelsOf(names));
   const { stateCount, accept, stateNames, tagNames } = automaton;
@@ -71,10 +72,10 @@ function relabelled(
 }
 
 /** The same language with one start: where there are several, a new last state with an epsilon move to each. */
-export function withOneStart(automaton: Dfa | Nfa, writing: Writing): Dfa | Nfa {
+export function withOneStart(automaton: Dfa | Nfa, context: WriteContext): Dfa | Nfa {
   const starts = startsOf(automaton);
   if (starts.length === 1) return automaton;
-  writing.warn(`${writing.title} has one start, so a new state leads to the ${starts.length} starts by epsilon`);
+  context.warn(`${context.title} has one start, so a new state leads to the ${starts.length} starts by epsilon`);
   const { stateCount: initial, alphabet, tagNames } = automaton;
   const own = relabelled(automaton);
   const tails = own.tails.concat(starts.map(() => initial));

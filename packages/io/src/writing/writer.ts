@@ -2,8 +2,8 @@
 import { type Dfa, type Nfa, PtdfaError } from "@ptdfa/core";
 import { checkAutomaton } from "@ptdfa/core/internal";
 import { decodeUtf8, MAX_STRING } from "../text/bytes.js";
+import { WriteContext } from "./context.js";
 import { checkWriteOptions, type WriteOptions } from "./options.js";
-import { Writing } from "./writing.js";
 
 /** One format's writer. */
 export interface Writer {
@@ -14,7 +14,7 @@ export interface Writer {
   /** Whether it writes bytes that are no text. */
   readonly binary?: boolean;
   /** It refuses and warns before it yields, and leaves the last chunk in `writing.out`. */
-  readonly write: (automaton: Dfa | Nfa, writing: Writing) => Generator<Uint8Array, void>;
+  readonly write: (automaton: Dfa | Nfa, context: WriteContext) => Generator<Uint8Array, void>;
 }
 
 /** `write` for one format. */
@@ -39,13 +39,13 @@ export function defineWriter(writer: Writer): FormatWriter {
 /** Runs the writer to its first chunk at once, so that errors and warnings come from this call. */
 function runWriter(writer: Writer, automaton: Dfa | Nfa, options?: WriteOptions): IterableIterator<Uint8Array> {
   checkAutomaton(automaton, "write");
-  const writing = new Writing(writer.title, checkWriteOptions(options));
-  const rest = writer.write(automaton, writing);
+  const context = new WriteContext(writer.title, checkWriteOptions(options));
+  const rest = writer.write(automaton, context);
   const first = rest.next();
   return (function* (): Generator<Uint8Array> {
     if (!first.done) yield first.value;
     yield* rest;
-    if (writing.out.length > 0) yield writing.out.take();
+    if (context.out.length > 0) yield context.out.take();
   })();
 }
 

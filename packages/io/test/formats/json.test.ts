@@ -355,12 +355,12 @@ describe("the order of symbol and target", () => {
   });
 
   test("where two readings remain, the one that is assumed is named", () => {
-    const text = numeric("010 011 100 101", { accept: [1] });
-    expect(movesOf(text)).toEqual(["0 1 0", "0 1 1", "1 0 0", "1 0 1"]);
+    const text = numeric("010 101", { accept: [1] });
+    expect(movesOf(text)).toEqual(["0 1 0", "1 0 1"]);
     expect(warningsOf(text)).toMatch(/"from, symbol, to" or "from, to, symbol", and are read as the first/);
   });
 
-  test("the other order is assumed if only it accepts anything", () => {
+  test("the other order is assumed if only it is deterministic", () => {
     const text = numeric("010 120 121");
     expect(movesOf(text)).toEqual(["0 0 1", "1 0 2", "1 1 2"]);
     expect(warningsOf(text)).toMatch(/read as the second/);

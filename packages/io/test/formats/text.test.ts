@@ -1,9 +1,9 @@
 import { Dfa, equivalent } from "@ptdfa/core";
 import { Random } from "@ptdfa/testing";
 import { describe, expect, test } from "vitest";
-import { buildInParts } from "../../src/formats/words/parts.js";
+import { buildInParts } from "../../src/formats/words/read.js";
 import { type ReadOptions, read } from "../../src/index.js";
-import { Reading } from "../../src/reading/reading.js";
+import { ReadContext } from "../../src/reading/context.js";
 import { decode } from "../../src/text/decode.js";
 import { contentOf, refusalOf, warningsOf, wordsOf } from "../support.js";
 
@@ -302,8 +302,8 @@ describe("word lists", () => {
     const word = () =>
       Array.from({ length: 1 + random.below(6) }, () => random.pick(["a", "b", "7", "é", "😀"])).join("");
     const words = Array.from({ length: 500 }, word);
-    const reading = new Reading(decode(words.join("\n"), undefined, undefined), {});
-    expect(equivalent(buildInParts(reading, 100), Dfa.fromWords(words))).toBe(true);
-    expect(reading.conventions.has("parts")).toBe(true);
+    const context = new ReadContext(decode(words.join("\n"), undefined, undefined), {});
+    expect(equivalent(buildInParts(context, 100), Dfa.fromWords(words))).toBe(true);
+    expect(context.conventions.has("parts")).toBe(true);
   });
 });

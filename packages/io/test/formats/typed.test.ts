@@ -149,7 +149,6 @@ test.each([
   ["δ(p, a) = q | δ(q, b) = q", /^NO_START/],
   ["states: p q | start: r | accept: q | p a q", /^UNKNOWN_STATE.*"r"/],
   ["start: p | accept: q | p a q | start: r | accept: r | r a r", /^UNSUPPORTED.*several automata/],
-  ["start: 0 | accept: 1 | 0 1 0 | 0 0 1 | 1 1 0 | 1 1 1", /^AMBIGUOUS.*"from to symbol"/],
   ["states: p q | X: p | Y: q | transitions: | p a q", /^AMBIGUOUS.*two ways/],
   ["start: p | accept: q | p, a, Z -> q, AZ", /^UNSUPPORTED line 3.*pushdown/],
   ["start: p | accept: q | p a Z q AZ | q b A q ε", /^UNSUPPORTED line 3.*pushdown/],
@@ -171,6 +170,7 @@ test.each([
   ["start: p | accept: q | favourite: p | p a q", /"favourite" is not understood/],
   ["start: p | accept: q | transitions: | p b q | a:q", /"a" is not understood/],
   ["start: p | accept: q | p a q | aaab", /"aaab" is ignored/],
+  ["start: 0 | accept: 1 | 0 1 0 | 0 0 1 | 1 1 0 | 1 1 1", /"from, to, symbol", and are read as the second/],
   ["start: p | accept: q | p $ q", /"\$" is read as a symbol/],
 ])("%s gets a warning", (text, message) => expect(warningsOf(typed(text))).toMatch(message));
 

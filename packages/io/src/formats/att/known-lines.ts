@@ -3,7 +3,7 @@
  * general parser has read a line, any other with the same ending means the same, so a trie of endings reads it.
  */
 
-import type { Edges } from "../../reading/draft.js";
+import type { Edges } from "../../reading/raw-automaton.js";
 import * as Byte from "../../text/byte.js";
 import type { StateCodes } from "./state-codes.js";
 

@@ -2,8 +2,8 @@
 
 import type { Dfa, Nfa } from "@ptdfa/core";
 import * as Byte from "../../text/byte.js";
+import { startsOf } from "../../writing/context.js";
 import { CHUNK, type Output, putInteger, Spellings } from "../../writing/output.js";
-import { startsOf } from "../../writing/writing.js";
 
 /** `fields` is by label + 1. `accepting` ends the line of such a state, and `bare` that of any other with no arc. */
 export function* writeLines(

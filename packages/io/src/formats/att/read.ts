@@ -1,15 +1,14 @@
 /** AT&T text, as OpenFst, foma and HFST write it: `from to label [output] [weight]` and `final [weight]`. */
 
+import type { ReadContext } from "../../reading/context.js";
 import { defineReader, type Fit, type FormatReader } from "../../reading/reader.js";
-import type { Reading } from "../../reading/reading.js";
 import type { Sample } from "../../reading/sample.js";
 import * as Byte from "../../text/byte.js";
 import { show } from "../../text/notice.js";
 import type { Source } from "../../text/source.js";
-import { dialectOfPairs, settleEpsilon } from "./dialect.js";
 import { Fields } from "./fields.js";
 import { KnownLines } from "./known-lines.js";
-import { attMeaning, isWeight, weighted } from "./meaning.js";
+import { attMeaning, dialectOfPairs, isWeight, settleEpsilon, weighted } from "./meaning.js";
 import { StateCodes } from "./state-codes.js";
 import { meaningByTable } from "./symbol-table.js";
 
@@ -18,20 +17,20 @@ export const readAtt: FormatReader = /* @__PURE__ */ defineReader({
   title: "AT&T text",
   extensions: [".att"],
   recognizes,
-  parse: (reading: Reading) => parse(reading, false),
+  parse: (context: ReadContext) => parse(context, false),
 });
 
 /** Reads AT&T text as foma does: the start is state 0, and the label 0 is the digit. */
 export const readFoma: FormatReader = /* @__PURE__ */ defineReader({
   title: "foma's AT&T text",
-  parse: (reading: Reading) => parse(reading, true),
+  parse: (context: ReadContext) => parse(context, true),
 });
 
 /** How many lines may stand before the second arc, and how many of them may be lists that someone typed. */
 const [MAX_FINALS_FIRST, MAX_LISTS] = [200, 6];
 
 /** Only the first lines need fit, so that a fault further on is reported with its line. */
-function recognizes(sample: Sample, source: Reading): Fit {
+function recognizes(sample: Sample, source: ReadContext): Fit {
   if (source.hasNamedStates && !beginsWithArcsAndAccepts(sample)) return false;
   if (isAbbadingo(sample)) {
     const reason = "this is the Abbadingo format, which lists labelled training strings and is not an automaton";
@@ -114,98 +113,98 @@ interface FourthField {
   nonzero?: { at: number; weight: string };
 }
 
-function parse(reading: Reading, foma: boolean): void {
-  const { draft, bytes } = reading;
-  const fields = new Fields(reading);
-  const codes = new StateCodes(draft, bytes.length);
+function parse(context: ReadContext, foma: boolean): void {
+  const { raw, bytes } = context;
+  const fields = new Fields(context);
+  const codes = new StateCodes(raw, bytes.length);
   const { starts, ends } = fields;
   const fourth: FourthField = { widths: 0 };
-  if (!fields.advance()) throw reading.error("NO_START", "the input has only comments, and no state to start in");
+  if (!fields.advance()) throw context.error("NO_START", "the input has only comments, and no state to start in");
   // Names in place of numbers, as `fstcompile --ssymbols` takes them, are allowed if the first state is one.
   const allowsNames = fields.integer(0) < 0;
   const stateIn = (field: number): number => {
     const value = fields.integer(field);
     if (value >= 0 && value < 2 ** 31) return codes.ofInteger(value);
-    if (value >= 0 || allowsNames) return ~draft.states.add(bytes, starts[field], ends[field]);
-    throw reading.error("SYNTAX", `expected the number of a state, not ${show(fields.text(field))}`, starts[field]);
+    if (value >= 0 || allowsNames) return ~raw.states.add(bytes, starts[field], ends[field]);
+    throw context.error("SYNTAX", `expected the number of a state, not ${show(fields.text(field))}`, starts[field]);
   };
   const [start, startAt] = [foma ? codes.ofInteger(0) : stateIn(0), fields.at];
-  const known = new KnownLines(bytes, draft.edges, codes);
+  const known = new KnownLines(bytes, raw.edges, codes);
   let unknownAt = -1;
   do {
     const { count, at } = fields;
     if (count === 1 && bytes[starts[0]] === Byte.MINUS && fields.text(0) === "--") {
       if (!fields.advance()) break;
-      throw reading.severalAutomata(at);
+      throw context.severalAutomata(at);
     }
-    if (count > 5) throw reading.error("SYNTAX", `expected 1 to 5 fields, but the line has ${count}`, at);
+    if (count > 5) throw context.error("SYNTAX", `expected 1 to 5 fields, but the line has ${count}`, at);
     const tail = stateIn(0);
     const isArc = count > 2;
-    const value = isArc ? draft.labels.add(bytes, starts[2], ends[2]) : Number(count === 1 || accepts(reading, fields));
+    const value = isArc ? raw.labels.add(bytes, starts[2], ends[2]) : Number(count === 1 || accepts(context, fields));
     if (isArc) {
-      draft.edges.add(tail, value, stateIn(1), at);
+      raw.edges.add(tail, value, stateIn(1), at);
       fourth.widths |= 1 << count;
-      if (count > 3) inspectExtraFields(reading, fields, fourth);
+      if (count > 3) inspectExtraFields(context, fields, fourth);
     } else codes.setTag(tail, value);
     if (at === unknownAt) known.learn(isArc, value);
     unknownAt = known.read(fields.next);
     fields.next = unknownAt;
   } while (fields.advance());
-  checkFourthField(reading, fourth);
+  checkFourthField(context, fourth);
   const first = codes.resolve(start);
-  draft.addStart(first, startAt);
-  if (!foma) noteStart(reading, first, startAt);
-  const { symbols, zero = foma ? "symbol" : undefined } = reading.options;
-  const labels = draft.labels.names();
-  const hasPairs = reading.conventions.has("identity");
-  reading.dialect = foma
+  raw.addStart(first, startAt);
+  if (!foma) noteStart(context, first, startAt);
+  const { symbols, zero = foma ? "symbol" : undefined } = context.options;
+  const labels = raw.labels.names();
+  const hasPairs = context.conventions.has("identity");
+  context.dialect = foma
     ? "foma"
     : hasPairs
-      ? dialectOfPairs(reading, labels, (fourth.widths & (1 << 5)) !== 0)
+      ? dialectOfPairs(context, labels, (fourth.widths & (1 << 5)) !== 0)
       : "acceptor";
-  if (symbols === undefined) settleEpsilon(reading, labels, foma, hasPairs);
-  draft.meaning =
-    symbols === undefined ? attMeaning(reading, labels, zero) : meaningByTable(reading, symbols, zero !== "symbol");
+  if (symbols === undefined) settleEpsilon(context, labels, foma, hasPairs);
+  raw.meaning =
+    symbols === undefined ? attMeaning(context, labels, zero) : meaningByTable(context, symbols, zero !== "symbol");
 }
 
-function accepts(reading: Reading, fields: Fields): boolean {
-  if (isZero(reading.bytes, fields, 1)) return true;
+function accepts(context: ReadContext, fields: Fields): boolean {
+  if (isZero(context.bytes, fields, 1)) return true;
   const weight = fields.text(1);
   if (/^\+?inf(?:inity)?$/i.test(weight)) return false;
   if (!isWeight(weight))
-    throw reading.error("SYNTAX", `expected a final weight, not ${show(weight)}`, fields.starts[1]);
+    throw context.error("SYNTAX", `expected a final weight, not ${show(weight)}`, fields.starts[1]);
   const error = `state ${fields.text(0)} has the final weight ${weight}, or this is a truncated arc without its label`;
-  throw weighted(reading, error, fields.starts[1]);
+  throw weighted(context, error, fields.starts[1]);
 }
 
-function inspectExtraFields(reading: Reading, fields: Fields, fourth: FourthField): void {
+function inspectExtraFields(context: ReadContext, fields: Fields, fourth: FourthField): void {
   const at = fields.starts[3];
   if (!fourth.unequal && !fields.equal(2, 3)) fourth.unequal = { at, input: fields.text(2), output: fields.text(3) };
-  if (!fourth.nonzero && !isZero(reading.bytes, fields, 3)) fourth.nonzero = { at, weight: fields.text(3) };
-  if (fields.count < 5 || isZero(reading.bytes, fields, 4)) return;
-  throw weighted(reading, `an arc has the weight ${show(fields.text(4))}`, fields.starts[4]);
+  if (!fourth.nonzero && !isZero(context.bytes, fields, 3)) fourth.nonzero = { at, weight: fields.text(3) };
+  if (fields.count < 5 || isZero(context.bytes, fields, 4)) return;
+  throw weighted(context, `an arc has the weight ${show(fields.text(4))}`, fields.starts[4]);
 }
 
-function checkFourthField(reading: Reading, { widths, unequal, nonzero }: FourthField): void {
+function checkFourthField(context: ReadContext, { widths, unequal, nonzero }: FourthField): void {
   const [three, five] = [(widths & (1 << 3)) !== 0, (widths & (1 << 5)) !== 0];
   if (widths < 1 << 4) return;
-  if (!unequal && !three) reading.note("identity", "each arc's output equals its input, so this is an acceptor");
-  else if (!nonzero && !(five && unequal)) reading.note("zero-weights", "weights are all zero, and mean nothing");
+  if (!unequal && !three) context.note("identity", "each arc's output equals its input, so this is an acceptor");
+  else if (!nonzero && !(five && unequal)) context.note("zero-weights", "weights are all zero, and mean nothing");
   else if (nonzero && three && isWeight(nonzero.weight)) {
-    throw weighted(reading, `an arc has the weight ${nonzero.weight}`, nonzero.at);
+    throw weighted(context, `an arc has the weight ${nonzero.weight}`, nonzero.at);
   } else if (unequal) {
     const { input, output, at } = unequal;
     const kind = !five && isWeight(output) ? "a transducer, or has weights" : "a transducer";
     const reason = `this is ${kind}: an arc reads ${show(input)} and has the output ${show(output)}`;
-    throw reading.error("UNSUPPORTED", reason, at, "Keep one side first, as `fstproject` does.");
-  } else throw reading.error("SYNTAX", "some arcs have an output field and some do not", nonzero?.at);
+    throw context.error("UNSUPPORTED", reason, at, "Keep one side first, as `fstproject` does.");
+  } else throw context.error("SYNTAX", "some arcs have an output field and some do not", nonzero?.at);
 }
 
-function noteStart(reading: Reading, start: number, at: number): void {
-  const { states } = reading.draft;
-  if (reading.options.start !== undefined) return;
-  reading.note("first-line", "the start is the first state of the first line");
+function noteStart(context: ReadContext, start: number, at: number): void {
+  const { states } = context.raw;
+  if (context.options.start !== undefined) return;
+  context.note("first-line", "the start is the first state of the first line");
   if (states.find("0") < 0 || states.find("0") === start) return;
   const hint = "foma starts in state 0 instead; for that, give the `start` option 0.";
-  reading.warn(`the start is state ${states.nameOf(start)}, which comes first, and not state 0`, at, hint);
+  context.warn(`the start is state ${states.nameOf(start)}, which comes first, and not state 0`, at, hint);
 }

@@ -1,9 +1,9 @@
 import { IntList } from "@ptdfa/core/internal";
-import type { Draft } from "../../reading/draft.js";
+import type { RawAutomaton } from "../../reading/raw-automaton.js";
 
 /**
- * Puts off looking states up in the draft, which would miss the cache once an arc. Until `resolve`, a state has a code:
- * its own value if that is a modest integer, and otherwise the complement of its number in the draft. Where a file's
+ * Puts off looking states up in the raw automaton, which would miss the cache once an arc. Until `resolve`, a state has a code:
+ * its own value if that is a modest integer, and otherwise the complement of its number in the raw automaton. Where a file's
  * states are just 0..n-1, as they mostly are, the codes are already their numbers.
  */
 export class StateCodes {
@@ -13,12 +13,12 @@ export class StateCodes {
   readonly seen: Int32Array;
   /** The highest of those, or -1. */
   highest = -1;
-  readonly #draft: Draft;
+  readonly #raw: RawAutomaton;
   /** Pairs of a code and a tag. */
   readonly #finals = new IntList();
 
-  constructor(draft: Draft, inputSize: number) {
-    this.#draft = draft;
+  constructor(raw: RawAutomaton, inputSize: number) {
+    this.#raw = raw;
     // A state takes two bytes at the least, so this many leave none out.
     this.limit = (inputSize >> 1) + 1;
     this.seen = new Int32Array((this.limit >> 5) + 2);
@@ -26,7 +26,7 @@ export class StateCodes {
 
   /** `value` is from 0 to 2^31-1. */
   ofInteger(value: number): number {
-    if (value >= this.limit) return ~this.#draft.states.addInteger(value);
+    if (value >= this.limit) return ~this.#raw.states.addInteger(value);
     this.seen[value >> 5] |= 1 << value;
     this.highest = Math.max(this.highest, value);
     return value;
@@ -37,9 +37,9 @@ export class StateCodes {
     this.#finals.push(tag);
   }
 
-  /** Turns the codes in the draft's edges into numbers, sets the tags, and gives the number for the code `start`. */
+  /** Turns the codes in the raw automaton's edges into numbers, sets the tags, and gives the number for the code `start`. */
   resolve(start: number): number {
-    const { states, edges, tags } = this.#draft;
+    const { states, edges, tags } = this.#raw;
     const { seen } = this;
     const count = this.highest + 1;
     const isIdentity = states.size === 0 && hasAllBelow(seen, count);

@@ -1,5 +1,5 @@
-import type { Meaning } from "../../reading/draft.js";
-import type { Reading } from "../../reading/reading.js";
+import type { ReadContext } from "../../reading/context.js";
+import type { Meaning } from "../../reading/raw-automaton.js";
 import * as Byte from "../../text/byte.js";
 import { find } from "../../text/bytes.js";
 import { decode, type Input } from "../../text/decode.js";
@@ -30,23 +30,23 @@ function parseTable(table: Input, encoding: string | undefined): Map<string, str
  * Labels are names in the table, as for `fstcompile --isymbols`, or else numbers in it, as `fstprint` writes them
  * without one. Number 0 is epsilon if `zeroIsEpsilon`.
  */
-export function meaningByTable(reading: Reading, table: Input, zeroIsEpsilon: boolean): Meaning {
-  const nameOfNumber = parseTable(table, reading.options.encoding);
+export function meaningByTable(context: ReadContext, table: Input, zeroIsEpsilon: boolean): Meaning {
+  const nameOfNumber = parseTable(table, context.options.encoding);
   const names = new Set(nameOfNumber.values());
-  const labels = reading.draft.labels.names();
+  const labels = context.raw.labels.names();
   const fitsNames = labels.every((label) => names.has(label));
-  const numbered = reading.options.numbered ?? (!fitsNames && labels.every((label) => /^\d+$/.test(label)));
+  const numbered = context.options.numbered ?? (!fitsNames && labels.every((label) => /^\d+$/.test(label)));
   const fitsNumbers = labels.every((label) => nameOfNumber.has(label));
   const differs = labels.some((label) => nameOfNumber.get(label) !== label);
-  if (reading.options.numbered === undefined && fitsNames && fitsNumbers && differs) {
+  if (context.options.numbered === undefined && fitsNames && fitsNumbers && differs) {
     const reason = "the labels are read as names in the symbol table, but they are also numbers in it";
-    reading.warn(reason, undefined, "If they are numbers, give the `numbered` option.");
+    context.warn(reason, undefined, "If they are numbers, give the `numbered` option.");
   }
-  reading.note("symbol-table", `labels are ${numbered ? "numbers" : "names"} in the symbol table`);
+  context.note("symbol-table", `labels are ${numbered ? "numbers" : "names"} in the symbol table`);
   return (label, at) => {
     const name = numbered ? nameOfNumber.get(label) : label;
     if (zeroIsEpsilon && name === nameOfNumber.get("0") && (name !== undefined || label === "0")) return [null];
-    if (name !== undefined && names.has(name)) return [name === reading.options.epsilon ? null : decodeAttSymbol(name)];
-    throw reading.error("UNKNOWN_SYMBOL", `the label ${show(label)} is not in the symbol table`, at);
+    if (name !== undefined && names.has(name)) return [name === context.options.epsilon ? null : decodeAttSymbol(name)];
+    throw context.error("UNKNOWN_SYMBOL", `the label ${show(label)} is not in the symbol table`, at);
   };
 }

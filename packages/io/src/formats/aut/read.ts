@@ -1,9 +1,9 @@
 /** Aldebaran (.aut): `des (start, transitions, states)`, then `(from, label, to)` lines. Every state accepts. */
 
 import type { PtdfaError } from "@ptdfa/core";
+import type { ReadContext } from "../../reading/context.js";
 import { refuseMachine } from "../../reading/machines.js";
 import { defineReader, type FormatReader } from "../../reading/reader.js";
-import type { Reading } from "../../reading/reading.js";
 import * as Byte from "../../text/byte.js";
 import { find, parseDigits } from "../../text/bytes.js";
 import { counted, show } from "../../text/notice.js";
@@ -16,46 +16,46 @@ export const readAut: FormatReader = /* @__PURE__ */ defineReader({
   parse,
 });
 
-function parse(reading: Reading): void {
-  const { draft, bytes } = reading;
-  const header = reading.statements().next().value ?? { text: "", at: 0 };
+function parse(context: ReadContext): void {
+  const { raw, bytes } = context;
+  const header = context.statements().next().value ?? { text: "", at: 0 };
   const numbers = /^des\s*\(\s*(\d+)\s*,\s*(\d+)\s*,\s*(\d+)\s*\)$/i.exec(header.text)?.slice(1);
-  if (!numbers) throw badLine(reading, header.at, "des (start, transitions, states)");
+  if (!numbers) throw badLine(context, header.at, "des (start, transitions, states)");
   const [start, transitionCount, stateCount] = numbers.map(Number);
-  const stateOf = reading.numberedStates(stateCount);
-  draft.addStart(stateOf(start, header.at), header.at);
+  const stateOf = context.numberedStates(stateCount);
+  raw.addStart(stateOf(start, header.at), header.at);
   for (let at = find(bytes, Byte.NEWLINE, header.at) + 1, end = 0; at < bytes.length; at = end + 1) {
     end = find(bytes, Byte.NEWLINE, at);
-    readTransition(reading, at, end, stateOf);
+    readTransition(context, at, end, stateOf);
   }
-  const { count } = draft.edges;
+  const { count } = raw.edges;
   if (count !== transitionCount) {
     const reason = `the header promises ${counted(transitionCount, "transition")}, but the file has ${count}`;
-    throw reading.error("SYNTAX", reason, header.at, count < transitionCount ? "It may be truncated." : undefined);
+    throw context.error("SYNTAX", reason, header.at, count < transitionCount ? "It may be truncated." : undefined);
   }
-  draft.acceptAll();
-  reading.note("all-accept", "every state accepts");
-  reading.declareEpsilon();
-  draft.meaning = (label, at) => [symbolOf(reading, label, at)];
+  raw.acceptAll();
+  context.note("all-accept", "every state accepts");
+  context.declareEpsilon();
+  raw.meaning = (label, at) => [symbolOf(context, label, at)];
 }
 
-function symbolOf(reading: Reading, label: string, at: number): string | null {
-  const { epsilon, transitionSystem } = reading.options;
-  const isSettled = epsilon !== undefined || transitionSystem || !reading.mayAssume("epsilon");
-  if (isSettled || (label !== "i" && label !== "tau")) return reading.symbol(label);
+function symbolOf(context: ReadContext, label: string, at: number): string | null {
+  const { epsilon, transitionSystem } = context.options;
+  const isSettled = epsilon !== undefined || transitionSystem || !context.mayAssume("epsilon");
+  if (isSettled || (label !== "i" && label !== "tau")) return context.symbol(label);
   const reason = `${show(label)} may be an internal step, which reads nothing, or a symbol`;
   const hint = `To hide it, give the \`epsilon\` option \`${label}\`; to keep it, give the \`literal\` option \`epsilon\`.`;
-  throw reading.error("AMBIGUOUS", reason, at, hint);
+  throw context.error("AMBIGUOUS", reason, at, hint);
 }
 
 /** Reads the line bytes[at..end-1]. The label is all that stands between its first comma and its last. */
 function readTransition(
-  reading: Reading,
+  context: ReadContext,
   at: number,
   end: number,
   stateOf: (value: number, at: number) => number,
 ): void {
-  const { bytes, draft } = reading;
+  const { bytes, raw } = context;
   const open = skipForward(bytes, at, end);
   if (open === end || bytes[open] === Byte.HASH) return;
   const close = skipBack(bytes, open, end) - 1;
@@ -74,11 +74,11 @@ function readTransition(
     head < 0 ||
     from >= to
   ) {
-    if (/^des\s*\(/i.test(reading.text(open, end))) throw reading.severalAutomata(at);
-    throw badLine(reading, at, "(from, label, to)");
+    if (/^des\s*\(/i.test(context.text(open, end))) throw context.severalAutomata(at);
+    throw badLine(context, at, "(from, label, to)");
   }
   const quotes = to - from > 1 && bytes[from] === Byte.QUOTE && bytes[to - 1] === Byte.QUOTE ? 1 : 0;
-  draft.edges.add(stateOf(tail, at), draft.labels.add(bytes, from + quotes, to - quotes), stateOf(head, at), at);
+  raw.edges.add(stateOf(tail, at), raw.labels.add(bytes, from + quotes, to - quotes), stateOf(head, at), at);
 }
 
 function skipForward(bytes: Uint8Array, start: number, end: number): number {
@@ -97,9 +97,9 @@ function integerIn(bytes: Uint8Array, start: number, end: number): number {
   return parseDigits(bytes, skipForward(bytes, start, end), skipBack(bytes, start, end));
 }
 
-function badLine(reading: Reading, at: number, expected: string): PtdfaError {
-  const text = reading.text(at, find(reading.bytes, Byte.NEWLINE, at)).trim();
-  if (/\d \d+\/\d+ \d/.test(text)) return refuseMachine(reading, "probabilistic", "a state is a distribution", at);
+function badLine(context: ReadContext, at: number, expected: string): PtdfaError {
+  const text = context.text(at, find(context.bytes, Byte.NEWLINE, at)).trim();
+  if (/\d \d+\/\d+ \d/.test(text)) return refuseMachine(context, "probabilistic", "a state is a distribution", at);
   const hint = text.endsWith(")") ? undefined : "The file may be truncated.";
-  return reading.error("SYNTAX", `expected "${expected}"`, at, hint);
+  return context.error("SYNTAX", `expected "${expected}"`, at, hint);
 }

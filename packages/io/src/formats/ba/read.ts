@@ -1,8 +1,8 @@
 /** BA, as RABIT writes it: the start, `symbol,from->to` lines, and the accepting states. */
 
 import { warnOfLoneStates } from "../../reading/checks.js";
+import type { ReadContext } from "../../reading/context.js";
 import { defineReader, type Fit, type FormatReader } from "../../reading/reader.js";
-import type { Reading } from "../../reading/reading.js";
 import type { Sample } from "../../reading/sample.js";
 
 /** Reads the BA format, over finite words. */
@@ -43,41 +43,41 @@ function partsOf(line: string): [symbol: string, tail: string, head: string] | u
 }
 
 /** People also type `p,a->q`. Read as BA, its sources are states that nothing enters, and its symbols are states. */
-function checkSymbolsFirst(reading: Reading, listed: readonly number[]): void {
-  const { states, labels, edges } = reading.draft;
+function checkSymbolsFirst(context: ReadContext, listed: readonly number[]): void {
+  const { states, labels, edges } = context.raw;
   const isReal = new Uint8Array(states.size);
   for (const state of [...listed, ...edges.heads.view()]) isReal[state] = 1;
   if (edges.tails.view().some((tail) => isReal[tail]) || !labels.names().some((name) => isReal[states.find(name)]))
     return;
-  throw reading.error("SYNTAX", 'expected "symbol,from->to", but the states come first', edges.places.get(0));
+  throw context.error("SYNTAX", 'expected "symbol,from->to", but the states come first', edges.places.get(0));
 }
 
-function parse(reading: Reading): void {
-  const { draft } = reading;
-  const { states, edges } = draft;
+function parse(context: ReadContext): void {
+  const { raw } = context;
+  const { states, edges } = raw;
   const listed: number[] = [];
-  for (const { text, at } of reading.lines()) {
-    if (text.startsWith("%,")) reading.warn("a line that begins with % is a comment, as it is to RABIT", at);
+  for (const { text, at } of context.lines()) {
+    if (text.startsWith("%,")) context.warn("a line that begins with % is a comment, as it is to RABIT", at);
     if (isComment(text)) continue;
     const [symbol, tail, head] = partsOf(text) ?? [];
     if (symbol && tail && head && head.startsWith("[") === head.endsWith("]")) {
-      if (draft.starts.size === 0) draft.addStart(states.addText(tail), at);
-      draft.addEdge(tail, symbol, head, at);
+      if (raw.starts.size === 0) raw.addStart(states.addText(tail), at);
+      raw.addEdge(tail, symbol, head, at);
     } else if (states.find(text) < 0 && !isName(text)) {
-      throw reading.error("SYNTAX", 'expected "symbol,from->to" or the name of a state', at);
+      throw context.error("SYNTAX", 'expected "symbol,from->to" or the name of a state', at);
     } else {
       const state = states.addText(text);
       listed.push(state);
-      draft.mark(state, edges.count === 0 && !draft.starts.has(state) ? "start" : "accepting", at);
+      raw.mark(state, edges.count === 0 && !raw.starts.has(state) ? "start" : "accepting", at);
     }
   }
-  checkSymbolsFirst(reading, listed);
-  warnOfLoneStates(reading);
-  reading.note("finite-words", "BA is a format for Büchi automata, and is read over finite words");
-  if (edges.count === 0 && draft.starts.size > 1) {
-    throw reading.error("AMBIGUOUS", "without a transition, nothing separates the start from the accepting states");
+  checkSymbolsFirst(context, listed);
+  warnOfLoneStates(context);
+  context.note("finite-words", "BA is a format for Büchi automata, and is read over finite words");
+  if (edges.count === 0 && raw.starts.size > 1) {
+    throw context.error("AMBIGUOUS", "without a transition, nothing separates the start from the accepting states");
   }
-  if (draft.hasAccepting()) return;
-  reading.note("all-accept", "no accepting state is listed, so every state accepts");
-  draft.acceptAll();
+  if (raw.hasAccepting()) return;
+  context.note("all-accept", "no accepting state is listed, so every state accepts");
+  raw.acceptAll();
 }

@@ -1,7 +1,7 @@
 /** What tables and edge lists share: marked names, and the rows below the header. */
 
 import type { PtdfaError } from "@ptdfa/core";
-import type { Reading } from "../../reading/reading.js";
+import type { ReadContext } from "../../reading/context.js";
 import { FOREIGN_KINDS, type ForeignRole } from "../../reading/roles.js";
 import { unquote } from "../../text/exact.js";
 import { counted, show } from "../../text/notice.js";
@@ -17,46 +17,46 @@ export function unmark(cell: string): Marked {
 }
 
 /** The state that a cell names, with its marks applied. */
-export function markedState(reading: Reading, cell: string, at: number): number {
-  const { draft } = reading;
+export function markedState(context: ReadContext, cell: string, at: number): number {
+  const { raw } = context;
   const { name, isStart, accepts } = unmark(cell);
-  if (name === "" && !cell.endsWith("''")) throw reading.error("SYNTAX", "expected the name of a state", at);
-  const state = draft.states.addText(name);
-  if (isStart) draft.addStart(state, at);
-  if (accepts) draft.accept(state);
+  if (name === "" && !cell.endsWith("''")) throw context.error("SYNTAX", "expected the name of a state", at);
+  const state = raw.states.addText(name);
+  if (isStart) raw.addStart(state, at);
+  if (accepts) raw.accept(state);
   return state;
 }
 
-export function isNoMove(cell: string): boolean {
+export function meansNoTarget(cell: string): boolean {
   return /^(?:|[-–—∅Øøϕφ]|--|\{\s*\})$/.test(cell);
 }
 
 /** The rows below the header. A last row that is cut short is refused. */
-export function* bodyOf(reading: Reading, { body, header }: Layout): Generator<Row, void> {
+export function* bodyOf(context: ReadContext, { body, header }: Layout): Generator<Row, void> {
   let allFull = true;
   for (const row of body()) {
-    if (row.isOpen) throw reading.error("SYNTAX", "a quote is never closed", row.at, "The file may be truncated.");
+    if (row.isOpen) throw context.error("SYNTAX", "a quote is never closed", row.at, "The file may be truncated.");
     const isShort = row.width < header.cells.length;
-    if (isShort && allFull && row.end > reading.bytes.length && !/^(?:start|init|accept|final)/i.test(row.cells[0])) {
-      throw reading.truncated(`the last row has ${counted(row.width, "cell")}, and the header ${header.cells.length}`);
+    if (isShort && allFull && row.end > context.bytes.length && !/^(?:start|init|accept|final)/i.test(row.cells[0])) {
+      throw context.truncated(`the last row has ${counted(row.width, "cell")}, and the header ${header.cells.length}`);
     }
     allFull &&= !isShort;
     yield row;
   }
 }
 
-export function tooWide(reading: Reading, { cells, at }: Row, width: number): PtdfaError {
-  if (edgeColumns(cells)) return secondTable(reading, at);
+export function tooWide(context: ReadContext, { cells, at }: Row, width: number): PtdfaError {
+  if (edgeColumns(cells)) return secondTable(context, at);
   const reason = `the row has ${counted(cells.length, "cell")}, but the header has ${width}`;
-  return reading.error("SYNTAX", reason, at, 'A cell that holds the delimiter needs double quotes, as in "{p,q}".');
+  return context.error("SYNTAX", reason, at, 'A cell that holds the delimiter needs double quotes, as in "{p,q}".');
 }
 
-export function secondTable(reading: Reading, at: number): PtdfaError {
+export function secondTable(context: ReadContext, at: number): PtdfaError {
   const reason = "the file has more than one table: a second header stands here";
-  return reading.error("UNSUPPORTED", reason, at, "Keep the table of transitions, and mark its states as >p and *q.");
+  return context.error("UNSUPPORTED", reason, at, "Keep the table of transitions, and mark its states as >p and *q.");
 }
 
-export function foreignColumn(reading: Reading, heading: string, role: ForeignRole, at: number): PtdfaError {
+export function foreignColumn(context: ReadContext, heading: string, role: ForeignRole, at: number): PtdfaError {
   const reason = `only acceptors are supported, but the column ${show(heading)} gives ${FOREIGN_KINDS[role]}`;
-  return reading.error("UNSUPPORTED", reason, at, "If it does not matter, remove the column.");
+  return context.error("UNSUPPORTED", reason, at, "If it does not matter, remove the column.");
 }

@@ -1,15 +1,15 @@
 /** A row for each transition. Rows such as `start,q0` and `accept,q2,q3` may stand in for marks. */
 
 import { warnOfLoneStates } from "../../reading/checks.js";
+import type { ReadContext } from "../../reading/context.js";
 import { listedIn, warnOfLookalike } from "../../reading/guesses.js";
 import { applyMarks } from "../../reading/marks.js";
 import { namesInOption } from "../../reading/options.js";
-import type { Reading } from "../../reading/reading.js";
 import { EDGE_ROLES, FOREIGN_ROLES, type ForeignRole, isRemarks, roleIn } from "../../reading/roles.js";
 import { show } from "../../text/notice.js";
 import type { Flag } from "../../text/vocabulary.js";
 import { FLAG_ROLES, partNamed, withoutLeadingMarks } from "../../text/vocabulary.js";
-import { bodyOf, foreignColumn, isNoMove, markedState, secondTable, tooWide, unmark } from "./cells.js";
+import { bodyOf, foreignColumn, markedState, meansNoTarget, secondTable, tooWide, unmark } from "./cells.js";
 import type { EdgeColumns, Layout } from "./layout.js";
 import type { Row } from "./records.js";
 
@@ -21,7 +21,7 @@ interface KeywordRow {
 }
 
 export class EdgeList {
-  readonly #reading: Reading;
+  readonly #context: ReadContext;
   readonly #layout: Layout;
   readonly #columns: EdgeColumns;
   /** The columns that an acceptor leaves empty. */
@@ -32,8 +32,8 @@ export class EdgeList {
   readonly #noMoves = new Set<string>();
   #hasLists: boolean | undefined;
 
-  constructor(reading: Reading, layout: Layout, columns: EdgeColumns) {
-    this.#reading = reading;
+  constructor(context: ReadContext, layout: Layout, columns: EdgeColumns) {
+    this.#context = context;
     this.#layout = layout;
     this.#columns = columns;
     this.#firstColumn = Math.max(0, layout.header.cells.findIndex(Boolean));
@@ -43,9 +43,9 @@ export class EdgeList {
   }
 
   read(): void {
-    const reading = this.#reading;
+    const context = this.#context;
     const keyed: KeywordRow[] = [];
-    for (const row of bodyOf(reading, this.#layout)) {
+    for (const row of bodyOf(context, this.#layout)) {
       const found = this.#findKeyword(row);
       if (found) keyed.push(found);
       else this.#readEdge(row);
@@ -58,23 +58,23 @@ export class EdgeList {
       if (this.#listsStates(found)) this.#applyKeyword(found);
       else this.#readEdge(found.row);
     }
-    if (this.#layout.above.some((row) => this.#isLegend(row))) throw secondTable(reading, this.#layout.header.at);
-    applyMarks(reading);
-    reading.isLayoutGuessed = true;
-    reading.draft.hasTypedSymbols = true;
+    if (this.#layout.above.some((row) => this.#isLegend(row))) throw secondTable(context, this.#layout.header.at);
+    applyMarks(context);
+    context.isLayoutGuessed = true;
+    context.raw.hasTypedSymbols = true;
     const lookalike = [...this.#noMoves].find((cell) => cell !== "" && this.#isState(cell));
     if (lookalike)
-      reading.warn(
+      context.warn(
         `${show(lookalike)} is a state, but as a target it is read as no move`,
         undefined,
         "Put it in single quotes.",
       );
     this.#warnOfSets();
-    warnOfLoneStates(reading);
-    reading.draft.meaning = (label, at) =>
-      listedIn(reading, label).map((symbol) => {
-        warnOfLookalike(reading, symbol, at);
-        return reading.symbol(symbol, symbol === "");
+    warnOfLoneStates(context);
+    context.raw.meaning = (label, at) =>
+      listedIn(context, label).map((symbol) => {
+        warnOfLookalike(context, symbol, at);
+        return context.symbol(symbol, symbol === "");
       });
   }
 
@@ -92,10 +92,10 @@ export class EdgeList {
     if (foreign) this.#foreign.set(column, foreign);
     else if (role && role !== "label") {
       const hint = "An edge list has one source, symbol and target. Mark states as >p and *q.";
-      throw this.#reading.error("AMBIGUOUS", `the meaning of the column ${show(heading)} is not clear`, at, hint);
+      throw this.#context.error("AMBIGUOUS", `the meaning of the column ${show(heading)} is not clear`, at, hint);
     } else {
       this.#ignored.add(column);
-      if (!isRemarks(heading)) this.#reading.warn(`the column ${show(heading)} is ignored`, at);
+      if (!isRemarks(heading)) this.#context.warn(`the column ${show(heading)} is ignored`, at);
     }
   }
 
@@ -105,34 +105,34 @@ export class EdgeList {
   }
 
   #readEdge(row: Row): void {
-    const reading = this.#reading;
-    const { draft } = reading;
+    const context = this.#context;
+    const { raw } = context;
     const headings = this.#layout.header.cells;
     const { cells, at } = row;
     const [source, symbol, target] = this.#edgeCells(row);
-    if (cells.length > headings.length) throw tooWide(reading, row, headings.length);
+    if (cells.length > headings.length) throw tooWide(context, row, headings.length);
     for (const [column, role] of this.#foreign) {
       const isEmpty = !cells[column] || (role === "weight" && Number(cells[column]) === 0);
-      if (!isEmpty) throw foreignColumn(reading, headings[column], role, at);
+      if (!isEmpty) throw foreignColumn(context, headings[column], role, at);
     }
-    if (row.width <= this.#columns.target && symbol !== "") throw reading.error("SYNTAX", "the row has no target", at);
+    if (row.width <= this.#columns.target && symbol !== "") throw context.error("SYNTAX", "the row has no target", at);
     const tail = this.#stateIn(source, at);
-    if (isNoMove(target)) {
+    if (meansNoTarget(target)) {
       this.#noMoves.add(target);
       return;
     }
-    if (symbol === "" && reading.isFirst("empty symbol")) reading.warn("an empty symbol is read as epsilon", at);
-    draft.edges.add(tail, draft.labels.addText(symbol), this.#stateIn(target, at), at);
+    if (symbol === "" && context.isFirst("empty symbol")) context.warn("an empty symbol is read as epsilon", at);
+    raw.edges.add(tail, raw.labels.addText(symbol), this.#stateIn(target, at), at);
   }
 
   /** `>` and `*` are this format's marks. With `@`, or beside rows that list the states, a mark may be a part of the name. */
   #stateIn(cell: string, at: number): number {
     const { isStart, accepts } = withoutLeadingMarks(cell);
-    if (!isStart && !accepts) return markedState(this.#reading, cell, at);
+    if (!isStart && !accepts) return markedState(this.#context, cell, at);
     const isList = (row: Row): boolean => this.#findKeyword(row) !== undefined && this.#edgeCells(row).includes("");
     this.#hasLists ??= [...this.#layout.above, ...this.#layout.body()].some(isList);
     const isInDoubt = this.#hasLists || /^[^\w']*@/.test(cell);
-    return isInDoubt ? this.#reading.draft.states.addText(cell) : markedState(this.#reading, cell, at);
+    return isInDoubt ? this.#context.raw.states.addText(cell) : markedState(this.#context, cell, at);
   }
 
   #findKeyword(row: Row): KeywordRow | undefined {
@@ -144,16 +144,16 @@ export class EdgeList {
   }
 
   #isState(cell: string): boolean {
-    const { draft, options } = this.#reading;
+    const { raw, options } = this.#context;
     return (
-      [cell, unmark(cell).name].some((name) => draft.states.find(name) >= 0) ||
+      [cell, unmark(cell).name].some((name) => raw.states.find(name) >= 0) ||
       namesInOption(options.start).includes(cell)
     );
   }
 
   /** Whether a row that is long enough to be a transition is a list of states. */
   #listsStates({ row, column }: KeywordRow): boolean {
-    const { labels } = this.#reading.draft;
+    const { labels } = this.#context.raw;
     const keyword = row.cells[column];
     const [source, symbol, target] = this.#edgeCells(row);
     const others = [source, symbol, target].filter((cell) => cell !== keyword);
@@ -165,23 +165,23 @@ export class EdgeList {
     else if (labels.find(symbol) < 0 || !this.#isState(keyword)) return true;
     else if (!others.every((cell) => this.#isState(cell))) return false;
     const reason = `the row may be a transition, or a list of states after the keyword ${show(keyword)}`;
-    throw this.#reading.error("AMBIGUOUS", reason, row.at, "Mark states as >p and *q, and rename what is so called.");
+    throw this.#context.error("AMBIGUOUS", reason, row.at, "Mark states as >p and *q, and rename what is so called.");
   }
 
   #applyKeyword({ row: { cells, at }, column, role }: KeywordRow): void {
-    const reading = this.#reading;
-    const { draft } = reading;
-    reading.note("keyword-rows", "rows that begin with start or accept list those states");
+    const context = this.#context;
+    const { raw } = context;
+    context.note("keyword-rows", "rows that begin with start or accept list those states");
     for (const [other, cell] of cells.entries()) {
       if (other === column || cell === "" || (this.#ignored.has(other) && !this.#isState(cell))) continue;
       for (const name of this.#isState(cell) ? [cell] : cell.replace(/^\{|\}$/g, "").split(/[,;]/)) {
-        draft.mark(this.#stateIn(name.trim(), at), role, at);
+        raw.mark(this.#stateIn(name.trim(), at), role, at);
       }
     }
   }
 
   #warnOfSets(): void {
-    const { states, edges } = this.#reading.draft;
+    const { states, edges } = this.#context.raw;
     if (!states.mayHold("{") && !states.mayHold(",")) return;
     const isSet = (name: string): boolean =>
       name
@@ -191,6 +191,6 @@ export class EdgeList {
     const set = states.names().findIndex(isSet);
     if (set < 0) return;
     const at = edges.places.get(edges.heads.view().indexOf(set));
-    this.#reading.warn(`${show(states.nameOf(set))} is read as the name of one state, and not as a set`, at);
+    this.#context.warn(`${show(states.nameOf(set))} is read as the name of one state, and not as a set`, at);
   }
 }

@@ -1,6 +1,6 @@
 /** Finds the delimiter, and the header below any title. */
 
-import type { Reading } from "../../reading/reading.js";
+import type { ReadContext } from "../../reading/context.js";
 import { EDGE_ROLES, roleIn } from "../../reading/roles.js";
 import * as Byte from "../../text/byte.js";
 import type { Source } from "../../text/source.js";
@@ -60,7 +60,7 @@ export function findLayout(source: Source, limit = source.bytes.length): Layout 
  * An edge list whose headings are not known, or that has none, shows by its rows: each has three cells, some have marks,
  * and a state has several, as it has not in a table. Its targets are the column with more marks, or else more states.
  */
-export function asEdgeList(reading: Reading, layout: Layout): Layout | undefined {
+export function asEdgeList(context: ReadContext, layout: Layout): Layout | undefined {
   const { header } = layout;
   const rows: string[][] = [];
   for (const { cells } of layout.body()) if (rows.push(cells) === SAMPLE_ROWS) break;
@@ -76,8 +76,8 @@ export function asEdgeList(reading: Reading, layout: Layout): Layout | undefined
   if (sources.size === rows.length || second === third || !rows.flat().some(isMarked)) return undefined;
   const columns = second < third ? { source: 0, symbol: 1, target: 2 } : { source: 0, symbol: 2, target: 1 };
   const isTransition = header.cells.length === 3 && header.cells.some((cell) => isMarked(cell) || sources.has(cell));
-  if (!reading.assume("roles", `each row is from, ${second < third ? "symbol, to" : "to, symbol"}`)) return undefined;
-  reading.isFormatProved = true;
+  if (!context.assume("roles", `each row is from, ${second < third ? "symbol, to" : "to, symbol"}`)) return undefined;
+  context.isFormatProved = true;
   function* body(): Generator<Row> {
     if (isTransition) yield header;
     yield* layout.body();

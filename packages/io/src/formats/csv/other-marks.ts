@@ -1,6 +1,6 @@
 /** Marks that are only a guess: those after a name, as in `q1*`, and `-` for the start with `+` for acceptance. */
 
-import type { Reading } from "../../reading/reading.js";
+import type { ReadContext } from "../../reading/context.js";
 import { roleIn } from "../../reading/roles.js";
 import { show } from "../../text/notice.js";
 import { FLAG_ROLES, withoutLeadingMarks, withoutMarks } from "../../text/vocabulary.js";
@@ -8,22 +8,23 @@ import type { Layout } from "./layout.js";
 import type { Row } from "./records.js";
 
 /** The table with such marks turned into `>` and `*` in front. Where it has those or flag columns, they are parts of names. */
-export function withUsualMarks(reading: Reading, layout: Layout): Layout {
+export function withUsualMarks(context: ReadContext, layout: Layout): Layout {
   const flags = new Set(layout.header.cells.map((heading) => roleIn(FLAG_ROLES, heading)));
   const [dashed, trailing]: string[][] = [[], []];
   for (const { cells } of layout.body()) {
     const first = cells.find(Boolean) ?? "";
+    if (flags.has("start") && flags.has("accepting")) return layout;
     if (withoutLeadingMarks(first).isStart) flags.add("start");
     if (cells.some((cell) => withoutLeadingMarks(cell).accepts)) flags.add("accepting");
     if (/^[*+]? ?[-−±](?!-*>)/.test(first)) dashed.push(first);
     if (trailing.length === 0) trailing.push(...cells.filter((cell) => movedToFront(cell) !== cell));
   }
-  const hasSigns = !flags.has("start") && dashed.length === 1 && reading.options.start !== dashed[0];
+  const hasSigns = !flags.has("start") && dashed.length === 1 && context.options.start !== dashed[0];
   const hasTrailing = !flags.has("accepting") && trailing.length > 0;
   const example = hasSigns ? dashed[0] : trailing[0];
   if (
     !(hasSigns || hasTrailing) ||
-    !reading.assume("marks", `${show(example)} has a mark, which is no part of the name`)
+    !context.assume("marks", `${show(example)} has a mark, which is no part of the name`)
   )
     return layout;
   function* body(): Generator<Row> {

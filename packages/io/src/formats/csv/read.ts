@@ -1,7 +1,7 @@
 /** CSV and TSV: a transition table, or a list of edges. */
 
+import type { ReadContext } from "../../reading/context.js";
 import { defineReader, type FormatReader } from "../../reading/reader.js";
-import type { Reading } from "../../reading/reading.js";
 import { EdgeList } from "./edge-list.js";
 import { asEdgeList, findLayout, isCorner } from "./layout.js";
 import { readRows } from "./table.js";
@@ -20,15 +20,15 @@ export const readCsv: FormatReader = /* @__PURE__ */ defineReader({
     if (layout?.header.cells.some((cell) => /\) ?(?:=|->|→)/.test(cell) && !cell.includes("'"))) return false;
     return layout?.isEven ? isCorner(layout.header.cells[0]) || "weakly" : false;
   },
-  parse(reading: Reading): void {
-    const found = findLayout(reading);
-    if (!found) throw reading.error("SYNTAX", "expected a header with commas, semicolons or tabs between its cells", 0);
-    const layout = (!found.columns && asEdgeList(reading, found)) || found;
+  parse(context: ReadContext): void {
+    const found = findLayout(context);
+    if (!found) throw context.error("SYNTAX", "expected a header with commas, semicolons or tabs between its cells", 0);
+    const layout = (!found.columns && asEdgeList(context, found)) || found;
     const { delimiters, above, columns } = layout;
     const [name, row] = columns ? ["edge-list", "transition"] : ["table", "state"];
-    reading.note(name, `each row is a ${row}, with ${delimiters} between cells`);
-    if (above.length > 0) reading.note("title", `the header is on line ${reading.placeOf(layout.header.at).line}`);
-    if (columns) new EdgeList(reading, layout, columns).read();
-    else readRows(reading, layout);
+    context.note(name, `each row is a ${row}, with ${delimiters} between cells`);
+    if (above.length > 0) context.note("title", `the header is on line ${context.placeOf(layout.header.at).line}`);
+    if (columns) new EdgeList(context, layout, columns).read();
+    else readRows(context, layout);
   },
 });

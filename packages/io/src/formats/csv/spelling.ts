@@ -5,7 +5,10 @@ import { EDGE_ROLES, isRemarks, roleIn } from "../../reading/roles.js";
 import { quoteText } from "../../text/escapes.js";
 import { exactSymbol, isPlain } from "../../text/exact.js";
 import { FLAG_ROLES } from "../../text/vocabulary.js";
-import type { Writing } from "../../writing/writing.js";
+import type { WriteContext } from "../../writing/context.js";
+
+/** A comment that begins so, and ends in a unit, says that headings in brackets are classes. */
+export const UNIT_LINE = "# The columns are classes of ";
 
 /** Past this many empty cells, the user should pick a sparse format. */
 const MAX_EMPTY_CELLS = 1e9;
@@ -25,10 +28,10 @@ export function spellSymbol(symbol: string): string {
 }
 
 /** The label of the first column: epsilon if some move needs it, or if the table would have no second column. */
-export function firstColumn({ stateCount, alphabet, labels }: Dfa | Nfa, writing: Writing): number {
+export function firstColumn({ stateCount, alphabet, labels }: Dfa | Nfa, context: WriteContext): number {
   const emptyCells = stateCount * alphabet.size - labels.length;
   if (emptyCells > MAX_EMPTY_CELLS)
-    throw writing.cannotHold(`so sparse an automaton: ${emptyCells} cells would be empty`);
+    throw context.cannotHold(`so sparse an automaton: ${emptyCells} cells would be empty`);
   return labels.includes(EPSILON) || alphabet.size === 0 ? EPSILON : 0;
 }
 

@@ -1,8 +1,8 @@
 /** A transition table: a row for each state, a column for each symbol, `>` on a start and `*` on an accepting state. */
 import { type Dfa, EPSILON, type Nfa } from "@ptdfa/core";
+import { startsOf, symbolsOf, type WriteContext } from "../../writing/context.js";
 import { checkTags, withSymbols } from "../../writing/fit.js";
 import { defineWriter, type FormatWriter } from "../../writing/writer.js";
-import { startsOf, symbolsOf, type Writing } from "../../writing/writing.js";
 import { cellsOf, firstColumn, spellSymbol, stateSpeller } from "./spelling.js";
 
 /** Writes CSV. */
@@ -12,12 +12,12 @@ function cell(text: string): string {
   return /[",]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-function* writeText(given: Dfa | Nfa, writing: Writing): Generator<Uint8Array, void> {
-  checkTags(given, writing);
-  const automaton = withSymbols(given, writing);
+function* writeText(given: Dfa | Nfa, context: WriteContext): Generator<Uint8Array, void> {
+  checkTags(given, context);
+  const automaton = withSymbols(given, context);
   const { stateCount, alphabet, accept } = automaton;
-  const { out } = writing;
-  const first = firstColumn(automaton, writing);
+  const { out } = context;
+  const first = firstColumn(automaton, context);
   const nameOf = stateSpeller(automaton);
   const starts = new Set(startsOf(automaton));
   const headings = symbolsOf(automaton).map((symbol) => cell(spellSymbol(symbol)));

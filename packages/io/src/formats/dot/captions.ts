@@ -38,11 +38,11 @@ function rolesIn(caption: string): { isStart: boolean; accepts: boolean } {
 
 /** Captions decide only what the drawing leaves open, and a start only if just one state claims to be it. */
 export function readCaptions(drawing: Drawing): void {
-  const { reading, graph } = drawing;
-  const { draft } = reading;
-  if (!draft.hasAccepting()) applyMarks(reading);
-  const lacksStart = draft.starts.size === 0 && reading.options.start === undefined;
-  const lacksAccepting = !draft.hasAccepting() && reading.options.accept === undefined;
+  const { context, graph } = drawing;
+  const { raw } = context;
+  if (!raw.hasAccepting()) applyMarks(context);
+  const lacksStart = raw.starts.size === 0 && context.options.start === undefined;
+  const lacksAccepting = !raw.hasAccepting() && context.options.accept === undefined;
   if (!lacksStart && !lacksAccepting) return;
   const starts: [state: number, caption: string][] = [];
   forEachState(drawing, (state) => {
@@ -52,25 +52,25 @@ export function readCaptions(drawing: Drawing): void {
     if (lacksStart && start !== undefined) starts.push([state, start]);
     const accepting = captions.find((caption) => rolesIn(caption).accepts);
     if (!lacksAccepting || accepting === undefined) return;
-    draft.accept(state);
-    if (!reading.isFirst("accepting caption")) return;
+    raw.accept(state);
+    if (!context.isFirst("accepting caption")) return;
     const reason = `no state has a double circle, so those with a name such as ${show(accepting)} are taken to accept`;
-    reading.assume("marks", reason, {
+    context.assume("marks", reason, {
       at: graph.nodePlaces.get(state),
       hint: "To settle it, give them shape=doublecircle.",
     });
   });
   if (starts.length !== 1 || mayBeMarker(drawing, starts[0][0])) return;
   const [[state, caption]] = starts;
-  draft.addStart(state, graph.nodePlaces.get(state));
-  reading.assume("marks", `no arrow marks a start, so it is the state that is called ${show(caption)}`);
+  raw.addStart(state, graph.nodePlaces.get(state));
+  context.assume("marks", `no arrow marks a start, so it is the state that is called ${show(caption)}`);
 }
 
 /** Whether the node's only edge leaves it and says "start" too. That may be a symbol, or the caption of an arrow. */
-function mayBeMarker({ reading, graph }: Drawing, node: number): boolean {
+function mayBeMarker({ context, graph }: Drawing, node: number): boolean {
   const tails = graph.edges.tails.view();
   const edge = tails.indexOf(node);
   if (edge < 0 || edge !== tails.lastIndexOf(node) || graph.edges.heads.view().includes(node)) return false;
   const label = graph.edges.labels.get(edge);
-  return label >= 0 && saysOnlyStart(reading.draft.labels.nameOf(label));
+  return label >= 0 && saysOnlyStart(context.raw.labels.nameOf(label));
 }

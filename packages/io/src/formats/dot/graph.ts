@@ -1,12 +1,12 @@
-import type { Edges } from "../../reading/draft.js";
+import type { ReadContext } from "../../reading/context.js";
 import { IntMap } from "../../reading/int-map.js";
 import { NameTable } from "../../reading/name-table.js";
-import type { Reading } from "../../reading/reading.js";
+import type { Edges } from "../../reading/raw-automaton.js";
 import { show } from "../../text/notice.js";
 import { type Attributes, UNSET } from "./attributes.js";
 import { drawnText } from "./label-text.js";
 
-/** A DOT graph as Graphviz sees it. Its nodes, edges and edge labels are kept in the draft. */
+/** A DOT graph as Graphviz sees it. Its nodes, edges and edge labels are kept in the raw automaton. */
 export class DotGraph {
   name = "";
   /** The root graph's attributes, with their offsets. */
@@ -24,17 +24,17 @@ export class DotGraph {
   readonly nodeLabels = new IntMap();
   readonly nodeXlabels = new IntMap();
   readonly nodeTags = new IntMap();
-  readonly #reading: Reading;
+  readonly #context: ReadContext;
   /** In a strict graph, the pairs of ends, numbered as their edges are. */
   #pairs: NameTable | undefined;
   readonly #pair = new Int32Array(2);
   readonly #pairBytes = new Uint8Array(this.#pair.buffer);
 
-  constructor(reading: Reading) {
-    this.#reading = reading;
-    this.nodes = reading.draft.states;
-    this.edges = reading.draft.edges;
-    this.texts = new NameTable(reading.bytes.length);
+  constructor(context: ReadContext) {
+    this.#context = context;
+    this.nodes = context.raw.states;
+    this.edges = context.raw.edges;
+    this.texts = new NameTable(context.bytes.length);
   }
 
   makeStrict(): void {
@@ -88,7 +88,7 @@ export class DotGraph {
     this.edges.labels.set(edge, own.label);
     if (earlier === UNSET) return true;
     const reason = `the graph is strict, so this label replaces that of an earlier edge ${this.describe(tail, head)}`;
-    throw this.#reading.error("AMBIGUOUS", reason, at, "To keep both, remove the word strict.");
+    throw this.#context.error("AMBIGUOUS", reason, at, "To keep both, remove the word strict.");
   }
 
   describe(tail: number, head: number): string {

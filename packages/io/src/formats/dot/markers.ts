@@ -2,8 +2,8 @@
 
 import { EPSILON } from "@ptdfa/core";
 import { noAutomaton } from "../../reading/checks.js";
+import type { ReadContext } from "../../reading/context.js";
 import { refuseMachine } from "../../reading/machines.js";
-import type { Reading } from "../../reading/reading.js";
 import { show } from "../../text/notice.js";
 import { START_ARROW_NAMES } from "../../text/vocabulary.js";
 import { BACK, BOTH, INVISIBLE, PLAIN, POINT, UNDIRECTED, UNSET } from "./attributes.js";
@@ -22,14 +22,14 @@ const READS = 32;
 const SAYS_START = 64;
 const HAS_LABEL = 128;
 
-/** Leaves only transitions among the draft's edges, and records the starts and accepting states that arrows mark. */
-export function resolveMarkers(reading: Reading, graph: DotGraph): void {
-  const { draft } = reading;
+/** Leaves only transitions among the raw automaton's edges, and records the starts and accepting states that arrows mark. */
+export function resolveMarkers(context: ReadContext, graph: DotGraph): void {
+  const { raw } = context;
   const { edges, edgeBits } = graph;
   orientEdges(graph);
-  const isMarker = findMarkers(reading, graph);
+  const isMarker = findMarkers(context, graph);
   const [tails, labels, heads, places] = [edges.tails.items, edges.labels.items, edges.heads.items, edges.places.items];
-  checkForks(reading, graph, isMarker);
+  checkForks(context, graph, isMarker);
   const hiddenArrows: [number, number][] = [];
   let kept = 0;
   for (let e = 0, { count } = edges; e < count; e++) {
@@ -39,11 +39,11 @@ export function resolveMarkers(reading: Reading, graph: DotGraph): void {
     if (bits & INVISIBLE) {
       if (isMarker[tail] && !isMarker[head]) hiddenArrows.push([head, places[e]]);
     } else if (isMarker[head]) {
-      checkExit(reading, graph, e);
-      if (!isMarker[tail]) draft.accept(tail);
-    } else if (isMarker[tail]) draft.addStart(head, places[e]);
+      checkExit(context, graph, e);
+      if (!isMarker[tail]) raw.accept(tail);
+    } else if (isMarker[tail]) raw.addStart(head, places[e]);
     else if (bits & UNDIRECTED) {
-      throw reading.error("AMBIGUOUS", `the edge ${graph.describe(tail, head)} has no direction`, places[e]);
+      throw context.error("AMBIGUOUS", `the edge ${graph.describe(tail, head)} has no direction`, places[e]);
     } else {
       tails[kept] = tail;
       labels[kept] = labels[e];
@@ -52,24 +52,24 @@ export function resolveMarkers(reading: Reading, graph: DotGraph): void {
     }
   }
   edges.setCount(kept);
-  if (draft.starts.size === 0) for (const [state, at] of hiddenArrows) draft.addStart(state, at);
-  if (draft.starts.size > 0) reading.note("start-arrow", "an arrow from a node that is no state marks the start");
+  if (raw.starts.size === 0) for (const [state, at] of hiddenArrows) raw.addStart(state, at);
+  if (raw.starts.size > 0) context.note("start-arrow", "an arrow from a node that is no state marks the start");
 }
 
 /** An edge with no label at all may be epsilon, a slip, or an arrow from a marker that was not recognized. */
-export function checkUnlabelled(reading: Reading, graph: DotGraph): void {
+export function checkUnlabelled(context: ReadContext, graph: DotGraph): void {
   const { tails, labels, heads, places } = graph.edges;
-  const { options, draft } = reading;
+  const { options, raw } = context;
   const all = labels.view();
-  const hasStart = draft.starts.size > 0 || options.start !== undefined;
+  const hasStart = raw.starts.size > 0 || options.start !== undefined;
   for (let e = all.indexOf(UNSET); e >= 0; e = all.indexOf(UNSET, e)) {
     if (options.epsilon !== "") {
       if (!hasStart && all.every((label) => label === UNSET))
-        throw noAutomaton(reading, "no edge has a label, and no start is marked");
+        throw noAutomaton(context, "no edge has a label, and no start is marked");
       const reason = `the edge ${graph.describe(tails.get(e), heads.get(e))} has no label${hasStart ? "" : ", and no start is marked"}`;
       const ifMarker = hasStart ? "" : " If it marks the start, give its tail shape=point.";
       const hint = `Label it.${ifMarker} If such edges read nothing, give the \`epsilon\` option "".`;
-      throw reading.error(hasStart ? "AMBIGUOUS" : "NO_START", reason, places.get(e), hint);
+      throw context.error(hasStart ? "AMBIGUOUS" : "NO_START", reason, places.get(e), hint);
     }
     all[e] = EPSILON;
   }
@@ -89,11 +89,11 @@ function orientEdges({ edges, edgeBits }: DotGraph): void {
   }
 }
 
-function textOf({ draft }: Reading, label: number): string {
-  return label === UNSET ? "" : drawnText(draft.labels.nameOf(label)).trim();
+function textOf({ raw }: ReadContext, label: number): string {
+  return label === UNSET ? "" : drawnText(raw.labels.nameOf(label)).trim();
 }
 
-function findMarkers(reading: Reading, graph: DotGraph): Uint8Array {
+function findMarkers(context: ReadContext, graph: DotGraph): Uint8Array {
   const { nodes, nodeBits, nodeLabels } = graph;
   const signs = new Uint8Array(nodes.size);
   const empty = graph.texts.find("") + 1;
@@ -107,10 +107,10 @@ function findMarkers(reading: Reading, graph: DotGraph): Uint8Array {
     const tail = graph.edges.tails.get(e);
     if (signs[tail] === 0 && saysOnlyStart(graph.captionOf(tail))) signs[tail] = NAMED;
   }
-  addSignsOfEdges(reading, graph, signs);
+  addSignsOfEdges(context, graph, signs);
   return signs.map((sign, node) => {
     if ((nodeBits.get(node) & (POINT | INVISIBLE)) === 0 && !showsMarker(sign)) return 0;
-    reading.draft.markers.add(node);
+    context.raw.markers.add(node);
     return 1;
   });
 }
@@ -122,16 +122,16 @@ function showsMarker(sign: number): boolean {
   return (sign & NAMED) !== 0 || (sign & (UNLABELLED | HAS_LABEL)) === UNLABELLED;
 }
 
-function addSignsOfEdges(reading: Reading, { edges, edgeBits }: DotGraph, signs: Uint8Array): void {
+function addSignsOfEdges(context: ReadContext, { edges, edgeBits }: DotGraph, signs: Uint8Array): void {
   const [tails, labels, heads] = [edges.tails.view(), edges.labels.view(), edges.heads.view()];
-  const signsOfLabels = new Uint8Array(reading.draft.labels.size);
+  const signsOfLabels = new Uint8Array(context.raw.labels.size);
   for (let e = 0; e < tails.length; e++) {
     const tail = tails[e];
     const head = heads[e];
     const label = labels[e];
     if ((signs[tail] | signs[head]) === 0 || edgeBits.get(e) & INVISIBLE) continue;
     if (label !== UNSET && signsOfLabels[label] === 0) {
-      const text = textOf(reading, label);
+      const text = textOf(context, label);
       signsOfLabels[label] = HAS_LABEL | (text === "" ? 0 : /^start$/i.test(text) ? SAYS_START : READS);
     }
     const sign = label === UNSET ? 0 : signsOfLabels[label];
@@ -141,28 +141,28 @@ function addSignsOfEdges(reading: Reading, { edges, edgeBits }: DotGraph, signs:
 }
 
 /** A symbol on an arrow into a marker shows that the marker may be a state drawn small. */
-function checkExit(reading: Reading, { edges, nodes }: DotGraph, e: number): void {
-  const text = textOf(reading, edges.labels.get(e));
+function checkExit(context: ReadContext, { edges, nodes }: DotGraph, e: number): void {
+  const text = textOf(context, edges.labels.get(e));
   if (/^(?:|accept(?:s|ed|ing)?|final|end|exit|out|stop)$/i.test(text)) {
-    reading.note("exit-arrow", "an arrow to a node that is no state marks an accepting state");
+    context.note("exit-arrow", "an arrow to a node that is no state marks an accepting state");
     return;
   }
   const node = show(nodes.nameOf(edges.heads.get(e)));
   const reason = `${node} is a point or invisible, and so no state, but an edge into it reads ${show(text)}`;
   const hint = "Draw it as a circle if it is a state. If the edge marks an accepting state, remove its label.";
-  throw reading.error("AMBIGUOUS", reason, edges.places.get(e), hint);
+  throw context.error("AMBIGUOUS", reason, edges.places.get(e), hint);
 }
 
 /** An edge that forks at a point leads to all its targets at once, or to each with a probability. */
-function checkForks(reading: Reading, graph: DotGraph, isMarker: Uint8Array): void {
+function checkForks(context: ReadContext, graph: DotGraph, isMarker: Uint8Array): void {
   const { tails, labels, heads, places } = graph.edges;
-  const entry = heads.view().findIndex((head, e) => isMarker[head] === 1 && textOf(reading, labels.get(e)) !== "");
+  const entry = heads.view().findIndex((head, e) => isMarker[head] === 1 && textOf(context, labels.get(e)) !== "");
   if (entry < 0) return;
   const point = heads.get(entry);
   const branches = labels.view().filter((_, e) => tails.get(e) === point);
-  const texts = Array.from(branches, (label) => textOf(reading, label));
+  const texts = Array.from(branches, (label) => textOf(context, label));
   const isRandom = texts.every((text) => /\d[./]\d/.test(text));
   if (texts.length < 2 || !(isRandom || texts.join("") === "")) return;
   const evidence = `an edge forks at the point ${show(graph.nodes.nameOf(point))}`;
-  throw refuseMachine(reading, isRandom ? "probabilistic" : "alternating", evidence, places.get(entry));
+  throw refuseMachine(context, isRandom ? "probabilistic" : "alternating", evidence, places.get(entry));
 }

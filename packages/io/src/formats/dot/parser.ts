@@ -1,7 +1,7 @@
 /** The grammar of DOT. It recurses only into subgraphs, whose depth is limited. */
 
 import { IntList } from "@ptdfa/core/internal";
-import type { Reading } from "../../reading/reading.js";
+import type { ReadContext } from "../../reading/context.js";
 import * as Byte from "../../text/byte.js";
 import { MAX_DEPTH } from "../../text/source.js";
 import { AttributeReader, Attributes } from "./attributes.js";
@@ -27,12 +27,12 @@ class Subgraph {
   readonly spans: number[] = [];
 }
 
-export function parseDot(reading: Reading): DotGraph {
-  return new DotParser(reading).parse();
+export function parseDot(context: ReadContext): DotGraph {
+  return new DotParser(context).parse();
 }
 
 class DotParser {
-  readonly #reading: Reading;
+  readonly #context: ReadContext;
   readonly #lexer: DotLexer;
   readonly #graph: DotGraph;
   readonly #attributes: AttributeReader;
@@ -46,10 +46,10 @@ class DotParser {
   readonly #operands = new IntList();
   readonly #ends = new IntList();
 
-  constructor(reading: Reading) {
-    this.#reading = reading;
-    this.#lexer = new DotLexer(reading);
-    this.#graph = new DotGraph(reading);
+  constructor(context: ReadContext) {
+    this.#context = context;
+    this.#lexer = new DotLexer(context);
+    this.#graph = new DotGraph(context);
     this.#attributes = new AttributeReader(this.#lexer);
   }
 
@@ -57,13 +57,13 @@ class DotParser {
     const lexer = this.#lexer;
     if (lexer.take(STRICT)) this.#graph.makeStrict();
     if (lexer.kind === GRAPH) {
-      throw this.#reading.error("UNSUPPORTED", "the graph is undirected, and an automaton is a digraph", lexer.at);
+      throw this.#context.error("UNSUPPORTED", "the graph is undirected, and an automaton is a digraph", lexer.at);
     }
     if (!lexer.take(DIGRAPH)) throw lexer.expected('"digraph"');
     this.#graph.name = this.#optionalName() ?? "";
     this.#body();
     lexer.take(Byte.SEMICOLON);
-    if ([STRICT, GRAPH, DIGRAPH].includes(lexer.kind)) throw this.#reading.severalAutomata(lexer.at);
+    if ([STRICT, GRAPH, DIGRAPH].includes(lexer.kind)) throw this.#context.severalAutomata(lexer.at);
     if (lexer.kind !== END) throw lexer.expected("nothing after the graph");
     return this.#graph;
   }
@@ -96,7 +96,7 @@ class DotParser {
   #setDefaults(kind: number): void {
     this.#lexer.advance();
     if (this.#lexer.kind !== Byte.OPEN_BRACKET) throw this.#lexer.expected('"[" after a keyword');
-    const texts = kind === EDGE ? this.#reading.draft.labels : this.#graph.texts;
+    const texts = kind === EDGE ? this.#context.raw.labels : this.#graph.texts;
     this.#attributes.readLists(this.#own, texts, kind === GRAPH ? this.#setGraphAttribute : undefined);
     if (kind === GRAPH) return;
     for (const { node, edge } of [this.#defaults, this.#subgraph.defaults])
@@ -121,7 +121,7 @@ class DotParser {
       ends.push(operands.length);
     } while (lexer.take(ARROW));
     if (ends.length > firstEnd + 1) {
-      this.#attributes.readLists(this.#own, this.#reading.draft.labels);
+      this.#attributes.readLists(this.#own, this.#context.raw.labels);
       for (let k = firstEnd, from = first; k + 1 < ends.length; from = ends.items[k++]) {
         this.#join(from, ends.items[k], ends.items[k + 1], at);
       }
@@ -136,7 +136,7 @@ class DotParser {
   /** Adds an edge from each of operands[from..middle-1] to each of operands[middle..to-1]. */
   #join(from: number, middle: number, to: number, at: number): void {
     const { items } = this.#operands;
-    if (to - from > 2) this.#reading.spendOnTransitions((middle - from) * (to - middle));
+    if (to - from > 2) this.#context.spendOnTransitions((middle - from) * (to - middle));
     for (let i = from; i < middle; i++) {
       for (let j = middle; j < to; j++) this.#graph.addEdge(items[i], items[j], this.#defaults.edge, this.#own, at);
     }
@@ -158,7 +158,7 @@ class DotParser {
   #enterSubgraph(): Subgraph {
     const lexer = this.#lexer;
     if (lexer.kind !== SUBGRAPH && lexer.kind !== Byte.OPEN_BRACE) throw lexer.expected("a node");
-    if (++this.#depth > MAX_DEPTH) throw this.#reading.tooDeep(lexer.at);
+    if (++this.#depth > MAX_DEPTH) throw this.#context.tooDeep(lexer.at);
     const [parent, defaults] = [this.#subgraph, this.#defaults];
     const name = lexer.take(SUBGRAPH) ? this.#optionalName() : undefined;
     const subgraph = (name !== undefined && parent.children.get(name)) || new Subgraph();
@@ -177,7 +177,7 @@ class DotParser {
   #pushMembers({ spans }: Subgraph): void {
     const members = new Set<number>();
     for (let k = 0; k < spans.length; k += 2) {
-      this.#reading.spendOnTransitions(spans[k + 1] - spans[k]);
+      this.#context.spendOnTransitions(spans[k + 1] - spans[k]);
       for (let i = spans[k]; i < spans[k + 1]; i++) members.add(this.#mentions.items[i]);
     }
     for (const node of members) this.#operands.push(node);

@@ -1,9 +1,9 @@
 /** Graphviz's DOT: the whole language, and then the conventions by which people and tools draw automata in it. */
 
-import { refuseForeignLabels } from "../../reading/foreign-labels.js";
+import type { ReadContext } from "../../reading/context.js";
 import { hasOutput, notAnAcceptor } from "../../reading/guesses.js";
+import { refuseForeignLabels } from "../../reading/machines.js";
 import { defineReader, type FormatReader } from "../../reading/reader.js";
-import type { Reading } from "../../reading/reading.js";
 import { show } from "../../text/notice.js";
 import { DOUBLE, IS_FINAL, RECORD, RINGED, ROOT } from "./attributes.js";
 import { readCaptions } from "./captions.js";
@@ -42,32 +42,32 @@ export const readDot: FormatReader = /* @__PURE__ */ defineReader({
   parse,
 });
 
-function parse(reading: Reading): void {
-  const { draft } = reading;
-  const graph = parseDot(reading);
+function parse(context: ReadContext): void {
+  const { raw } = context;
+  const graph = parseDot(context);
   if (graph.name === "MONA_DFA") {
-    throw reading.error("UNSUPPORTED", "MONA's drawings are not supported: their labels are patterns of bits");
+    throw context.error("UNSUPPORTED", "MONA's drawings are not supported: their labels are patterns of bits");
   }
-  resolveMarkers(reading, graph);
-  const drawing = { reading, graph, labels: draft.usedLabels(), hasStartArrow: draft.starts.size > 0 };
-  forEachState(drawing, (state) => draft.accept(state), DOUBLE | RINGED | IS_FINAL);
+  resolveMarkers(context, graph);
+  const drawing = { context, graph, labels: raw.usedLabels(), hasStartArrow: raw.starts.size > 0 };
+  forEachState(drawing, (state) => raw.accept(state), DOUBLE | RINGED | IS_FINAL);
   const dialect = DIALECTS.find(({ recognizes }) => recognizes(drawing));
-  if (dialect) reading.note("dialect", `the dialect is ${dialect.description}`);
-  if (!dialect) refuseForeignLabels(reading, graph.name, drawnText);
-  draft.meaning = dialect ? dialect.read(drawing) : typedMeaning(drawing);
-  if (draft.starts.size === 0) startAt(drawing, ROOT);
-  if (dialect !== own && reading.mayAssume("outputs") && !draft.hasAccepting()) refuseMoore(drawing);
-  if (!dialect && reading.mayAssume("marks")) readCaptions(drawing);
-  checkUnlabelled(reading, graph);
+  if (dialect) context.note("dialect", `the dialect is ${dialect.description}`);
+  if (!dialect) refuseForeignLabels(context, graph.name, drawnText);
+  raw.meaning = dialect ? dialect.read(drawing) : typedMeaning(drawing);
+  if (raw.starts.size === 0) startAt(drawing, ROOT);
+  if (dialect !== own && context.mayAssume("outputs") && !raw.hasAccepting()) refuseMoore(drawing);
+  if (!dialect && context.mayAssume("marks")) readCaptions(drawing);
+  checkUnlabelled(context, graph);
 }
 
 /** A Moore machine has no accepting state, and would pass for the empty language. */
 function refuseMoore(drawing: Drawing): void {
-  const { reading, graph } = drawing;
+  const { context, graph } = drawing;
   forEachState(drawing, (state) => {
     const caption = graph.captionOf(state);
     if (!hasOutput(caption) && !(graph.nodeBits.get(state) & RECORD && caption.includes("|"))) return;
     const cause = `the state ${show(caption)} has an output (a Moore machine)`;
-    throw notAnAcceptor(reading, cause, graph.nodePlaces.get(state));
+    throw notAnAcceptor(context, cause, graph.nodePlaces.get(state));
   });
 }

@@ -2,12 +2,11 @@
 
 import type { Dfa, Nfa } from "@ptdfa/core";
 import { escapeText } from "../../text/escapes.js";
-import { exactSymbol } from "../../text/exact.js";
-import { freshName } from "../../text/fresh-name.js";
+import { exactSymbol, freshName } from "../../text/exact.js";
+import { isInteger, isTagged, startsOf, unusedLabels, type WriteContext } from "../../writing/context.js";
 import { cut, labelItems, MergedEdges, wrapItems } from "../../writing/merged-edges.js";
 import { Spellings } from "../../writing/output.js";
 import { defineWriter, type FormatWriter } from "../../writing/writer.js";
-import { isInteger, isTagged, startsOf, unusedLabels, type Writing } from "../../writing/writing.js";
 
 /** Some versions of Graphviz refuse a quoted string of over 16,384 bytes, so a long one is joined from parts. */
 const PART_LENGTH = 2000;
@@ -32,10 +31,10 @@ function nodeId(name: string): string {
 /** Writes DOT. */
 export const writeDot: FormatWriter = /* @__PURE__ */ defineWriter({ title: "DOT", write: writeText });
 
-function* writeText(automaton: Dfa | Nfa, writing: Writing): Generator<Uint8Array, void> {
+function* writeText(automaton: Dfa | Nfa, context: WriteContext): Generator<Uint8Array, void> {
   const { alphabet, accept, tagNames, stateCount, stateNames, offsets, labels, heads } = automaton;
-  const { out } = writing;
-  const state = writing.stateWriter(automaton, nodeId);
+  const { out } = context;
+  const state = context.stateWriter(automaton, nodeId);
   const attribute = (some: number[]): string => ` [label=${quoteLines(wrapItems(labelItems(alphabet, some)))}];\n`;
   const marker = freshName("start", new Set(Array.from(stateNames ?? []).filter((name) => /^start/.test(`${name}`))));
   const unused = unusedLabels(automaton).flatMap((label) => labelItems(alphabet, [label]));

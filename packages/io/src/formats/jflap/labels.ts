@@ -1,7 +1,7 @@
 /** What JFLAP makes of the text on a transition: a string of characters or of symbols, or a range. */
 import { CharSet } from "@ptdfa/core";
-import type { Item } from "../../reading/draft.js";
-import type { Reading } from "../../reading/reading.js";
+import type { ReadContext } from "../../reading/context.js";
+import type { Item } from "../../reading/raw-automaton.js";
 import { isCharacter } from "../../text/characters.js";
 import { splitList } from "../../text/lists.js";
 import { show } from "../../text/notice.js";
@@ -14,32 +14,32 @@ export const MARK = "\0";
 const RANGE = /\[([^\ud800-\udfff]).([^\ud800-\udfff])/s;
 
 export class Labels {
-  readonly #reading: Reading;
+  readonly #context: ReadContext;
   /** The alphabet that JFLAP 8 lists, and the lengths of its symbols, the shortest first. */
   readonly #symbols = new Set<string>();
   #lengths: number[] = [];
   /** How many states have been made inside strings. */
   #between = 0;
 
-  constructor(reading: Reading) {
-    this.#reading = reading;
+  constructor(context: ReadContext) {
+    this.#context = context;
   }
 
   declare(symbol: string): void {
     if (symbol === "") return;
     this.#symbols.add(symbol);
-    this.#reading.draft.declared.push(symbol === this.#reading.options.epsilon ? null : symbol);
+    this.#context.raw.declared.push(symbol === this.#context.options.epsilon ? null : symbol);
     if (!this.#lengths.includes(symbol.length)) this.#lengths = [...this.#lengths, symbol.length].sort((a, b) => a - b);
   }
 
   /** Adds a transition of JFLAP 4 to 7. `isLiteral` is our writer's sign that a letter such as λ is a symbol. */
   addCharacters(tail: string, label: string, head: string, at: number, isLiteral: boolean): void {
-    const reading = this.#reading;
-    if (isLiteral && isCharacter(label)) reading.draft.addEdge(tail, MARK + label, head, at);
+    const context = this.#context;
+    if (isLiteral && isCharacter(label)) context.raw.addEdge(tail, MARK + label, head, at);
     else {
       for (const item of this.#choicesIn(label)) {
-        if (isCharacter(item) || this.#isRange(item) || reading.symbol(item, item === "") === null || item === "") {
-          reading.draft.addEdge(tail, item, head, at);
+        if (isCharacter(item) || this.#isRange(item) || context.symbol(item, item === "") === null || item === "") {
+          context.raw.addEdge(tail, item, head, at);
         } else this.#addString(tail, item, [...item], head, at);
       }
     }
@@ -47,44 +47,44 @@ export class Labels {
 
   /** Adds a transition of JFLAP 8, which writes a string's symbols with nothing between them, and has no ranges. */
   addSymbols(tail: string, label: string, head: string, at: number): void {
-    const reading = this.#reading;
+    const context = this.#context;
     for (const item of this.#symbols.has(label) ? [label] : this.#choicesIn(label)) {
-      const mayBeEpsilon = !this.#symbols.has(item) || item === reading.options.epsilon;
-      const isEpsilon = item === "" || (mayBeEpsilon && reading.symbol(item) === null);
-      if (isEpsilon || (reading.options.choices && this.#isRange(item))) reading.draft.addEdge(tail, item, head, at);
+      const mayBeEpsilon = !this.#symbols.has(item) || item === context.options.epsilon;
+      const isEpsilon = item === "" || (mayBeEpsilon && context.symbol(item) === null);
+      if (isEpsilon || (context.options.choices && this.#isRange(item))) context.raw.addEdge(tail, item, head, at);
       else this.#addString(tail, item, this.#symbolsIn(item), head, at);
     }
   }
 
   meaningOf(label: string, at: number): Item[] {
-    const reading = this.#reading;
+    const context = this.#context;
     if (label.startsWith(MARK)) return [label.slice(1)];
-    if (!this.#isRange(label)) return [reading.symbol(label, label === "")];
-    reading.assume("ranges", `${show(label)} is a range of characters`);
-    const meant = reading.options.choices && rangeIn(label, true);
+    if (!this.#isRange(label)) return [context.symbol(label, label === "")];
+    context.assume("ranges", `${show(label)} is a range of characters`);
+    const meant = context.options.choices && rangeIn(label, true);
     if (meant) return [meant];
     const [, first, last] = RANGE.exec(label) as string[];
     const hint = "If a choice of characters was meant, give the `choices` option.";
     if (first > last) {
       const reason = `JFLAP takes ${show(label)} for the range from ${show(first)} to ${show(last)}, which runs backwards`;
-      throw reading.error("SYNTAX", reason, at, hint);
+      throw context.error("SYNTAX", reason, at, hint);
     }
     if (label !== `[${first}-${last}]`) {
       const reason = `${show(label)} is read as JFLAP runs it, as one character from ${show(first)} to ${show(last)}`;
-      reading.warn(reason, at, hint);
+      context.warn(reason, at, hint);
     }
     return [CharSet.of([[first, last]])];
   }
 
   #isRange(label: string): boolean {
-    const reading = this.#reading;
-    return reading.mayAssume("ranges") && Boolean(RANGE.test(label) || (reading.options.choices && rangeIn(label)));
+    const context = this.#context;
+    return context.mayAssume("ranges") && Boolean(RANGE.test(label) || (context.options.choices && rangeIn(label)));
   }
 
   #choicesIn(label: string): string[] {
-    const reading = this.#reading;
-    const items = reading.options.choices ? splitList(label) : [label];
-    if (items.length > 1) reading.note("choices", `${show(label)} is a choice of ${items.length} labels`);
+    const context = this.#context;
+    const items = context.options.choices ? splitList(label) : [label];
+    if (items.length > 1) context.note("choices", `${show(label)} is a choice of ${items.length} labels`);
     return items;
   }
 
@@ -107,18 +107,18 @@ export class Labels {
   }
 
   #addString(tail: string, label: string, symbols: readonly string[], head: string, at: number): void {
-    const reading = this.#reading;
+    const context = this.#context;
     if (symbols.length > 1) {
-      reading.note("strings", `${show(label)} is several symbols in a row, as in JFLAP, with new states between them`);
-      if (/[,|[\s]|.[-+]./.test(label) && reading.isFirst("string")) {
+      context.note("strings", `${show(label)} is several symbols in a row, as in JFLAP, with new states between them`);
+      if (/[,|[\s]|.[-+]./.test(label) && context.isFirst("string")) {
         const hint = "If commas and ranges stand for choices, give the `choices` option.";
-        reading.warn(`${show(label)} is read as JFLAP reads a string, as one character after another`, at, hint);
+        context.warn(`${show(label)} is read as JFLAP reads a string, as one character after another`, at, hint);
       }
     }
     let from = tail;
     for (const [i, symbol] of symbols.entries()) {
       const to = i === symbols.length - 1 ? head : `${MARK}${this.#between++}`;
-      reading.draft.addEdge(from, MARK + symbol, to, at);
+      context.raw.addEdge(from, MARK + symbol, to, at);
       from = to;
     }
   }

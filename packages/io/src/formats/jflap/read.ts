@@ -1,9 +1,10 @@
 /** JFLAP's XML, of versions 4 to 8. Transitions refer to states by id, and read strings. */
+
+import type { ReadContext } from "../../reading/context.js";
 import { IntMap } from "../../reading/int-map.js";
 import { type Machine, machineNamed, refuseMachine } from "../../reading/machines.js";
 import { defineReader, type FormatReader } from "../../reading/reader.js";
-import type { Reading } from "../../reading/reading.js";
-import { freshName } from "../../text/fresh-name.js";
+import { freshName } from "../../text/exact.js";
 import { show } from "../../text/notice.js";
 import { Labels, MARK } from "./labels.js";
 import { parseXml, type XmlElement } from "./xml.js";
@@ -13,7 +14,7 @@ export const readJflap: FormatReader = /* @__PURE__ */ defineReader({
   title: "JFLAP",
   extensions: [".jff", ".jflap"],
   recognizes: ({ lines }) => lines[0]?.startsWith("<") && lines.some((line) => /<structure[\s>]/i.test(line)),
-  parse: (reading: Reading) => new JflapParser(reading).parse(),
+  parse: (context: ReadContext) => new JflapParser(context).parse(),
 });
 
 /** In JFLAP 8, the types of <structure> that hold an automaton's drawing or one of its parts. */
@@ -28,7 +29,7 @@ const FOREIGN_PARTS: Record<string, Machine> = {
 };
 
 class JflapParser {
-  readonly #reading: Reading;
+  readonly #context: ReadContext;
   readonly #labels: Labels;
   readonly #names: (string | undefined)[] = [];
   readonly #declared = new IntMap();
@@ -36,35 +37,35 @@ class JflapParser {
   readonly #waiting: { tail: string; head: string; label: string; at: number }[] = [];
   #hasType = false;
 
-  constructor(reading: Reading) {
-    this.#reading = reading;
-    this.#labels = new Labels(reading);
+  constructor(context: ReadContext) {
+    this.#context = context;
+    this.#labels = new Labels(context);
   }
 
   parse(): void {
-    const reading = this.#reading;
-    const { draft } = reading;
+    const context = this.#context;
+    const { raw } = context;
     let isClosed = false;
-    parseXml(reading, (element, parent) => {
+    parseXml(context, (element, parent) => {
       if (element.name === "structure" && !element.attributes.has("type")) {
-        if (isClosed) throw reading.severalAutomata(element.at);
+        if (isClosed) throw context.severalAutomata(element.at);
         isClosed = true;
       }
       if (element.name !== "structure" && parent?.name !== "structure" && parent?.name !== "automaton") return false;
       this.#visit(element, parent?.attributes.get("type"));
       return true;
     });
-    if (!this.#hasType) throw reading.error("SYNTAX", "expected <type>fa</type> in <structure>, as JFLAP writes");
+    if (!this.#hasType) throw context.error("SYNTAX", "expected <type>fa</type> in <structure>, as JFLAP writes");
     for (const { tail, head, label, at } of this.#waiting) this.#labels.addSymbols(tail, label, head, at);
-    const { tails, heads, places, count } = draft.edges;
+    const { tails, heads, places, count } = raw.edges;
     for (let e = 0; e < count; e++) {
       for (const state of [tails.get(e), heads.get(e)]) {
-        if (this.#declared.get(state) || draft.states.nameOf(state).startsWith(MARK)) continue;
-        throw reading.error("UNKNOWN_STATE", `no state has the id ${show(draft.states.nameOf(state))}`, places.get(e));
+        if (this.#declared.get(state) || raw.states.nameOf(state).startsWith(MARK)) continue;
+        throw context.error("UNKNOWN_STATE", `no state has the id ${show(raw.states.nameOf(state))}`, places.get(e));
       }
     }
     this.#nameStates();
-    draft.meaning = (label, at) => this.#labels.meaningOf(label, at);
+    raw.meaning = (label, at) => this.#labels.meaningOf(label, at);
   }
 
   /** `part` is the type of the <structure> around the element, which only JFLAP 8 gives. */
@@ -79,56 +80,56 @@ class JflapParser {
   }
 
   #checkType(type: string, at: number): void {
-    const reading = this.#reading;
-    if (this.#hasType) throw reading.severalAutomata(at);
+    const context = this.#context;
+    if (this.#hasType) throw context.severalAutomata(at);
     this.#hasType = true;
     if (/^fs?a$/i.test(type)) return;
     const machine = machineNamed(type);
-    if (machine) throw refuseMachine(reading, machine, `its type in JFLAP is ${show(type)}`, at);
-    throw reading.error("UNSUPPORTED", `only JFLAP's finite automata are supported, but this is ${show(type)}`, at);
+    if (machine) throw refuseMachine(context, machine, `its type in JFLAP is ${show(type)}`, at);
+    throw context.error("UNSUPPORTED", `only JFLAP's finite automata are supported, but this is ${show(type)}`, at);
   }
 
   #declare(id: string | undefined, name: string | undefined, at: number): number {
-    const reading = this.#reading;
-    if (id === undefined) throw reading.error("SYNTAX", "the state has no id", at);
-    const state = reading.draft.states.addText(id.trim());
-    if (this.#declared.get(state)) throw reading.error("SYNTAX", "an earlier state has the same id", at);
+    const context = this.#context;
+    if (id === undefined) throw context.error("SYNTAX", "the state has no id", at);
+    const state = context.raw.states.addText(id.trim());
+    if (this.#declared.get(state)) throw context.error("SYNTAX", "an earlier state has the same id", at);
     this.#declared.set(state, 1);
     this.#names[state] = name;
     return state;
   }
 
   #readState({ attributes, children, at }: XmlElement): void {
-    const { draft } = this.#reading;
+    const { raw } = this.#context;
     const state = this.#declare(attributes.get("id"), attributes.get("name"), at);
     for (const child of children) {
-      if (child.name === "initial") draft.addStart(state, child.at);
-      else if (child.name === "final") draft.accept(state);
+      if (child.name === "initial") raw.addStart(state, child.at);
+      else if (child.name === "final") raw.accept(state);
     }
   }
 
   /** JFLAP 8 spells a state out in each part that it belongs to. */
   #readListedState(element: XmlElement, part: string | undefined): void {
-    const { draft } = this.#reading;
+    const { raw } = this.#context;
     const id = this.#childOf(element, "id")?.text.trim();
     if (part === "state_set") this.#declare(id, this.#childOf(element, "name")?.text, element.at);
     // Without a start, its <state> is empty.
     else if (id === undefined) return;
-    else if (part === "start_state") draft.addStart(draft.states.addText(id), element.at);
-    else if (part === "final_states") draft.accept(draft.states.addText(id));
+    else if (part === "start_state") raw.addStart(raw.states.addText(id), element.at);
+    else if (part === "final_states") raw.accept(raw.states.addText(id));
   }
 
   #readTransition(element: XmlElement): void {
-    const reading = this.#reading;
+    const context = this.#context;
     const { name, children, at } = element;
     const [tail, head] = ["from", "to"].map((end) => {
       const child = this.#childOf(element, end);
-      if (!child) throw reading.error("SYNTAX", "the transition needs <from> and <to>", at);
+      if (!child) throw context.error("SYNTAX", "the transition needs <from> and <to>", at);
       return (this.#childOf(child, "id") ?? child).text.trim();
     });
     for (const child of children) {
       const machine = Object.hasOwn(FOREIGN_PARTS, child.name) ? FOREIGN_PARTS[child.name] : undefined;
-      if (machine) throw refuseMachine(reading, machine, `a transition has <${child.name}>`, child.at);
+      if (machine) throw refuseMachine(context, machine, `a transition has <${child.name}>`, child.at);
     }
     const input = this.#childOf(element, "input");
     if (input || name === "fsa_trans") this.#waiting.push({ tail, head, label: input?.text ?? "", at });
@@ -140,21 +141,21 @@ class JflapParser {
 
   #childOf(parent: XmlElement, name: string): XmlElement | undefined {
     const [first, second] = parent.children.filter((child) => child.name === name);
-    if (second) throw this.#reading.error("SYNTAX", `the ${parent.name} has a second <${name}>`, second.at);
+    if (second) throw this.#context.error("SYNTAX", `the ${parent.name} has a second <${name}>`, second.at);
     return first;
   }
 
   /** States go by their names if those are distinct, and otherwise by their ids. */
   #nameStates(): void {
-    const reading = this.#reading;
-    const ids = reading.draft.states.names();
+    const context = this.#context;
+    const ids = context.raw.states.names();
     let names = ids.map((id, state) => this.#names[state] ?? id);
     if (new Set(names).size < names.length) {
-      reading.warn("two states have the same name, so all go by their ids");
+      context.warn("two states have the same name, so all go by their ids");
       names = ids;
     }
     const taken = new Set(names);
     const shown = names.map((name, state) => (ids[state].startsWith(MARK) ? freshName(`~${state}`, taken) : name));
-    reading.draft.rename = (_, state) => shown[state];
+    context.raw.rename = (_, state) => shown[state];
   }
 }

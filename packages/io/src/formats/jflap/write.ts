@@ -4,42 +4,42 @@ import type { Dfa, Nfa } from "@ptdfa/core";
 import { isCharacter } from "../../text/characters.js";
 import { show } from "../../text/notice.js";
 import { looksLikeEpsilon } from "../../text/vocabulary.js";
+import { startsOf, symbolsOf, unusedLabels, type WriteContext } from "../../writing/context.js";
 import { checkTags, warnOfUnusedSymbols, withOneStart, withSymbols } from "../../writing/fit.js";
 import { Spellings } from "../../writing/output.js";
 import { defineWriter, type FormatWriter } from "../../writing/writer.js";
-import { startsOf, symbolsOf, unusedLabels, type Writing } from "../../writing/writing.js";
 
 const SPACING = 140;
 
-function escapeXml(text: string, what: string, writing: Writing): string {
+function escapeXml(text: string, what: string, context: WriteContext): string {
   if (/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.test(text)) {
-    throw writing.cannotHold(`the ${what} ${show(text)}, which has a character that XML forbids`);
+    throw context.cannotHold(`the ${what} ${show(text)}, which has a character that XML forbids`);
   }
   return text.replace(/[&<>"\p{Cc}\u2028]/gu, (character) => {
     return `&${{ "&": "amp", "<": "lt", ">": "gt", '"': "quot" }[character] ?? `#${character.charCodeAt(0)}`};`;
   });
 }
 
-function readElement(symbol: string, writing: Writing): string {
-  if (!isCharacter(symbol)) throw writing.cannotHold(`the symbol ${show(symbol)}, which is not one character`);
-  if (symbol === "[") writing.warn('JFLAP 7 takes "[" for the start of a range, and cannot run that transition');
+function readElement(symbol: string, context: WriteContext): string {
+  if (!isCharacter(symbol)) throw context.cannotHold(`the symbol ${show(symbol)}, which is not one character`);
+  if (symbol === "[") context.warn('JFLAP 7 takes "[" for the start of a range, and cannot run that transition');
   // JFLAP ignores the attribute, and takes the letter as a symbol anyway.
-  return `<read${looksLikeEpsilon(symbol) ? ' literal="true"' : ""}>${escapeXml(symbol, "symbol", writing)}</read>`;
+  return `<read${looksLikeEpsilon(symbol) ? ' literal="true"' : ""}>${escapeXml(symbol, "symbol", context)}</read>`;
 }
 
 /** Writes JFLAP. */
 export const writeJflap: FormatWriter = /* @__PURE__ */ defineWriter({ title: "JFLAP", write: writeText });
 
-function* writeText(given: Dfa | Nfa, writing: Writing): Generator<Uint8Array, void> {
-  checkTags(given, writing);
-  const automaton = withOneStart(withSymbols(given, writing), writing);
+function* writeText(given: Dfa | Nfa, context: WriteContext): Generator<Uint8Array, void> {
+  checkTags(given, context);
+  const automaton = withOneStart(withSymbols(given, context), context);
   const { stateCount, offsets, labels, heads, accept } = automaton;
-  const { out } = writing;
+  const { out } = context;
   const unused = new Set(unusedLabels(automaton));
-  const reads = symbolsOf(automaton).map((symbol, label) => (unused.has(label) ? "" : readElement(symbol, writing)));
+  const reads = symbolsOf(automaton).map((symbol, label) => (unused.has(label) ? "" : readElement(symbol, context)));
   const endings = new Spellings(reads.length + 1, (i) => `</to>${i === 0 ? "<read/>" : reads[i - 1]}</transition>\n`);
-  const name = writing.stateWriter(automaton, (text) => escapeXml(text, "state name", writing));
-  warnOfUnusedSymbols(automaton, writing);
+  const name = context.stateWriter(automaton, (text) => escapeXml(text, "state name", context));
+  warnOfUnusedSymbols(automaton, context);
   const [start] = startsOf(automaton);
   const columns = Math.ceil(Math.sqrt(2 * stateCount));
 

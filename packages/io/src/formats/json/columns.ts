@@ -14,7 +14,7 @@ export type Order = readonly Field[];
 
 export const USUAL: Order = ["from", "symbol", "to"];
 export const SYMBOL_LAST: Order = ["from", "to", "symbol"];
-export const SYMBOL_FIRST: Order = ["symbol", "from", "to"];
+const SYMBOL_FIRST: Order = ["symbol", "from", "to"];
 
 /** Items that stand in `order`, put in the usual one. */
 export function inUsualOrder<Item>(order: Order, items: readonly Item[]): Item[] {
@@ -56,7 +56,7 @@ function shareNot(column: Column, fits: (name: string) => boolean): number {
 /** The order that fits three columns best. The usual one stands unless its misfit is over `margin`. */
 export function orderOf(document: JsonDocument, columns: readonly Column[], margin: number): Order {
   const usual = misfit(document, USUAL, columns);
-  if (usual <= margin || !document.reading.mayAssume("roles")) return USUAL;
+  if (usual <= margin || !document.context.mayAssume("roles")) return USUAL;
   const bar = Math.min(usual, TOLERATED_MISFIT);
   return [SYMBOL_LAST, SYMBOL_FIRST].find((order) => misfit(document, order, columns) < bar) ?? USUAL;
 }

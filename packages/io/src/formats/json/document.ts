@@ -1,10 +1,10 @@
 import type { PtdfaError } from "@ptdfa/core";
-import type { Reading } from "../../reading/reading.js";
+import type { ReadContext } from "../../reading/context.js";
 import { show } from "../../text/notice.js";
 import type { Flag } from "../../text/vocabulary.js";
 import { Keys, NAME_ROLES } from "./keys.js";
-import type { Member } from "./members.js";
 import { foreignTuple } from "./other-machines.js";
+import type { Member } from "./sample.js";
 import { sampleAt } from "./sample.js";
 import { ARRAY, type JsonScanner, OBJECT } from "./scanner.js";
 
@@ -20,7 +20,7 @@ const UNKNOWN_VALUES = 20;
 
 /** Someone else's JSON while it is read: the cursor, and what the file has declared. */
 export class JsonDocument {
-  readonly reading: Reading;
+  readonly context: ReadContext;
   readonly json: JsonScanner;
   /** The declared alphabet, in order, as numbers of labels. */
   alphabet: number[] | undefined;
@@ -46,26 +46,26 @@ export class JsonDocument {
   readonly outside: Member[] = [];
   readonly #unknownFields = new Map<Keys<string>, UnknownField[]>();
 
-  constructor(reading: Reading, json: JsonScanner) {
-    this.reading = reading;
+  constructor(context: ReadContext, json: JsonScanner) {
+    this.context = context;
     this.json = json;
   }
 
   /** Whether the name is a declared state or, if none is declared, one that is marked or was met. */
   isState(name: string): boolean {
-    const { states } = this.reading.draft;
+    const { states } = this.context.raw;
     if (this.declaredStates > 0) return states.isAmongFirst(name, this.declaredStates);
     return this.markedNames.has(name) || states.find(name) >= 0;
   }
 
   /** The state at a position among those declared, or else the one with that number. */
   stateAt(index: number): number {
-    return index < this.declaredStates ? index : this.reading.draft.states.addInteger(index);
+    return index < this.declaredStates ? index : this.context.raw.states.addInteger(index);
   }
 
   /** Takes a key to hold `role`, if the `roles` guess is on. */
   infer(key: string, role: string): boolean {
-    return this.reading.assume("roles", `${show(key)} holds ${role}`);
+    return this.context.assume("roles", `${show(key)} holds ${role}`);
   }
 
   /** Calls `visit` at each item if the value is a list, at the value itself if not, and never for null. */
@@ -79,7 +79,7 @@ export class JsonDocument {
   /** Reads a state: its name, or an object that has that. */
   readState(): number {
     const { json } = this;
-    const { states } = this.reading.draft;
+    const { states } = this.context.raw;
     const byte = json.peek();
     if (byte === OBJECT) return this.#identify();
     if (!this.hasSetNames) return json.name(states);
@@ -105,7 +105,7 @@ export class JsonDocument {
   /** Reads a target, a list of them or null, and adds the transitions. */
   addTargets(tail: number, label: number, at: number): void {
     const { json } = this;
-    const { states, edges } = this.reading.draft;
+    const { states, edges } = this.context.raw;
     if (this.hasSetNames) {
       for (const head of this.readStates()) edges.add(tail, label, head, at);
     } else if (json.peek() !== ARRAY) {
@@ -120,7 +120,7 @@ export class JsonDocument {
 
   /** Moves past an object, and gives the state that its `id`, or else its `state` or `name`, identifies. */
   #identify(): number {
-    const { json, reading, nameKeys } = this;
+    const { json, context, nameKeys } = this;
     const { at } = json;
     const places = { id: -1, state: -1, name: -1 };
     for (let more = json.enter(OBJECT); more; more = json.next(OBJECT)) {
@@ -129,8 +129,8 @@ export class JsonDocument {
       json.skip();
     }
     const nameAt = [places.id, places.state, places.name].find((place) => place >= 0);
-    if (nameAt === undefined) throw reading.error("SYNTAX", 'the state has no "id" or "name"', at);
-    return json.visit(nameAt, () => json.name(reading.draft.states));
+    if (nameAt === undefined) throw context.error("SYNTAX", 'the state has no "id" or "name"', at);
+    return json.visit(nameAt, () => json.name(context.raw.states));
   }
 
   /** Moves past the value of a key that has no role, and remembers it, to see later whether it mattered. */
@@ -159,22 +159,22 @@ export class JsonDocument {
 
   /** Refuses a second value for one role, unless the two are the same. The cursor stays. */
   checkRepeat(earlier: number, at: number, key: string): void {
-    const { json, reading } = this;
+    const { json, context } = this;
     const [first, second] = [earlier, at].map((start) => json.visit(start, () => json.written()));
     if (first === second) return;
     const reason = `the key ${show(key)} is repeated, or has the role of an earlier key, with a different value`;
-    throw reading.error("AMBIGUOUS", reason, at, `Remove it, or the one on line ${reading.placeOf(earlier).line}.`);
+    throw context.error("AMBIGUOUS", reason, at, `Remove it, or the one on line ${context.placeOf(earlier).line}.`);
   }
 
   /** The refusal of a list that holds too much for a transition, of which `given` parts stand outside it. */
   tuple(at: number, given: number): PtdfaError {
     const parts = sampleAt(this.json, { at }).items.map(({ text }) => text);
-    return foreignTuple(this.reading, parts, given, at);
+    return foreignTuple(this.context, parts, given, at);
   }
 
   /** The refusal of keys of which each could hold one part. */
-  twoReadings(keys: readonly string[], part: string, name: string, at: number): PtdfaError {
+  ambiguousKeys(keys: readonly string[], part: string, name: string, at: number): PtdfaError {
     const reason = `${keys.slice(0, 4).map(show).join(" or ")} could hold ${part}`;
-    return this.reading.error("AMBIGUOUS", reason, at, `Rename the one that does to "${name}".`);
+    return this.context.error("AMBIGUOUS", reason, at, `Rename the one that does to "${name}".`);
   }
 }

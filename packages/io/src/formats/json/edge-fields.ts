@@ -35,19 +35,19 @@ export function inferFields(
   objects: readonly Value[],
   given: Partial<Record<Part, Column>>,
 ): Map<string, Part> {
-  const { reading } = document;
+  const { context } = document;
   const columns = [...fieldsOf(objects)];
   const named = columns.map(([key]) => namedPart(key, "source" in given));
   if (PARTS.every((part) => part in given || named.includes(part))) return new Map();
   for (const { items } of objects) {
-    for (const member of items.flatMap((item) => [item, ...item.items])) checkForeign(reading, member);
+    for (const member of items.flatMap((item) => [item, ...item.items])) checkForeign(context, member);
   }
   const fields = columns
     .filter(([key, values]) => 2 * values.length >= objects.length && isCandidate(key, values))
     .map(([key, values]) => ({ key, names: values.flatMap(namesIn), hasLists: values.some(({ items }) => items[1]) }));
   const candidates = PARTS.map((part) => (given[part] ? [{ names: given[part] }] : fields.slice(0, MAX_FIELDS)));
   const [best, ...others] = choicesOf(document, candidates).sort((a, b) => b.score - a.score);
-  if (!best || !reading.mayAssume("roles")) return new Map();
+  if (!best || !context.mayAssume("roles")) return new Map();
   for (const other of others) if (other.score === best.score) checkRival(document, best, other, objects[0].at);
   const parts = new Map<string, Part>();
   for (const [i, { key }] of best.fields.entries()) if (key !== undefined) parts.set(key, PARTS[i]);
@@ -98,12 +98,12 @@ function checkRival(document: JsonDocument, best: Choice, rival: Choice, at: num
   if (isReversal && (isFunction(source, symbol) || !isFunction(target, symbol))) {
     const [from, to] = [source, target].map(({ key = "" }) => show(key));
     const reason = `a transition is taken to lead from ${from} to ${to}, only because they are written in that order`;
-    document.reading.warn(reason, at, 'To settle it, rename them to "from" and "to".');
+    document.context.warn(reason, at, 'To settle it, rename them to "from" and "to".');
     return;
   }
   const i = best.fields.findIndex((field, part) => field !== rival.fields[part]);
   const keys = [best, rival].map(({ fields }) => fields[i].key ?? "");
-  throw document.twoReadings(keys, `a transition's ${PARTS[i]}`, USUAL[i], at);
+  throw document.ambiguousKeys(keys, `a transition's ${PARTS[i]}`, USUAL[i], at);
 }
 
 /** Whether no state has two transitions on one symbol. */

@@ -6,9 +6,8 @@ import type { Column } from "./columns.js";
 import type { JsonDocument } from "./document.js";
 import { inferFields } from "./edge-fields.js";
 import { Keys } from "./keys.js";
-import { isBoolean } from "./members.js";
 import { checkForeign } from "./other-machines.js";
-import { sampleAt, type Value } from "./sample.js";
+import { isBoolean, sampleAt, type Value } from "./sample.js";
 import { ARRAY, OBJECT } from "./scanner.js";
 
 /** Stands for a source or label that the surrounding JSON does not give. */
@@ -31,7 +30,7 @@ export class EdgeObjects {
   /** Reads one object. Where it stands under a state or a symbol, that is given. */
   read(givenTail: number, givenLabel: number): void {
     const document = this.#document;
-    const { json, reading } = document;
+    const { json, context } = document;
     const keys = this.#keys;
     const { at } = json;
     const places = { source: -1, symbol: -1, label: -1, target: -1 };
@@ -45,7 +44,7 @@ export class EdgeObjects {
       const role = named === "source" && givenTail >= 0 && keys.last === "state" ? "target" : named;
       if (role === "source" || role === "symbol" || role === "label" || role === "target") {
         places[role] = document.once(places[role], keys);
-      } else if (role !== undefined) checkForeign(reading, sampleAt(json, { at: json.at, key: keys.last }));
+      } else if (role !== undefined) checkForeign(context, sampleAt(json, { at: json.at, key: keys.last }));
       if (role === "source") tails = document.listsStates() ? document.readStates() : [document.readState()];
       else if (role === "symbol") labels = this.#symbols();
       else if (role === "target") heads = document.readStates();
@@ -61,25 +60,25 @@ export class EdgeObjects {
         : !labels
           ? 'a symbol, such as "symbol"'
           : 'a target, such as "to"';
-      throw reading.error("SYNTAX", `the transition has no key for ${part}`, at);
+      throw context.error("SYNTAX", `the transition has no key for ${part}`, at);
     }
     if (givenLabel === NOT_GIVEN) document.hasLists = true;
-    reading.addCombinations(tails, labels, heads, at);
+    context.addCombinations(tails, labels, heads, at);
   }
 
   #symbols(): number[] {
-    const { json, reading, whole } = this.#document;
+    const { json, context, whole } = this.#document;
     const symbol = (): number => {
       const constant = json.constant();
-      if (constant === undefined) return json.name(reading.draft.labels);
-      return constant === null ? EPSILON : reading.draft.labels.addText(String(constant));
+      if (constant === undefined) return json.name(context.raw.labels);
+      return constant === null ? EPSILON : context.raw.labels.addText(String(constant));
     };
     if (json.peek() !== ARRAY) return [symbol()];
     const { at } = json;
     const labels: number[] = [];
     this.#document.forOneOrMany(() => labels.push(symbol()));
     for (const label of labels) whole.add(label);
-    if (labels.length === 0) reading.warn("a transition with an empty list of symbols is left out", at);
+    if (labels.length === 0) context.warn("a transition with an empty list of symbols is left out", at);
     return labels;
   }
 }

@@ -1,16 +1,13 @@
 /** Infers, from a sample, how transitions that stand under keys are laid out. Nothing is read here. */
-
 import { refuseMachine } from "../../reading/machines.js";
 import { EDGE_ROLES, roleIn } from "../../reading/roles.js";
-import type { Order } from "./columns.js";
-import { misfit, orderOf, SYMBOL_LAST, TOLERATED_MISFIT, USUAL } from "./columns.js";
+import { unescapeText } from "../../text/escapes.js";
+import { misfit, type Order, orderOf, SYMBOL_LAST, TOLERATED_MISFIT, USUAL } from "./columns.js";
 import type { JsonDocument } from "./document.js";
 import { fieldHint } from "./keys.js";
 import { checkForeign, foreignTuple, isDistribution, movesHead } from "./other-machines.js";
-import { cutPair, separatorOf } from "./pair-keys.js";
-import type { Value } from "./sample.js";
-import { isFlat, isFlatOrNull, namesIn, oneOrMany } from "./sample.js";
-import { isMoveText } from "./strings.js";
+import { isFlat, isFlatOrNull, namesIn, oneOrMany, type Value } from "./sample.js";
+import { isTransitionText } from "./strings.js";
 
 /** What an item is where the transitions of a state are a list: `{"on": "a", "to": "q"}`, `{"a": "q"}`, `"a: q"`, or a pair. */
 export type ListItem = "edge" | "map" | "text" | Order;
@@ -27,7 +24,7 @@ export function inferNesting(document: JsonDocument, entries: readonly Value[]):
   if (inner.length === 0 || !inner.every(isFlatOrNull)) return USUAL;
   const columns = [entries.map(({ key }) => key), inner.map(({ key }) => key), inner.flatMap(namesIn)];
   const order = orderOf(document, columns, TOLERATED_MISFIT);
-  if (order !== USUAL) document.reading.assume("roles", `the transitions are nested in the order ${order.join(", ")}`);
+  if (order !== USUAL) document.context.assume("roles", `the transitions are nested in the order ${order.join(", ")}`);
   return order;
 }
 
@@ -39,7 +36,7 @@ export function inferPairKey(document: JsonDocument, entries: readonly Value[]):
   const columns = [firsts, seconds, flat.flatMap(namesIn)];
   const leadsToState = /[>→]/.test(separator) && misfit(document, SYMBOL_LAST, columns) <= TOLERATED_MISFIT;
   const order = leadsToState ? SYMBOL_LAST : orderOf(document, columns, TOLERATED_MISFIT);
-  const isAssumed = order !== USUAL && document.reading.assume("roles", `a key and its value are ${order.join(", ")}`);
+  const isAssumed = order !== USUAL && document.context.assume("roles", `a key and its value are ${order.join(", ")}`);
   return { separator, order: isAssumed ? order : USUAL };
 }
 
@@ -52,28 +49,28 @@ export function inferListItem(document: JsonDocument, entries: readonly Value[],
     const [firsts, seconds] = [0, 1].map((place) => listed.flatMap(({ items }) => namesIn(items[place])));
     const isReversed =
       !seconds.every(isState) && orderOf(document, [sources, firsts, seconds], TOLERATED_MISFIT) === SYMBOL_LAST;
-    if (isReversed && document.reading.assume("roles", "a state's transition is [to, symbol]")) return ["to", "symbol"];
+    if (isReversed && document.context.assume("roles", "a state's transition is [to, symbol]")) return ["to", "symbol"];
     // Beside an alphabet, a pair that begins with a state is the targets in one column of a row.
     if (!document.alphabet || !firsts.some(isState)) return ["symbol", "to"];
   }
   const objects = listed.filter(({ kind }) => kind === "object");
   if (objects.length > 0 && objects.every(({ items }) => items.length === 1)) return "map";
   const texts = entries.flatMap(oneOrMany).filter(({ kind, text }) => kind === "name" && text !== "");
-  return !hasPairKeys && texts.length > 0 && texts.every(isMoveText) ? "text" : "edge";
+  return !hasPairKeys && texts.length > 0 && texts.every(isTransitionText) ? "text" : "edge";
 }
 
 /** An object under a symbol must name a target, and nothing that only another kind of machine has. */
-export function checkTargetObjects({ reading }: JsonDocument, targets: readonly Value[]): void {
+export function checkTargetObjects({ context }: JsonDocument, targets: readonly Value[]): void {
   const isTarget = ({ key }: Value): boolean =>
     key === "state" || roleIn(EDGE_ROLES, key) === "target" || fieldHint(key) === "target";
   const odd = targets.filter(({ items }) => items.length > 0 && !items.some(isTarget));
   const distribution = odd.find(isDistribution);
-  if (distribution) throw refuseMachine(reading, "probabilistic", "each target has a probability", distribution.at);
-  for (const member of odd.flatMap(({ items }) => items)) checkForeign(reading, member);
+  if (distribution) throw refuseMachine(context, "probabilistic", "each target has a probability", distribution.at);
+  for (const member of odd.flatMap(({ items }) => items)) checkForeign(context, member);
   const joint = odd.find(({ items }) => items.some(({ key }) => /^(?:and|all|forall|&+|∧)$/i.test(key)));
-  if (joint) throw refuseMachine(reading, "alternating", "a transition leads to several states at once", joint.at);
+  if (joint) throw refuseMachine(context, "alternating", "a transition leads to several states at once", joint.at);
   const keyed = odd.find(({ items }) => items.every((item) => item.items.length > 0));
-  if (keyed) throw refuseMachine(reading, "pushdown", "a transition depends on a third key, as on a stack", keyed.at);
+  if (keyed) throw refuseMachine(context, "pushdown", "a transition depends on a third key, as on a stack", keyed.at);
 }
 
 /** Lists such as `["q", "X", "R"]` would pass for several targets. `isWhole` says that `sources` are all there are. */
@@ -90,5 +87,32 @@ export function checkTargetLists(
     items.length > 1 &&
     items.slice(1).every(({ text }) => !isState(text));
   if (lists.length === 0 || (!movesHead(lists, isState) && !lists.every(isTuple))) return;
-  throw foreignTuple(document.reading, namesIn(lists[0]), 2, lists[0].at);
+  throw foreignTuple(document.context, namesIn(lists[0]), 2, lists[0].at);
+}
+
+/** Those that names are least likely to hold come first. */
+const SEPARATORS = ["-->", "->", "=>", "→", "|", ";", "::", ":", "=", "/", " ", "+", "-", "_", "."];
+
+/** What stands between the parts of these entries' keys, if they are pairs. Only a comma needs no state before it. */
+function separatorOf(document: JsonDocument, entries: readonly Value[]): string | undefined {
+  const keys = entries.map(({ key }) => key);
+  const targets = new Set(entries.flatMap(namesIn));
+  const isState = (name: string): boolean => targets.has(name) || document.isState(name);
+  const separates = (separator: string): boolean =>
+    keys.every((key) => key.includes(separator)) && keys.some((key) => isState(cutPair(key, separator)[0]));
+  if (keys.length === 0 || keys.every((key) => key.includes(","))) return keys.length > 0 ? "," : undefined;
+  return keys.some(isState) ? undefined : SEPARATORS.find(separates);
+}
+
+/** Cuts at the last separator, unless that is the symbol or in its brackets. A tuple as Python prints it loses its brackets and quotes. */
+export function cutPair(key: string, separator: string): [first: string, second: string] {
+  const quoted = /^[([]\s*(["'])((?:\\.|(?!\1)[^\\])*)\1\s*,\s*(["'])((?:\\.|(?!\3)[^\\])*)\3\s*[)\]]$/s.exec(key);
+  if (quoted) return [unescapeText(quoted[2]) ?? quoted[2], unescapeText(quoted[4]) ?? quoted[4]];
+  const isTuple = key.startsWith("(") && key.endsWith(")") && !key.endsWith(`${separator})`);
+  const pair = isTuple ? key.slice(1, -1) : key;
+  const isOwnSymbol = pair.endsWith(separator + separator) || pair.endsWith(`${separator} ${separator}`);
+  const symbolLength = isOwnSymbol ? separator.length : (/\w\([^()]*\)$/.exec(pair)?.[0].length ?? 0);
+  const cut = Math.max(0, pair.lastIndexOf(separator, pair.length - separator.length - symbolLength));
+  const clean = (part: string): string => (isTuple ? part.trim().replace(/^'(.*)'$/s, "$1") : part.trim() || part);
+  return [clean(pair.slice(0, cut)), clean(pair.slice(cut + separator.length))];
 }

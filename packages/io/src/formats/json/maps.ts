@@ -9,9 +9,15 @@ import { inUsualOrder, SYMBOL_LAST, USUAL } from "./columns.js";
 import type { JsonDocument } from "./document.js";
 import { EdgeObjects, NOT_GIVEN } from "./edge-objects.js";
 import type { ListItem, PairKey } from "./map-layout.js";
-import { checkTargetLists, checkTargetObjects, inferListItem, inferNesting, inferPairKey } from "./map-layout.js";
+import {
+  checkTargetLists,
+  checkTargetObjects,
+  cutPair,
+  inferListItem,
+  inferNesting,
+  inferPairKey,
+} from "./map-layout.js";
 import { foreignTuple } from "./other-machines.js";
-import { cutPair } from "./pair-keys.js";
 import { readLabel, readTuple } from "./rows.js";
 import type { Value } from "./sample.js";
 import { oneOrMany } from "./sample.js";
@@ -86,7 +92,7 @@ export class TransitionMaps {
   readTargetsOfSymbol(tail: number, objectAt: number): void {
     const document = this.#document;
     const { json } = document;
-    const { labels } = document.reading.draft;
+    const { labels } = document.context.raw;
     const { at } = json;
     const label = json.key(labels);
     if (this.#lastUse.get(label) === objectAt) this.warnOfRepeat(labels.nameOf(label), at);
@@ -96,14 +102,14 @@ export class TransitionMaps {
   }
 
   warnOfRepeat(key: string, at: number): void {
-    const { reading } = this.#document;
-    if (reading.isFirst("repeated key")) reading.warn(`the key ${show(key)} is repeated, and both values count`, at);
+    const { context } = this.#document;
+    if (context.isFirst("repeated key")) context.warn(`the key ${show(key)} is repeated, and both values count`, at);
   }
 
   /** Reads a key that is a state or a pair, and its value. */
   #readEntry(): void {
-    const { json, reading } = this.#document;
-    const { states } = reading.draft;
+    const { json, context } = this.#document;
+    const { states } = context.raw;
     const { at } = json;
     const key = json.keyText();
     const isList = json.peek() === ARRAY;
@@ -118,7 +124,7 @@ export class TransitionMaps {
       this.#seen.set(state, 1);
       this.readTransitionsOf(state);
     } else {
-      throw reading.error(
+      throw context.error(
         "SYNTAX",
         `expected "state,symbol" as the key, or an object as the value of ${show(key)}`,
         at,
@@ -128,8 +134,8 @@ export class TransitionMaps {
 
   /** Whether a key over a list is a state, even if it has a comma. */
   #isStateKey(key: string): boolean {
-    const { reading, declaredStates } = this.#document;
-    return /^\{[^{}]*\}$/.test(key) || reading.draft.states.isAmongFirst(key, declaredStates);
+    const { context, declaredStates } = this.#document;
+    return /^\{[^{}]*\}$/.test(key) || context.raw.states.isAmongFirst(key, declaredStates);
   }
 
   /** A repeated pair shows as two transitions on one symbol, which the report names. */
@@ -139,14 +145,14 @@ export class TransitionMaps {
     // "p,a,Z" is a pushdown automaton's key, unless "p,a" is a state.
     const isTriple = separator === "," && first.includes(",") && !/^[[({]/.test(first);
     if (isTriple && !document.isState(first) && document.isState(first.split(",")[0])) {
-      throw foreignTuple(document.reading, key.split(","), 2, at);
+      throw foreignTuple(document.context, key.split(","), 2, at);
     }
-    document.reading.note("pair-keys", "a key of the transitions is a pair");
+    document.context.note("pair-keys", "a key of the transitions is a pair");
     this.#readLastField(order, [first, second], at);
   }
 
   #readTexts(tail: number): void {
-    const source = this.#document.reading.draft.states.nameOf(tail);
+    const source = this.#document.context.raw.states.nameOf(tail);
     for (const { text, at } of linesAt(this.#document))
       if (text !== "") this.texts.push({ text: `"${source}": ${text}`, at });
   }
@@ -168,7 +174,7 @@ export class TransitionMaps {
   /** Reads the targets or the symbols, where keys have given the other two fields. */
   #readLastField(order: Order, keys: readonly string[], at: number): void {
     const document = this.#document;
-    const { states, labels, edges } = document.reading.draft;
+    const { states, labels, edges } = document.context.raw;
     const [from, symbol, to] = inUsualOrder(order, keys);
     const tail = states.addText(from);
     document.hasLists ||= order === SYMBOL_LAST;

@@ -1,6 +1,7 @@
 /** Transitions as a list of lists: triples in any order, told from tables and matrices. */
 
 import { EPSILON } from "@ptdfa/core";
+import { isTargetFirst } from "../../reading/guesses.js";
 import * as Byte from "../../text/byte.js";
 import {
   type Column,
@@ -16,10 +17,9 @@ import type { JsonDocument } from "./document.js";
 import { namesIn, sampleAt, type Value } from "./sample.js";
 import { ARRAY } from "./scanner.js";
 import { headerOf, isTable, readMatrix, readTable } from "./tables.js";
-import { hasManyTargets, orderOfNames } from "./triple-order.js";
 
 export function readRows(document: JsonDocument, sample: Value): void {
-  const { json, reading } = document;
+  const { json, context } = document;
   const rows = sample.items;
   // After a subset construction, a source is a list too.
   document.hasSetNames ||= rows.every(({ items }) => items.map(({ kind }) => kind).join() === "list,name,list");
@@ -27,12 +27,12 @@ export function readRows(document: JsonDocument, sample: Value): void {
   if (header || isTable(document, rows, document.alphabet?.length)) readTable(document, sample, header);
   else if (!document.hasSetNames && rows.every((row) => isKeyedRow(document, row))) readKeyedRows(document, sample);
   else if (!document.hasSetNames && isMatrix(document, sample)) {
-    reading.note("matrix", "each row of transitions is a state, and the columns follow the alphabet");
+    context.note("matrix", "each row of transitions is a state, and the columns follow the alphabet");
     json.at = sample.at;
     readMatrix(document);
   } else {
     const order = orderOfTriples(document, sample);
-    reading.note("triples", `a transition is [${order.join(", ")}]`);
+    context.note("triples", `a transition is [${order.join(", ")}]`);
     json.at = sample.at;
     document.forOneOrMany(() => readTuple(document, order));
   }
@@ -67,7 +67,10 @@ function orderOfTriples(document: JsonDocument, sample: Value): Order {
   const typed = arePlain && [USUAL, SYMBOL_LAST].find(hasOwnType);
   if (typed) return typed;
   // Without an alphabet, a file in the usual order may never settle it, and the search would cost more than the read.
-  if (document.alphabet !== undefined || (document.declaredStates > 0 && !hasManyTargets(columns, sample))) {
+  if (
+    document.alphabet !== undefined ||
+    (document.declaredStates > 0 && new Set(columns[2]).size <= 2 * new Set(columns[1]).size)
+  ) {
     json.at = sample.at;
     for (let more = json.enter(ARRAY); more; more = json.next(ARRAY)) {
       const row = sampleAt(json, { at: json.at });
@@ -75,11 +78,12 @@ function orderOfTriples(document: JsonDocument, sample: Value): Order {
       json.skip();
     }
   }
-  return arePlain ? orderOfNames(document, sample.items.map(namesIn), sample) : USUAL;
+  const hint = 'An object such as {"from": 0, "symbol": 1, "to": 2} has one reading.';
+  return arePlain && isTargetFirst(document.context, sample.items.map(namesIn), sample.at, hint) ? SYMBOL_LAST : USUAL;
 }
 
 function isMatrix(document: JsonDocument, sample: Value): boolean {
-  const { alphabet, declaredStates, declaredSymbols, reading } = document;
+  const { alphabet, declaredStates, declaredSymbols, context } = document;
   const rows = sample.items;
   const width = rows[0].items.length;
   const cells = rows.flatMap(({ items }) => items.filter(({ kind }) => kind === "name").map(({ text }) => text));
@@ -88,7 +92,7 @@ function isMatrix(document: JsonDocument, sample: Value): boolean {
   if (alphabet?.length !== width) {
     if (!isNumeric || (width === 3 && !hasGap) || (alphabet && width > 3)) return false;
     const reason = "the transitions are no triples, and a matrix needs an alphabet with a symbol for each column";
-    throw reading.error("SYNTAX", reason, sample.at);
+    throw context.error("SYNTAX", reason, sample.at);
   }
   const areStates = declaredStates > 0 && cells.every((cell) => cell === "-1" || document.isState(cell));
   if (!areStates && !(isNumeric && (declaredStates === 0 || width !== 3))) return false;
@@ -98,7 +102,7 @@ function isMatrix(document: JsonDocument, sample: Value): boolean {
   const stateCount = declaredStates || 1 + Math.max(...cells.map(Number));
   if (stateCount !== countRows(document, sample)) return false;
   const hint = 'Write each state\'s transitions as an object, such as {"0": {"a": 1}}.';
-  throw reading.error("AMBIGUOUS", "the transitions can be read both as triples and as a matrix", sample.at, hint);
+  throw context.error("AMBIGUOUS", "the transitions can be read both as triples and as a matrix", sample.at, hint);
 }
 
 function countRows(document: JsonDocument, { at }: Value): number {
@@ -112,20 +116,20 @@ function countRows(document: JsonDocument, { at }: Value): number {
 }
 
 /** Reads a symbol, or null for epsilon. */
-export function readLabel({ json, reading }: JsonDocument): number {
-  return json.takeNull() ? EPSILON : json.name(reading.draft.labels);
+export function readLabel({ json, context }: JsonDocument): number {
+  return json.takeNull() ? EPSILON : json.name(context.raw.labels);
 }
 
 /** Reads a list of just these fields. If the source is not among them, it is `source`. */
 export function readTuple(document: JsonDocument, fields: Order, source = -1): void {
-  const { json, reading } = document;
+  const { json, context } = document;
   const { at } = json;
   let tail = source;
   let label = EPSILON;
   let targetAt = -1;
   for (let i = 0; i < fields.length; i++) {
     const hasItem = i === 0 ? json.enter(ARRAY) : json.next(ARRAY);
-    if (!hasItem) throw reading.error("SYNTAX", `expected a transition [${fields.join(", ")}]`, at);
+    if (!hasItem) throw context.error("SYNTAX", `expected a transition [${fields.join(", ")}]`, at);
     if (fields[i] === "from") tail = document.readState();
     else if (fields[i] === "symbol") label = readLabel(document);
     else if (i === fields.length - 1) document.addTargets(tail, label, at);
@@ -140,16 +144,16 @@ export function readTuple(document: JsonDocument, fields: Order, source = -1): v
 
 /** Rows such as `[["p", "a"], "q"]`, as a map with pairs for keys is stored. */
 function readKeyedRows(document: JsonDocument, sample: Value): void {
-  const { json, reading } = document;
-  reading.note("triples", "a transition is [[from, symbol], to]");
+  const { json, context } = document;
+  context.note("triples", "a transition is [[from, symbol], to]");
   json.at = sample.at;
   document.forOneOrMany(() => {
     const { at } = json;
     const expect = (hasItem: boolean): void => {
-      if (!hasItem) throw reading.error("SYNTAX", "expected a transition [[from, symbol], to]", at);
+      if (!hasItem) throw context.error("SYNTAX", "expected a transition [[from, symbol], to]", at);
     };
     expect(json.enter(ARRAY) && json.enter(ARRAY));
-    const tail = json.name(reading.draft.states);
+    const tail = json.name(context.raw.states);
     expect(json.next(ARRAY));
     const label = readLabel(document);
     if (json.next(ARRAY)) throw document.tuple(at, 3);

@@ -1,4 +1,4 @@
-/** The first part of a value as a tree, from which shapes and roles are told before the whole is read. */
+/** A look at values before they are read: the members of an object, and the first part of a value as a tree. */
 import { PtdfaError } from "@ptdfa/core";
 import { ARRAY, type JsonScanner, OBJECT } from "./scanner.js";
 
@@ -94,4 +94,29 @@ export function fieldsOf(objects: readonly Value[]): Map<string, Value[]> {
     fields.get(member.key)?.push(member);
   }
   return fields;
+}
+
+/** A key of an object, and where its value is. */
+export interface Member {
+  readonly key: string;
+  readonly keyAt: number;
+  readonly at: number;
+  /** The value's first byte. */
+  readonly kind: number;
+}
+
+/** Lists the members of the object at the cursor, repeated ones too, and moves past it. */
+export function listMembers(json: JsonScanner): Member[] {
+  const members: Member[] = [];
+  for (let more = json.enter(OBJECT); more; more = json.next(OBJECT)) {
+    const keyAt = json.at;
+    members.push({ key: json.keyText(), keyAt, kind: json.peek(), at: json.at });
+    json.skip();
+  }
+  return members;
+}
+
+/** Whether a value that begins with this byte is true or false. */
+export function isBoolean(kind: number): boolean {
+  return "tTfF".includes(String.fromCharCode(kind));
 }

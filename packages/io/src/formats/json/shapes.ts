@@ -2,23 +2,22 @@
 
 import { PtdfaError } from "@ptdfa/core";
 import { noAutomaton } from "../../reading/checks.js";
-import type { Draft, Meaning } from "../../reading/draft.js";
 import { listedIn, warnOfLookalike } from "../../reading/guesses.js";
 import { refuseMachine } from "../../reading/machines.js";
 import { applyMarks } from "../../reading/marks.js";
+import type { Meaning, RawAutomaton } from "../../reading/raw-automaton.js";
 import * as Byte from "../../text/byte.js";
 import { show } from "../../text/notice.js";
 import type { Flag } from "../../text/vocabulary.js";
+import { resolveCompoundNames, resolveReferences } from "./aliases.js";
 import { mayBeSymbol } from "./columns.js";
-import { resolveCompoundNames } from "./compound-names.js";
 import type { JsonDocument } from "./document.js";
 import { memberHint } from "./keys.js";
 import { TransitionMaps } from "./maps.js";
-import { listMembers, type Member } from "./members.js";
+import { inferMemberLayout, inferTransitions, type MemberLayout } from "./member-layout.js";
 import { checkLabels, isDistribution } from "./other-machines.js";
-import { inferTransitions, type Outline, outlineOf } from "./outline.js";
-import { resolveReferences } from "./references.js";
-import { sampleAt } from "./sample.js";
+import type { Member } from "./sample.js";
+import { listMembers, sampleAt } from "./sample.js";
 import { ARRAY, OBJECT } from "./scanner.js";
 import { StateObjects } from "./states.js";
 import { addTypedTransitions } from "./strings.js";
@@ -28,10 +27,10 @@ import { namesParts } from "./wrappers.js";
 
 /** Any JSON has some of these shapes. So unless its keys speak of an automaton, its transitions must hang together. */
 export function readShapes(document: JsonDocument, members: Member[]): void {
-  const { reading } = document;
+  const { context } = document;
   const isAutomaton = (): boolean =>
-    reading.options.start !== undefined || namesParts(document, members) || isConnected(reading.draft);
-  const refusal = (): PtdfaError => noAutomaton(reading, 'it has no transitions under a key such as "transitions"');
+    context.options.start !== undefined || namesParts(document, members) || isConnected(context.raw);
+  const refusal = (): PtdfaError => noAutomaton(context, 'it has no transitions under a key such as "transitions"');
   try {
     readMembers(document, members);
   } catch (error) {
@@ -41,84 +40,84 @@ export function readShapes(document: JsonDocument, members: Member[]): void {
 }
 
 /** Whether most of the targets go on or accept. */
-function isConnected({ edges, states, tags }: Draft): boolean {
+function isConnected({ edges, states, tags }: RawAutomaton): boolean {
   const goesOn = new Uint8Array(states.size);
   for (const tail of edges.tails.view()) goesOn[tail] = 1;
   return 2 * edges.heads.view().filter((head) => goesOn[head] || tags.get(head)).length > edges.count;
 }
 
 function readMembers(document: JsonDocument, members: Member[]): void {
-  const { reading } = document;
-  const { draft } = reading;
-  reading.isLayoutGuessed = true;
-  draft.hasTypedSymbols = true;
-  const outline = outlineOf(document, members);
+  const { context } = document;
+  const { raw } = context;
+  context.isLayoutGuessed = true;
+  raw.hasTypedSymbols = true;
+  const layout = inferMemberLayout(document, members);
   const maps = new TransitionMaps(document);
   const objects = new StateObjects(document, maps);
-  if (outline.alphabet) readAlphabet(document, outline.alphabet);
-  readBody(document, outline, maps, objects);
+  if (layout.alphabet) readAlphabet(document, layout.alphabet);
+  readBody(document, layout, maps, objects);
   if (maps.texts.length > 0) addTypedTransitions(document, maps.texts);
-  readEpsilonMembers(document, outline);
-  if (reading.mayAssume("roles")) {
-    const { alphabet, states } = outline;
-    inferListings(document, outline);
-    if (outline.alphabet && !alphabet) readAlphabet(document, outline.alphabet);
-    if (outline.states && !states) objects.declareAll(outline.states);
+  readEpsilonMembers(document, layout);
+  if (context.mayAssume("roles")) {
+    const { alphabet, states } = layout;
+    inferListings(document, layout);
+    if (layout.alphabet && !alphabet) readAlphabet(document, layout.alphabet);
+    if (layout.states && !states) objects.declareAll(layout.states);
   }
-  const connected = draft.states.size;
-  readMarked(document, outline.start, "start");
-  readMarked(document, outline.accepting, "accepting");
+  const connected = raw.states.size;
+  readMarked(document, layout.start, "start");
+  readMarked(document, layout.accepting, "accepting");
   resolveCompoundNames(document);
-  applyMarks(reading, outline.accepting !== undefined);
+  applyMarks(context, layout.accepting !== undefined);
   resolveReferences(document, objects.listed);
-  checkLabels(reading, document.declaredSymbols);
+  checkLabels(context, document.declaredSymbols);
   warnOfStrayStates(document, connected);
   warnOfChangedPlaces(document);
-  reportUnknown(document, outline);
-  for (const symbol of document.declaredSymbols) draft.declared.push(reading.symbol(symbol, symbol === ""));
-  draft.listsAlphabet = document.declaredSymbols.size > 0;
-  draft.meaning = meaningOf(document);
+  reportUnknown(document, layout);
+  for (const symbol of document.declaredSymbols) raw.declared.push(context.symbol(symbol, symbol === ""));
+  raw.listsAlphabet = document.declaredSymbols.size > 0;
+  raw.meaning = meaningOf(document);
 }
 
 /** Reads the states and the transitions. */
-function readBody(document: JsonDocument, outline: Outline, maps: TransitionMaps, objects: StateObjects): void {
-  const { json, reading } = document;
-  const { draft } = reading;
-  const { states, keyedStates, unknown } = outline;
-  const shared = !outline.transitions && states && [...unknown].find(({ key }) => key === "on");
+function readBody(document: JsonDocument, layout: MemberLayout, maps: TransitionMaps, objects: StateObjects): void {
+  const { json, context } = document;
+  const { raw } = context;
+  const { states, keyedStates, unknown } = layout;
+  const shared = !layout.transitions && states && [...unknown].find(({ key }) => key === "on");
   if (shared) {
-    throw reading.error("UNSUPPORTED", 'statecharts are not supported: "on" stands outside the states', shared.keyAt);
+    throw context.error("UNSUPPORTED", 'statecharts are not supported: "on" stands outside the states', shared.keyAt);
   }
   if (states) objects.declareAll(states);
   if (keyedStates.length > 0) objects.declareKeyed(keyedStates, states !== undefined);
-  if (!outline.transitions && [...unknown].some(({ key }) => memberHint(key) === "transitions")) {
-    inferTransitions(document, outline);
+  if (!layout.transitions && [...unknown].some(({ key }) => memberHint(key) === "transitions")) {
+    inferTransitions(document, layout);
   }
-  objects.readObjects(!outline.transitions);
-  if (!outline.transitions && draft.edges.count + maps.texts.length === 0) inferTransitions(document, outline);
-  if (outline.transitions) {
-    const sample = sampleAt(json, outline.transitions);
+  objects.readObjects(!layout.transitions);
+  if (!layout.transitions && raw.edges.count + maps.texts.length === 0) inferTransitions(document, layout);
+  if (layout.transitions) {
+    const sample = sampleAt(json, layout.transitions);
     if (!holdsStates(document, sample)) readTransitions(document, maps, sample);
     else {
       const rows = new StateObjects(document, maps);
-      rows.declareAll(outline.transitions);
+      rows.declareAll(layout.transitions);
       rows.readObjects(true);
     }
-  } else if (draft.edges.count + maps.texts.length === 0 && keyedStates.length === 0 && !objects.isSingle()) {
-    throw noAutomaton(reading, 'it has no transitions under a key such as "transitions"');
+  } else if (raw.edges.count + maps.texts.length === 0 && keyedStates.length === 0 && !objects.isSingle()) {
+    throw noAutomaton(context, 'it has no transitions under a key such as "transitions"');
   }
 }
 
 function readAlphabet(document: JsonDocument, { at }: Member): void {
-  const { json, reading } = document;
+  const { json, context } = document;
   const value = sampleAt(json, { at }, Number.POSITIVE_INFINITY);
   // A number may be the size of the alphabet.
   const isText = value.kind === "name" && !Byte.isDigit(json.seek(at));
   if (!isText && (value.kind !== "list" || value.items[0]?.kind === "object")) return;
   const odd = value.items.find(({ kind }) => kind !== "name" && kind !== "null");
-  if (odd) throw reading.error("SYNTAX", "expected a symbol", odd.at);
+  if (odd) throw context.error("SYNTAX", "expected a symbol", odd.at);
   const symbols = isText ? symbolsOfText(value.text) : value.items.map(({ text }) => text);
-  document.alphabet = symbols.map((symbol) => reading.draft.labels.addText(symbol));
+  document.alphabet = symbols.map((symbol) => context.raw.labels.addText(symbol));
   for (const symbol of symbols) document.declaredSymbols.add(symbol);
 }
 
@@ -131,9 +130,9 @@ function symbolsOfText(text: string): string[] {
 /** Reads the start or accepting states: names, state objects, or booleans by name or by position. */
 function readMarked(document: JsonDocument, member: Member | undefined, flag: Flag): void {
   if (!member) return;
-  const { json, reading } = document;
-  const { states } = reading.draft;
-  const mark = (state: number, at: number): void => reading.draft.mark(state, flag, at);
+  const { json, context } = document;
+  const { states } = context.raw;
+  const mark = (state: number, at: number): void => context.raw.mark(state, flag, at);
   const entries = json.seek(member.at) === OBJECT ? listMembers(json) : undefined;
   const flags = entries?.map(({ at }) => json.seek(at) && json.constant());
   if (entries && flags?.every((value) => typeof value === "boolean")) {
@@ -142,7 +141,7 @@ function readMarked(document: JsonDocument, member: Member | undefined, flag: Fl
   }
   const sample = sampleAt(json, member);
   if (sample.kind === "object" && isDistribution(sample)) {
-    throw refuseMachine(reading, "probabilistic", `${show(member.key)} gives probabilities`, member.at);
+    throw refuseMachine(context, "probabilistic", `${show(member.key)} gives probabilities`, member.at);
   }
   json.at = member.at;
   if (document.hasSetNames) {
@@ -162,13 +161,13 @@ function readMarked(document: JsonDocument, member: Member | undefined, flag: Fl
   });
   if (digits.length > 2 && digits.every((digit) => digit === 0 || digit === 1)) {
     const reason = `${show(member.key)} repeats 0 or 1, so it may be a flag for each state and no list of states`;
-    throw reading.error("AMBIGUOUS", reason, member.at, "Write flags as true and false.");
+    throw context.error("AMBIGUOUS", reason, member.at, "Write flags as true and false.");
   }
 }
 
 /** The states numbered from `connected` were first named as a start or as accepting. */
-function warnOfStrayStates({ reading, declaredStates }: JsonDocument, connected: number): void {
-  const { states, markers } = reading.draft;
+function warnOfStrayStates({ context, declaredStates }: JsonDocument, connected: number): void {
+  const { states, markers } = context.raw;
   const firstFrom = (from: number): number => {
     let state = from;
     while (markers.has(state)) state++;
@@ -176,37 +175,37 @@ function warnOfStrayStates({ reading, declaredStates }: JsonDocument, connected:
   };
   const unlisted = firstFrom(declaredStates);
   if (declaredStates > 0 && unlisted < connected) {
-    reading.warn(`the state ${show(states.nameOf(unlisted))} is used, but is not among those listed`);
+    context.warn(`the state ${show(states.nameOf(unlisted))} is used, but is not among those listed`);
   }
   const lone = firstFrom(connected);
   if (connected > 0 && lone < states.size) {
-    reading.warn(`the start or accepting state ${show(states.nameOf(lone))} is named nowhere else`);
+    context.warn(`the start or accepting state ${show(states.nameOf(lone))} is named nowhere else`);
   }
 }
 
 /** In a shape that was taken the wrong way round, every symbol is a state, and every target a dead end. */
-function warnOfChangedPlaces({ reading, declaredSymbols }: JsonDocument): void {
-  const { states, labels, edges, tags } = reading.draft;
+function warnOfChangedPlaces({ context, declaredSymbols }: JsonDocument): void {
+  const { states, labels, edges, tags } = context.raw;
   if (edges.count === 0) return;
   const isOnlyState = (name: string): boolean => states.find(name) >= 0 && !declaredSymbols.has(name);
   const first = edges.labels.get(0);
-  if (first < 0 || !isOnlyState(labels.nameOf(first)) || !reading.draft.usedLabels().every(isOnlyState)) return;
+  if (first < 0 || !isOnlyState(labels.nameOf(first)) || !context.raw.usedLabels().every(isOnlyState)) return;
   const goesOn = new Uint8Array(states.size);
   for (const tail of edges.tails.view()) goesOn[tail] = 1;
   if (edges.heads.view().some((head) => goesOn[head] || tags.get(head) !== 0)) return;
   const reason = "each symbol is a state, and no target leads anywhere, so the two may have changed places";
-  reading.warn(reason, edges.places.get(0), 'Write {"from": …, "symbol": …, "to": …}, which has one reading.');
+  context.warn(reason, edges.places.get(0), 'Write {"from": …, "symbol": …, "to": …}, which has one reading.');
 }
 
 function meaningOf(document: JsonDocument): Meaning {
-  const { reading, declaredSymbols, hasLists, whole } = document;
-  const { labels } = reading.draft;
+  const { context, declaredSymbols, hasLists, whole } = document;
+  const { labels } = context.raw;
   return (label, at) => {
     const mayList = hasLists || (declaredSymbols.size > 0 && mayBeSymbol(document, label));
     const isList = mayList && !declaredSymbols.has(label) && !whole.has(labels.find(label));
-    return (isList ? listedIn(reading, label) : [label]).map((name) => {
-      const symbol = reading.symbol(name, name === "");
-      if (symbol !== null && declaredSymbols.size === 0) warnOfLookalike(reading, symbol, at);
+    return (isList ? listedIn(context, label) : [label]).map((name) => {
+      const symbol = context.symbol(name, name === "");
+      if (symbol !== null && declaredSymbols.size === 0) warnOfLookalike(context, symbol, at);
       return symbol;
     });
   };

@@ -64,7 +64,7 @@ export function inferStateFields(
     fields.some(
       ([key, values]) => keys.roleOf(key) === "moves" && (values.some(nests) || areRows(document, key, values)),
     );
-  const unknown = document.reading.mayAssume("roles") ? fields.filter(([key]) => keys.roleOf(key) === undefined) : [];
+  const unknown = document.context.mayAssume("roles") ? fields.filter(([key]) => keys.roleOf(key) === undefined) : [];
   const give = (key: string, role: keyof typeof TITLES): void => {
     keys.inferred.set(key, role);
     document.infer(key, TITLES[role]);
@@ -82,12 +82,12 @@ export function inferStateFields(
     const hint = memberHint(key);
     const names = values.flatMap(namesIn);
     const areTargets = values.every(isFlatOrNull) && leadToStates(document, names);
-    if (hint === "epsilon" && areTargets && !isTableRow) checkLambda(document.reading, key, values, values[0].at);
+    if (hint === "epsilon" && areTargets && !isTableRow) checkLambda(document.context, key, values, values[0].at);
     if (hint === "epsilon" && areTargets) give(key, "epsilon");
     else if (isTableRow && areTargets && isSymbolKey(document, key)) keys.inferred.set(key, "move");
   }
   if ([...keys.inferred.values()].includes("move"))
-    document.reading.assume("roles", "a state's other keys are symbols");
+    document.context.assume("roles", "a state's other keys are symbols");
 }
 
 /** Whether the value holds moves, and is not the target of one. */

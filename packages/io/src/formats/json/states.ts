@@ -9,9 +9,9 @@ import { FLAG_ROLES, flagsIn, truthOf } from "../../text/vocabulary.js";
 import type { JsonDocument } from "./document.js";
 import { Keys } from "./keys.js";
 import type { TransitionMaps } from "./maps.js";
-import { listMembers, type Member } from "./members.js";
 import { checkForeign } from "./other-machines.js";
-import { namesIn, sampleAt, type Value } from "./sample.js";
+import type { Member } from "./sample.js";
+import { listMembers, namesIn, sampleAt, type Value } from "./sample.js";
 import { ARRAY, OBJECT } from "./scanner.js";
 import { inferName, inferStateFields, isFlag, nests, STATE_ROLES, type StateRole } from "./state-fields.js";
 
@@ -27,6 +27,8 @@ export class StateObjects {
   readonly #keys = new Keys<StateRole>(STATE_ROLES);
   /** The states that are objects, or lists of transitions, each with the offset of that. */
   readonly #objects: [state: number, at: number][] = [];
+  /** Values under unknown keys that are known to say nothing, such as a colour. */
+  readonly #plainValues = new Set<string>();
   /** Whether the states are keys, and not items of a list. */
   #isKeyed = false;
 
@@ -52,16 +54,16 @@ export class StateObjects {
       const isByPosition =
         objects.length > 0 &&
         !inferName(document, objects) &&
-        document.reading.assume("roles", "states go by their positions, from 0");
+        document.context.assume("roles", "states go by their positions, from 0");
       document.forOneOrMany((index) => this.#declare(isByPosition ? index : undefined));
     }
-    document.declaredStates = document.reading.draft.states.size;
+    document.declaredStates = document.context.raw.states.size;
   }
 
   /** Declares a state for each key. `wereListed` says that meeting a known state is no repeat. */
   declareKeyed(members: readonly Member[], wereListed = false): void {
-    const { json, reading } = this.#document;
-    const { states } = reading.draft;
+    const { json, context } = this.#document;
+    const { states } = context.raw;
     this.#isKeyed = true;
     for (const { key, keyAt, kind, at } of members) {
       const { size } = states;
@@ -75,23 +77,23 @@ export class StateObjects {
 
   /** Reads the flags and transitions of the states. `holdsMoves` says that the transitions stand nowhere else. */
   readObjects(holdsMoves: boolean): void {
-    const { json, reading } = this.#document;
+    const { json, context } = this.#document;
     const mayBeBare = holdsMoves && this.#isKeyed;
     const isBare = !this.#inferKeys(holdsMoves) && mayBeBare;
-    if (isBare) reading.note("state-keyed", "in a state, a boolean is a flag and any other entry a transition");
+    if (isBare) context.note("state-keyed", "in a state, a boolean is a flag and any other entry a transition");
     for (const [state, at] of this.#objects) {
       if (json.seek(at) === OBJECT) this.#readObject(state, at, isBare);
       else if (mayBeBare) this.#maps.readTransitionsOf(state);
       else this.#readKind(state);
     }
-    if (mayBeBare && !isBare && reading.draft.labels.find("*") >= 0) {
-      reading.warn('"*" is read as one symbol, and not as any other symbol');
+    if (mayBeBare && !isBare && context.raw.labels.find("*") >= 0) {
+      context.warn('"*" is read as one symbol, and not as any other symbol');
     }
   }
 
   /** Whether there is one state, and it is an object. Such an automaton needs no transitions. */
   isSingle(): boolean {
-    return this.#objects.length === 1 && this.#document.reading.draft.states.size === 1;
+    return this.#objects.length === 1 && this.#document.context.raw.states.size === 1;
   }
 
   /** The states that are items of a list, each with the offset of its object. */
@@ -107,11 +109,11 @@ export class StateObjects {
 
   #declare(position?: number): void {
     const document = this.#document;
-    const { json, reading } = document;
+    const { json, context } = document;
     const isObject = json.peek() === OBJECT;
     const { at } = json;
     if (position !== undefined) json.skip();
-    const state = position === undefined ? document.readState() : reading.draft.states.addInteger(position);
+    const state = position === undefined ? document.readState() : context.raw.states.addInteger(position);
     if (isObject) this.#objects.push([state, at]);
   }
 
@@ -133,7 +135,7 @@ export class StateObjects {
 
   /** The first states in part, and in full each state that is the first to have some key, so that no key goes unseen. */
   #sample(): Value[] {
-    const { json, reading } = this.#document;
+    const { json, context } = this.#document;
     const seen = new NameTable(0);
     return this.#objects.flatMap(([state, at], index) => {
       const { size } = seen;
@@ -142,14 +144,14 @@ export class StateObjects {
       }
       if (index >= SAMPLE_STATES && seen.size === size) return [];
       return [
-        sampleAt(json, { at, key: reading.draft.states.nameOf(state) }, seen.size > size ? undefined : SAMPLE_VALUES),
+        sampleAt(json, { at, key: context.raw.states.nameOf(state) }, seen.size > size ? undefined : SAMPLE_VALUES),
       ];
     });
   }
 
   #readObject(state: number, objectAt: number, isBare: boolean): void {
     const document = this.#document;
-    const { json, reading } = document;
+    const { json, context } = document;
     const keys = this.#keys;
     const flagsAt = { start: -1, accepting: -1 };
     json.at = objectAt;
@@ -159,19 +161,19 @@ export class StateObjects {
       const { at } = json;
       const isBoolean = typeof json.constant() === "boolean";
       json.at = at;
-      if (role === "move" || (isBare && !isBoolean && !this.#isNoMove(role))) {
+      if (role === "move" || (isBare && !isBoolean && !this.#meansNoTarget(role))) {
         json.at = keyAt;
         this.#maps.readTargetsOfSymbol(state, objectAt);
       } else if (role === "start" || role === "accepting") {
         flagsAt[role] = document.once(flagsAt[role], keys);
-        if (this.#readFlag()) reading.draft.mark(state, role, at);
+        if (this.#readFlag()) context.raw.mark(state, role, at);
       } else if (role === "kind" ? !isBoolean : role === undefined && this.#isKind()) this.#readKind(state);
       else if (role === "moves") this.#maps.readTransitionsOf(state);
       else if (role === "epsilon") document.addTargets(state, EPSILON, at);
       else if (role === "statechart") {
-        throw reading.error("UNSUPPORTED", `statecharts are not supported: a state has ${show(keys.last)}`, keyAt);
+        throw context.error("UNSUPPORTED", `statecharts are not supported: a state has ${show(keys.last)}`, keyAt);
       } else if (role === "output") {
-        checkForeign(reading, sampleAt(json, { at, key: keys.last }));
+        checkForeign(context, sampleAt(json, { at, key: keys.last }));
         json.skip();
       } else {
         if (isBoolean && (isBare || role === undefined)) this.#warnOfFlag(keyAt);
@@ -182,7 +184,7 @@ export class StateObjects {
   }
 
   /** Among bare transitions, whether the entry at the cursor is nested moves, or a flag written as a word. */
-  #isNoMove(role: StateRole | undefined): boolean {
+  #meansNoTarget(role: StateRole | undefined): boolean {
     const document = this.#document;
     if (role === "moves") return document.json.peek() === OBJECT || this.#keys.inferred.has(this.#keys.last);
     if (role !== "start" && role !== "accepting") return false;
@@ -195,21 +197,24 @@ export class StateObjects {
     const document = this.#document;
     const { json } = document;
     if (json.peek() !== Byte.QUOTE && json.firstItem() !== Byte.QUOTE) return false;
+    const written = json.visit(json.at, () => json.written());
+    if (this.#plainValues.has(written)) return false;
     const key = this.#keys.last;
     const isFlags = (text: string): boolean =>
       !document.isState(text) &&
       text.split(/\W+(?:and )?/).every((word) => roleIn(FLAG_ROLES, word) || word === "state");
-    if (/label|name|text/i.test(key) || !namesIn(sampleAt(json, { at: json.at }, SAMPLE_VALUES)).some(isFlags))
-      return false;
-    return document.reading.isFirst(`kind ${key}`)
+    const names = namesIn(sampleAt(json, { at: json.at }, SAMPLE_VALUES));
+    if (!names.some(isFlags) && this.#plainValues.size < MAX_KEYS) this.#plainValues.add(written);
+    if (/label|name|text/i.test(key) || !names.some(isFlags)) return false;
+    return document.context.isFirst(`kind ${key}`)
       ? document.infer(key, "a state's kind")
-      : document.reading.mayAssume("roles");
+      : document.context.mayAssume("roles");
   }
 
   #warnOfFlag(at: number): void {
-    const { reading } = this.#document;
+    const { context } = this.#document;
     const { last } = this.#keys;
-    if (reading.isFirst(`flag ${last}`)) reading.warn(`the flag ${show(last)} is not known, and is ignored`, at);
+    if (context.isFirst(`flag ${last}`)) context.warn(`the flag ${show(last)} is not known, and is ignored`, at);
   }
 
   #readFlag(): boolean {
@@ -225,13 +230,13 @@ export class StateObjects {
 
   /** Reads words such as "start" and "final". A letter such as F counts only if no list gives those states. */
   #readKind(state: number): void {
-    const { json, reading, listedFlags } = this.#document;
+    const { json, context, listedFlags } = this.#document;
     const { at } = json;
     this.#document.forOneOrMany(() => {
       if (json.peek() !== Byte.QUOTE) return json.skip();
       const text = json.text();
       for (const flag of flagsIn(text))
-        if (text.length > 2 || !listedFlags.has(flag)) reading.draft.mark(state, flag, at);
+        if (text.length > 2 || !listedFlags.has(flag)) context.raw.mark(state, flag, at);
     });
   }
 }

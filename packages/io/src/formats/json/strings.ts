@@ -1,8 +1,8 @@
 /** Transitions written as strings, such as `p,a,q` and `δ(p, a) = q`. They are taken apart as lines of plain text are. */
 
 import type { Line } from "../../text/source.js";
-import { addTransitions, transitionsOfLines } from "../text/moves.js";
 import { hasArrow, piecesOf } from "../text/pieces.js";
+import { addTransitions, transitionsOfLines } from "../text/transitions.js";
 import type { JsonDocument } from "./document.js";
 import type { Value } from "./sample.js";
 
@@ -12,7 +12,7 @@ export function partsOf(text: string): string[] {
 }
 
 /** Whether the value is a state's transitions as text: `a -> q`, or `a: q, b: r`. */
-export function isMoveText({ text }: Value): boolean {
+export function isTransitionText({ text }: Value): boolean {
   return hasArrow(text) && partsOf(text).length >= 2;
 }
 
@@ -30,11 +30,11 @@ export function linesAt(document: JsonDocument): Line[] {
 
 /** Reads a list of such strings, one string of many, or a list of names that come three at a time. */
 export function readStrings(document: JsonDocument, sample: Value): void {
-  const { json, reading } = document;
+  const { json, context } = document;
   json.at = sample.at;
   const lines = linesAt(document);
   const isRun = sample.items.length >= 3 && sample.items.every(({ text }) => partsOf(text).length < 2);
-  if (isRun && lines.length % 3 !== 0) throw reading.error("SYNTAX", "the names do not come in threes", sample.at);
+  if (isRun && lines.length % 3 !== 0) throw context.error("SYNTAX", "the names do not come in threes", sample.at);
   const tripleAt = (i: number): Line => ({
     ...lines[i],
     text: lines
@@ -46,10 +46,10 @@ export function readStrings(document: JsonDocument, sample: Value): void {
 }
 
 export function addTypedTransitions(
-  { reading, markedNames, declaredSymbols }: JsonDocument,
+  { context, markedNames, declaredSymbols }: JsonDocument,
   lines: readonly Line[],
 ): void {
-  const states = [...reading.draft.states.names(), ...markedNames];
-  reading.note("strings", "each string is a transition, as in plain text");
-  addTransitions(reading, transitionsOfLines(reading, lines, states, declaredSymbols));
+  const states = [...context.raw.states.names(), ...markedNames];
+  context.note("strings", "each string is a transition, as in plain text");
+  addTransitions(context, transitionsOfLines(context, lines, states, declaredSymbols));
 }

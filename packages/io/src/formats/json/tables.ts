@@ -31,10 +31,10 @@ export function headerOf(document: JsonDocument, [first, ...rows]: readonly Valu
 }
 
 export function readTable(document: JsonDocument, sample: Value, header: readonly string[] | undefined): void {
-  const { json, reading } = document;
-  const columns = header?.map((symbol) => reading.draft.labels.addText(symbol)) ?? document.alphabet;
+  const { json, context } = document;
+  const columns = header?.map((symbol) => context.raw.labels.addText(symbol)) ?? document.alphabet;
   const heading = header ? "first row" : "alphabet";
-  reading.assume("roles", `each row of transitions is a state and its targets, and the columns follow the ${heading}`);
+  context.assume("roles", `each row of transitions is a state and its targets, and the columns follow the ${heading}`);
   json.at = sample.at;
   document.forOneOrMany((index) => {
     if (header && index === 0) json.skip();
@@ -43,8 +43,8 @@ export function readTable(document: JsonDocument, sample: Value, header: readonl
 }
 
 export function readMatrix(document: JsonDocument): void {
-  const { json, reading, declaredStates } = document;
-  const { states } = reading.draft;
+  const { json, context, declaredStates } = document;
+  const { states } = context.raw;
   const { at } = json;
   let count = 0;
   for (let more = json.enter(ARRAY); more; more = json.next(ARRAY), count++) {
@@ -52,17 +52,17 @@ export function readMatrix(document: JsonDocument): void {
   }
   if (declaredStates > 0 && count !== declaredStates) {
     const reason = `the matrix has ${counted(count, "row")} for ${counted(declaredStates, "state")}`;
-    throw reading.error("SYNTAX", reason, at);
+    throw context.error("SYNTAX", reason, at);
   }
   const beyond = declaredStates > 0 ? -1 : states.integers.view().findIndex((value) => value < 0 || value >= count);
   if (beyond >= 0) {
-    reading.warn(`state ${show(states.nameOf(beyond))} has no row in the matrix, whose rows count from 0`, at);
+    context.warn(`state ${show(states.nameOf(beyond))} has no row in the matrix, whose rows count from 0`, at);
   }
 }
 
 /** Reads a state's targets, one for each of the symbols. -1 means none. If no state is given, it is the first item. */
 export function readRow(document: JsonDocument, state: number | undefined, alphabet = document.alphabet ?? []): void {
-  const { json, reading } = document;
+  const { json, context } = document;
   const { at } = json;
   let tail = state;
   let column = 0;
@@ -77,5 +77,5 @@ export function readRow(document: JsonDocument, state: number | undefined, alpha
   }
   if (column === alphabet.length) return;
   const reason = `the row has ${counted(column, "target")}, but the alphabet has ${counted(alphabet.length, "symbol")}`;
-  throw reading.error("SYNTAX", reason, at);
+  throw context.error("SYNTAX", reason, at);
 }

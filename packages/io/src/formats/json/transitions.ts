@@ -63,7 +63,7 @@ export function readTransitions(document: JsonDocument, maps: TransitionMaps, sa
   const isAdjacency = isAdjacencyList(sample);
   if (isAdjacency || isByPosition(document, sample)) {
     if (isAdjacency) maps.infer(sample.items.map((row, index) => ({ ...row, key: String(index) })));
-    document.reading.assume("roles", `each ${first} of transitions is a state's, in the order of the states`);
+    document.context.assume("roles", `each ${first} of transitions is a state's, in the order of the states`);
     json.at = sample.at;
     document.forOneOrMany((index) => maps.readTransitionsOf(document.stateAt(index)));
   } else if (sample.kind === "object" || hasOneKeyEach(sample)) maps.readAll(sample);

@@ -4,9 +4,9 @@ import { show } from "../../text/notice.js";
 import { partNamed } from "../../text/vocabulary.js";
 import type { JsonDocument } from "./document.js";
 import { memberHint, memberRole } from "./keys.js";
-import { isBoolean, listMembers, type Member } from "./members.js";
 import { checkType } from "./other-machines.js";
-import { isFlat, keysIn, namesIn, sampleAt, type Value } from "./sample.js";
+import type { Member } from "./sample.js";
+import { isBoolean, isFlat, keysIn, listMembers, namesIn, sampleAt, type Value } from "./sample.js";
 import { ARRAY, OBJECT } from "./scanner.js";
 import { holdsFlaggedStates } from "./state-fields.js";
 
@@ -54,11 +54,11 @@ export function namesParts({ json, startNames }: JsonDocument, members: readonly
 
 /** The members of the automaton, given a list that is the whole file. */
 export function unwrapList(document: JsonDocument, at: number): Member[] {
-  const { json, reading } = document;
+  const { json, context } = document;
   const sample = sampleAt(json, { at });
   const first = sample.items[0];
   if (sample.items.length === TUPLE.length && sample.items[3].kind === "name" && first.kind === "list") {
-    reading.assume("roles", `the list is the five-tuple of ${TUPLE.join(", ")}`);
+    context.assume("roles", `the list is the five-tuple of ${TUPLE.join(", ")}`);
     return sample.items.map((item, i) => ({ key: TUPLE[i], keyAt: item.at, at: item.at, kind: json.seek(item.at) }));
   }
   if (first?.kind !== "object" || holdsFlaggedStates(sample)) {
@@ -73,14 +73,14 @@ export function unwrapList(document: JsonDocument, at: number): Member[] {
   ) {
     return [{ key: "edges", keyAt: at, at, kind: ARRAY }];
   }
-  if (hasSecond) throw reading.severalAutomata(json.at);
-  reading.note("wrapper", "the automaton is the only item of a list");
+  if (hasSecond) throw context.severalAutomata(json.at);
+  context.note("wrapper", "the automaton is the only item of a list");
   return members;
 }
 
 /** Goes into a wrapper such as `{"dfa": {...}}` or `{"automata": [{...}]}`, if there is one. */
 export function unwrap(document: JsonDocument, outer: Member[], depth = 0): Member[] {
-  const { json, reading } = document;
+  const { json, context } = document;
   const outerParts = partsAmong(outer);
   if (depth === MAX_WRAPPERS || outerParts.has("start")) return outer;
   const holdsObject = ({ kind, at }: Member): boolean => kind === OBJECT || json.firstItem(at) === OBJECT;
@@ -107,9 +107,9 @@ export function unwrap(document: JsonDocument, outer: Member[], depth = 0): Memb
   });
   if (wrapped.length === 0) return outer;
   const [{ member, members, secondAt = wrapped[1]?.member.keyAt }] = wrapped;
-  if (secondAt !== undefined) throw reading.severalAutomata(secondAt);
-  for (const other of outer) if (memberRole(other.key) === "type") checkType(reading, sampleAt(json, other));
-  reading.note("wrapper", `the automaton is under the key ${show(member.key)}`);
+  if (secondAt !== undefined) throw context.severalAutomata(secondAt);
+  for (const other of outer) if (memberRole(other.key) === "type") checkType(context, sampleAt(json, other));
+  context.note("wrapper", `the automaton is under the key ${show(member.key)}`);
   // An outer part that the inner object lacks still counts, as an alphabet beside the wrapper does.
   const inner = unwrap(document, members, depth + 1);
   const innerParts = partsAmong(inner);
@@ -135,8 +135,8 @@ function isTableOf(named: ReadonlySet<string>, value: Value, members: readonly M
 
 /** Lifts out the members of a group that holds the start, as in `{"states": {"all": [...], "initial": "p"}}`. */
 export function ungroup(document: JsonDocument, members: Member[]): Member[] {
-  const { json, reading } = document;
-  if (members.length > MAX_CANDIDATES || partsAmong(members).has("start") || !reading.mayAssume("roles"))
+  const { json, context } = document;
+  if (members.length > MAX_CANDIDATES || partsAmong(members).has("start") || !context.mayAssume("roles"))
     return members;
   const hasTransitions = partsAmong(members).has("transitions");
   const group = members.find((member) => {

@@ -2,9 +2,9 @@
 
 import type { Dfa, Nfa } from "@ptdfa/core";
 import { quoteText } from "../../text/escapes.js";
+import { acceptingStates, isTagged, startsOf, type WriteContext } from "../../writing/context.js";
 import { type Output, Spellings } from "../../writing/output.js";
 import { defineWriter, type FormatWriter } from "../../writing/writer.js";
-import { acceptingStates, isTagged, startsOf, type Writing } from "../../writing/writing.js";
 
 const ITEMS_PER_LINE = 16;
 
@@ -15,10 +15,10 @@ function quote(name: string): string {
 /** Writes JSON. */
 export const writeJson: FormatWriter = /* @__PURE__ */ defineWriter({ title: "JSON", write: writeText });
 
-function* writeText(automaton: Dfa | Nfa, writing: Writing): Generator<Uint8Array, void> {
+function* writeText(automaton: Dfa | Nfa, context: WriteContext): Generator<Uint8Array, void> {
   const { alphabet, accept, tagNames, stateCount, offsets, labels, heads } = automaton;
-  const { out } = writing;
-  const state = writing.stateWriter(automaton, quote);
+  const { out } = context;
+  const state = context.stateWriter(automaton, quote);
   const symbols = new Spellings(alphabet.size + 1, (i) => (i === 0 ? "null" : quote(alphabet.nameOf(i - 1))));
   const starts = startsOf(automaton);
   const accepting = acceptingStates(automaton);

@@ -1,8 +1,8 @@
 /** `@NFA-bits`, where a label is a formula over variables and reads each assignment that makes it true. */
 
 import { CharSet } from "@ptdfa/core";
-import type { Meaning } from "../../reading/draft.js";
-import type { Reading } from "../../reading/reading.js";
+import type { ReadContext } from "../../reading/context.js";
+import type { Meaning } from "../../reading/raw-automaton.js";
 import { show } from "../../text/notice.js";
 import { MAX_DEPTH } from "../../text/source.js";
 import { DIGITS, MAX_NAMED, VARIABLES_LINE } from "./names.js";
@@ -19,43 +19,43 @@ const HEADER_BYTES = 4096;
 type TruthTable = bigint;
 
 /** `labels` are all the file's formulas, each with a space between its tokens. */
-export function meaningOfBits(reading: Reading, labels: readonly string[]): Meaning {
-  const listed = reading
-    .text(0, Math.min(reading.bytes.length, HEADER_BYTES))
+export function meaningOfBits(context: ReadContext, labels: readonly string[]): Meaning {
+  const listed = context
+    .text(0, Math.min(context.bytes.length, HEADER_BYTES))
     .split("\n")
     .find((line) => line.startsWith(VARIABLES_LINE));
   const variables = variablesIn([
     ...labels,
-    ...(reading.options.variables ?? []),
+    ...(context.options.variables ?? []),
     listed?.slice(VARIABLES_LINE.length) ?? "",
   ]);
   if (variables.length > MAX_VARIABLES) {
     const reason = `the formulas have ${variables.length} variables, and the limit is ${MAX_VARIABLES}`;
-    throw reading.error("SIZE_LIMIT", reason, undefined, "Have Mata turn them into minterms first.");
+    throw context.error("SIZE_LIMIT", reason, undefined, "Have Mata turn them into minterms first.");
   }
-  if (variables.length > MAX_NAMED) return meaningAsCharacters(reading, variables);
+  if (variables.length > MAX_NAMED) return meaningAsCharacters(context, variables);
   const symbols = Array.from({ length: 2 ** variables.length }, (_, assignment) => {
     const literals = variables.map((name, bit) => (assignment & (1 << bit) ? name : `!${name}`));
     return literals.join("&") || "true";
   });
-  reading.note("bits", `each symbol is an assignment of all the variables, such as ${show(symbols[0])}`);
-  reading.variables = variables;
-  if (reading.options.wholeAlphabet) reading.draft.declared.push(...symbols);
-  const formulas = new Formulas(reading, variables);
+  context.note("bits", `each symbol is an assignment of all the variables, such as ${show(symbols[0])}`);
+  context.variables = variables;
+  if (context.options.wholeAlphabet) context.raw.declared.push(...symbols);
+  const formulas = new Formulas(context, variables);
   return (label, at) =>
     formulas.rangesOf(label, at).flatMap(([first, last]) => {
-      reading.budget.spend(last + 1 - first, "listing the assignments of formulas");
+      context.budget.spend(last + 1 - first, "listing the assignments of formulas");
       return symbols.slice(first, last + 1);
     });
 }
 
-function meaningAsCharacters(reading: Reading, used: readonly string[]): Meaning {
+function meaningAsCharacters(context: ReadContext, used: readonly string[]): Meaning {
   // Files that encode text leave out the digits on which no formula depends.
   const variables = used.every((name) => DIGITS.includes(name)) ? DIGITS : used;
-  reading.variables = variables;
-  reading.note("bits", `the variables are the binary digits of a character, with ${variables[0]} the lowest`);
-  reading.draft.unit = "utf16";
-  const formulas = new Formulas(reading, variables);
+  context.variables = variables;
+  context.note("bits", `the variables are the binary digits of a character, with ${variables[0]} the lowest`);
+  context.raw.unit = "utf16";
+  const formulas = new Formulas(context, variables);
   return (label, at) => {
     const ranges = formulas.rangesOf(label, at);
     return ranges.length > 0 ? [CharSet.of(ranges)] : [];
@@ -72,7 +72,7 @@ function variablesIn(labels: readonly string[]): string[] {
 
 /** Evaluates formulas on all assignments at once. `!` binds tightest, and then `&`. */
 class Formulas {
-  readonly #reading: Reading;
+  readonly #context: ReadContext;
   readonly #size: number;
   readonly #true: TruthTable;
   readonly #operands = new Map<string, TruthTable>();
@@ -80,8 +80,8 @@ class Formulas {
   #tokens: string[] = [];
   #at = 0;
 
-  constructor(reading: Reading, variables: readonly string[]) {
-    this.#reading = reading;
+  constructor(context: ReadContext, variables: readonly string[]) {
+    this.#context = context;
     this.#size = 2 ** variables.length;
     this.#true = (1n << BigInt(this.#size)) - 1n;
     for (const mark of ["", "\\"]) this.#operands.set(`${mark}true`, this.#true).set(`${mark}false`, 0n);
@@ -93,7 +93,7 @@ class Formulas {
 
   /** The assignments that make the formula true, as inclusive ranges. */
   rangesOf(formula: string, at: number): [number, number][] {
-    const { budget } = this.#reading;
+    const { budget } = this.#context;
     this.#tokens = formula.split(" ").reverse();
     this.#at = at;
     budget.spend(
@@ -124,7 +124,7 @@ class Formulas {
   }
 
   #operand(depth: number): TruthTable {
-    if (depth > MAX_DEPTH) throw this.#reading.tooDeep(this.#at);
+    if (depth > MAX_DEPTH) throw this.#context.tooDeep(this.#at);
     if (this.#take("!")) return this.#true ^ this.#operand(depth + 1);
     if (this.#take("(")) {
       const table = this.#disjunction(depth + 1);
@@ -143,6 +143,6 @@ class Formulas {
 
   #unexpected(token: string | undefined): Error {
     const reason = token === undefined ? "the formula ends too soon" : `the formula has an unexpected ${show(token)}`;
-    return this.#reading.error("SYNTAX", reason, this.#at);
+    return this.#context.error("SYNTAX", reason, this.#at);
   }
 }

@@ -1,9 +1,9 @@
 /** Mata's `@NFA-explicit` and `@NFA-bits`: `%Key values` lines and `from label to` lines. */
 
+import type { ReadContext } from "../../reading/context.js";
 import { refuseMachine } from "../../reading/machines.js";
 import { defineReader, type FormatReader } from "../../reading/reader.js";
-import type { Reading } from "../../reading/reading.js";
-import { freshName } from "../../text/fresh-name.js";
+import { freshName } from "../../text/exact.js";
 import { show } from "../../text/notice.js";
 import type { Line } from "../../text/source.js";
 import { bare, type Token, tokensOf } from "../../text/tokens.js";
@@ -18,16 +18,16 @@ export const readMata: FormatReader = /* @__PURE__ */ defineReader({
   title: "Mata",
   extensions: [".mata"],
   recognizes: ({ statements: [first = ""] }) => /^@[a-z]+(?:-[a-z]+)+(?:[\s#]|$)/i.test(first),
-  parse(reading: Reading): void {
-    const lines = joinedLines(reading);
-    const section = new Section(reading, takeType(reading, lines, ["@NFA-explicit", "@NFA-bits"]) === "@NFA-bits");
+  parse(context: ReadContext): void {
+    const lines = joinedLines(context);
+    const section = new Section(context, takeType(context, lines, ["@NFA-explicit", "@NFA-bits"]) === "@NFA-bits");
     for (const line of lines) section.readLine(line);
     section.finish();
   },
 });
 
 class Section {
-  readonly #reading: Reading;
+  readonly #context: ReadContext;
   readonly #hasBits: boolean;
   readonly #epsilons = new Set<string>();
   readonly #alphabet: string[] = [];
@@ -39,52 +39,52 @@ class Section {
   readonly #isOwn: boolean;
   #hasInitialKey = false;
 
-  constructor(reading: Reading, hasBits: boolean) {
-    const [type, key] = reading.statements();
+  constructor(context: ReadContext, hasBits: boolean) {
+    const [type, key] = context.statements();
     this.#isOwn = /^@NFA-(?:explicit|bits)$/.test(type.text) && key?.text.startsWith("%States-enum ");
-    this.#reading = reading;
+    this.#context = context;
     this.#hasBits = hasBits;
   }
 
   readLine(line: Line): void {
-    const reading = this.#reading;
+    const context = this.#context;
     const { at } = line;
     // A comment would leave a lone state, which means nothing, so this is the symbol.
     const text = line.text.includes("#")
       ? line.text.replace(/^([^\s%"]+\s+)#(?=\s+\S+\s*(?:#|$))/, '$1"#"')
       : line.text;
-    if (text.startsWith("@")) throw reading.severalAutomata(at);
+    if (text.startsWith("@")) throw context.severalAutomata(at);
     if (text.startsWith("%")) this.#readKey(line);
     else if (this.#hasBits) this.#readFormula(this.#tokensOf(line), at);
     else this.#readTransition(this.#tokensOf({ text, at }), at);
   }
 
   finish(): void {
-    const reading = this.#reading;
-    const { draft } = reading;
+    const context = this.#context;
+    const { raw } = context;
     this.#acceptAllButExceptions();
     // No start means the empty language. The model needs a start, so it gets one that leads nowhere.
-    if (this.#hasInitialKey && draft.starts.size === 0 && reading.options.start === undefined) {
-      draft.addStart(draft.states.addText(freshName("start", new Set(draft.states.names()))), 0);
-      reading.note("no-start", "%Initial lists no state, so the language is empty");
+    if (this.#hasInitialKey && raw.starts.size === 0 && context.options.start === undefined) {
+      raw.addStart(raw.states.addText(freshName("start", new Set(raw.states.names()))), 0);
+      context.note("no-start", "%Initial lists no state, so the language is empty");
     }
-    if (reading.lines().next().value?.text === MARKED_NUMBERS) draft.rename = (name) => name.replace(/^q(?=\d+$)/, "");
-    reading.declareEpsilon(...this.#epsilons, ...(this.#isOwn ? [] : [LIBRARY_EPSILON]));
+    if (context.lines().next().value?.text === MARKED_NUMBERS) raw.rename = (name) => name.replace(/^q(?=\d+$)/, "");
+    context.declareEpsilon(...this.#epsilons, ...(this.#isOwn ? [] : [LIBRARY_EPSILON]));
     if (this.#hasBits) {
-      const formulas = draft.labels.names().filter((label) => reading.symbol(label) !== null);
-      const meaning = meaningOfBits(reading, formulas);
-      draft.meaning = (label, at) => (reading.symbol(label) === null ? [null] : meaning(label, at));
+      const formulas = raw.labels.names().filter((label) => context.symbol(label) !== null);
+      const meaning = meaningOfBits(context, formulas);
+      raw.meaning = (label, at) => (context.symbol(label) === null ? [null] : meaning(label, at));
       return;
     }
     const isExact = (label: string): boolean => this.#quoted.has(label) && !this.#epsilons.has(label);
-    draft.meaning = (label) => [isExact(label) ? label : reading.symbol(label)];
-    for (const symbol of this.#alphabet) draft.declared.push(...draft.meaning(symbol, 0));
-    draft.listsAlphabet = this.#alphabet.length > 0;
+    raw.meaning = (label) => [isExact(label) ? label : context.symbol(label)];
+    for (const symbol of this.#alphabet) raw.declared.push(...raw.meaning(symbol, 0));
+    raw.listsAlphabet = this.#alphabet.length > 0;
   }
 
   #tokensOf(line: Line, punctuation = OPERATORS): Token[] {
     return tokensOf(
-      this.#reading,
+      this.#context,
       line,
       punctuation,
       this.#isOwn ? undefined : (name) => name.replace(/\\(["\\])/g, "$1"),
@@ -92,82 +92,82 @@ class Section {
   }
 
   #readKey(line: Line): void {
-    const reading = this.#reading;
-    const { draft } = reading;
+    const context = this.#context;
+    const { raw } = context;
     const { at } = line;
     const [first, ...names] = this.#tokensOf(line, "");
     const key = first.text.toLowerCase();
     const formula = (): Token[] => this.#tokensOf(line).slice(1);
     this.#hasInitialKey ||= key === "%initial";
-    if (key === "%initial") for (const state of this.#statesIn(formula(), at)) draft.addStart(state, at);
+    if (key === "%initial") for (const state of this.#statesIn(formula(), at)) raw.addStart(state, at);
     else if (key === "%final") this.#readFinal(formula(), at);
-    else if (key === "%states-enum") for (const { text } of names) draft.states.addText(text);
+    else if (key === "%states-enum") for (const { text } of names) raw.states.addText(text);
     else if (key === "%alphabet-enum") for (const name of names) this.#alphabet.push(this.#symbolIn(name));
     else if (key === "%epsilon") for (const { text } of this.#choicesIn(formula(), at)) this.#epsilons.add(text);
     else if (/^%(?:tracks|levels)/.test(key))
-      throw refuseMachine(reading, "transducer", `it has ${show(first.text)}`, at);
-    else if (key.startsWith("%alias")) throw reading.error("UNSUPPORTED", "aliases are not supported", at);
-    else if (!/^%(?:name$|(?:states|alphabet)-)/.test(key)) reading.warn(`the key ${show(first.text)} is ignored`, at);
+      throw refuseMachine(context, "transducer", `it has ${show(first.text)}`, at);
+    else if (key.startsWith("%alias")) throw context.error("UNSUPPORTED", "aliases are not supported", at);
+    else if (!/^%(?:name$|(?:states|alphabet)-)/.test(key)) context.warn(`the key ${show(first.text)} is ignored`, at);
   }
 
   #readFinal(formula: Token[], at: number): void {
-    const { draft } = this.#reading;
+    const { raw } = this.#context;
     const shape = shapeOf(formula);
     if (/^!x(?:&!x)*$/.test(shape) || shape === "T") {
       const names = formula.filter((token) => kindOf(token) === "x");
-      this.#exceptions.push(new Set(names.map(({ text }) => draft.states.addText(text))));
-    } else for (const state of this.#statesIn(formula, at)) draft.accept(state);
+      this.#exceptions.push(new Set(names.map(({ text }) => raw.states.addText(text))));
+    } else for (const state of this.#statesIn(formula, at)) raw.accept(state);
   }
 
   /** Lines with one key add up, so a state rejects only if every such formula leaves it out. */
   #acceptAllButExceptions(): void {
-    const { draft } = this.#reading;
-    for (let state = 0; this.#exceptions.length > 0 && state < draft.states.size; state++) {
-      if (!this.#exceptions.every((states) => states.has(state))) draft.accept(state);
+    const { raw } = this.#context;
+    for (let state = 0; this.#exceptions.length > 0 && state < raw.states.size; state++) {
+      if (!this.#exceptions.every((states) => states.has(state))) raw.accept(state);
     }
   }
 
   #statesIn(formula: Token[], at: number): number[] {
     if (/^x(?:&x)+$/.test(shapeOf(formula))) {
-      throw refuseMachine(this.#reading, "alternating", "it has a conjunction of states", at);
+      throw refuseMachine(this.#context, "alternating", "it has a conjunction of states", at);
     }
-    return this.#choicesIn(formula, at).map(({ text }) => this.#reading.draft.states.addText(text));
+    return this.#choicesIn(formula, at).map(({ text }) => this.#context.raw.states.addText(text));
   }
 
   /** The names in a list, or in a formula that only joins them with `|`. */
   #choicesIn(formula: Token[], at: number): Token[] {
     if (!/[&!T]/.test(shapeOf(formula))) return formula.filter((token) => kindOf(token) === "x");
     const hint = "List the names, or join them with |. Accepting states may also be given as !p & !q.";
-    throw this.#reading.error("UNSUPPORTED", "a formula of this kind is not supported here", at, hint);
+    throw this.#context.error("UNSUPPORTED", "a formula of this kind is not supported here", at, hint);
   }
 
   #readTransition(tokens: Token[], at: number): void {
-    const { draft } = this.#reading;
+    const { raw } = this.#context;
     if (tokens.length === 3 && !tokens[1].touches && !tokens[2].touches && kindOf(tokens[1]) === "x") {
-      draft.addEdge(tokens[0].text, this.#symbolIn(tokens[1]), tokens[2].text, at);
+      raw.addEdge(tokens[0].text, this.#symbolIn(tokens[1]), tokens[2].text, at);
       return;
     }
     const words = wordsOf(tokens);
-    if (words.length < 3) throw notATransition(this.#reading, words.length, at);
+    if (words.length < 3) throw notATransition(this.#context, words.length, at);
     const label = withoutLastAnd(words.slice(1, -1).flat());
     const shape = shapeOf(label);
     const isFormula = /[xTF]/.test(shape) && (bare(label[0]) === "(" || /[&|!TF]/.test(shape));
     if (isFormula ? shape.includes("xx") : label.some((token, i) => i > 0 && !token.touches)) {
-      throw notATransition(this.#reading, words.length, at);
+      throw notATransition(this.#context, words.length, at);
     }
     const [tail, head] = [words[0], words[words.length - 1]].map((word) => joined(word).text);
     for (const symbol of isFormula ? this.#choicesIn(label, at) : [joined(label)]) {
-      draft.addEdge(tail, this.#symbolIn(symbol), head, at);
+      raw.addEdge(tail, this.#symbolIn(symbol), head, at);
     }
   }
 
   #readFormula(tokens: Token[], at: number): void {
     const [tail, head] = [tokens[0], tokens[tokens.length - 1]];
     if (tokens.length < 3 || kindOf(tail) !== "x" || kindOf(head) !== "x") {
-      throw this.#reading.error("SYNTAX", 'expected "from formula to"', at);
+      throw this.#context.error("SYNTAX", 'expected "from formula to"', at);
     }
     const formula = withoutLastAnd(tokens.slice(1, -1)).map(({ text }) => text);
-    this.#reading.draft.addEdge(tail.text, formula.join(" "), head.text, at);
+    this.#context.raw.addEdge(tail.text, formula.join(" "), head.text, at);
   }
 
   #symbolIn({ text, quoted }: Token): string {

@@ -2,10 +2,10 @@
 
 import type { Dfa, Nfa } from "@ptdfa/core";
 import { escapeText } from "../../text/escapes.js";
+import { isTagged, startsOf, type WriteContext } from "../../writing/context.js";
 import { warnOfUnusedSymbols } from "../../writing/fit.js";
 import { labelItems, MergedEdges, wrapItems } from "../../writing/merged-edges.js";
 import { defineWriter, type FormatWriter } from "../../writing/writer.js";
-import { isTagged, startsOf, type Writing } from "../../writing/writing.js";
 
 /** The default of Mermaid's `maxEdges`, which a diagram cannot raise. */
 const MAX_EDGES = 500;
@@ -27,14 +27,14 @@ export const writeMermaid: FormatWriter = /* @__PURE__ */ defineWriter({
   write: writeText,
 });
 
-function* writeText(automaton: Dfa | Nfa, writing: Writing): Generator<Uint8Array, void> {
+function* writeText(automaton: Dfa | Nfa, context: WriteContext): Generator<Uint8Array, void> {
   const { alphabet, accept, tagNames, stateCount, offsets, heads } = automaton;
-  const { out } = writing;
-  warnOfUnusedSymbols(automaton, writing);
+  const { out } = context;
+  warnOfUnusedSymbols(automaton, context);
   const edges = new MergedEdges(automaton);
   if (hasTooManyEdges(automaton, edges)) {
     const hint = "Raise maxEdges in the configuration of the page that draws it, or write DOT.";
-    writing.warn(`Mermaid draws no flowchart of over ${MAX_EDGES} edges, and this one has more`, hint);
+    context.warn(`Mermaid draws no flowchart of over ${MAX_EDGES} edges, and this one has more`, hint);
   }
   const tagged = isTagged(automaton);
   out.text('flowchart LR\n  start[" "]\n  style start fill:none,stroke:none\n');

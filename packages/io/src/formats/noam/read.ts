@@ -1,8 +1,8 @@
 /** noam's text: sections such as `#states`, and transitions `from:symbol>to` whose parts may be lists. */
 
 import { warnOfLoneStates } from "../../reading/checks.js";
+import type { ReadContext } from "../../reading/context.js";
 import { defineReader, type Fit, type FormatReader } from "../../reading/reader.js";
-import type { Reading } from "../../reading/reading.js";
 import type { Sample } from "../../reading/sample.js";
 import { splitList } from "../../text/lists.js";
 import { show } from "../../text/notice.js";
@@ -26,13 +26,13 @@ function recognizes({ lines, lastLines }: Sample): Fit {
   return hasMove && ends.every((line) => !/^#\w+$/.test(line) || SECTION.test(line)) ? true : "weakly";
 }
 
-function parse(reading: Reading): void {
-  const { draft } = reading;
+function parse(context: ReadContext): void {
+  const { raw } = context;
   const sections = new Set<string>();
-  const statesIn = (list: string): number[] => splitList(list).map((name) => draft.states.addText(name));
-  draft.meaning = (label) => [reading.symbol(label, label === "$")];
+  const statesIn = (list: string): number[] => splitList(list).map((name) => raw.states.addText(name));
+  raw.meaning = (label) => [context.symbol(label, label === "$")];
   let section = "";
-  for (const { text, at } of reading.lines()) {
+  for (const { text, at } of context.lines()) {
     for (const item of text.replace(/\s/g, "").split(";")) {
       const name = SECTION.exec(item)?.[1].toLowerCase();
       if (name !== undefined) {
@@ -41,24 +41,24 @@ function parse(reading: Reading): void {
       } else if (item === "" || (section === "" && text.startsWith("#"))) continue;
       else if (section === "" || /^#\w/.test(item)) {
         const reason = `expected #states, #initial, #accepting, #alphabet or #transitions, not ${show(item)}`;
-        throw reading.error("SYNTAX", reason, at);
+        throw context.error("SYNTAX", reason, at);
       } else if (section === "transitions") {
         const [colon, arrow] = [item.indexOf(":"), item.lastIndexOf(">")];
         if (colon < 1 || arrow < colon + 2 || arrow === item.length - 1) {
-          throw reading.error("SYNTAX", `expected "from:symbol>to", not ${show(item)}`, at);
+          throw context.error("SYNTAX", `expected "from:symbol>to", not ${show(item)}`, at);
         }
-        const labels = splitList(item.slice(colon + 1, arrow)).map((symbol) => draft.labels.addText(symbol));
-        reading.addCombinations(statesIn(item.slice(0, colon)), labels, statesIn(item.slice(arrow + 1)), at);
+        const labels = splitList(item.slice(colon + 1, arrow)).map((symbol) => raw.labels.addText(symbol));
+        context.addCombinations(statesIn(item.slice(0, colon)), labels, statesIn(item.slice(arrow + 1)), at);
       } else if (section === "alphabet")
-        for (const symbol of splitList(item)) draft.declared.push(...draft.meaning(symbol, at));
+        for (const symbol of splitList(item)) raw.declared.push(...raw.meaning(symbol, at));
       else {
         for (const state of statesIn(item)) {
-          if (section === "initial") draft.addStart(state, at);
-          else if (section === "accepting") draft.accept(state);
+          if (section === "initial") raw.addStart(state, at);
+          else if (section === "accepting") raw.accept(state);
         }
       }
     }
   }
-  warnOfLoneStates(reading);
-  if (!sections.has("transitions")) throw reading.truncated("the section #transitions is missing");
+  warnOfLoneStates(context);
+  if (!sections.has("transitions")) throw context.truncated("the section #transitions is missing");
 }

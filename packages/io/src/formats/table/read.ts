@@ -1,16 +1,16 @@
 /** A transition table whose cells stand between spaces or bars, as in a textbook or in Markdown. Its rules are CSV's. */
 
 import type { CharUnit } from "@ptdfa/core";
+import type { ReadContext } from "../../reading/context.js";
 import { defineReader, type Fit, type FormatReader } from "../../reading/reader.js";
-import type { Reading } from "../../reading/reading.js";
 import type { Sample } from "../../reading/sample.js";
 import { UNITS } from "../../text/characters.js";
 import { withoutLeadingMarks } from "../../text/vocabulary.js";
 import { EdgeList } from "../csv/edge-list.js";
 import { edgeColumns, isCorner } from "../csv/layout.js";
 import type { Row } from "../csv/records.js";
+import { UNIT_LINE } from "../csv/spelling.js";
 import { readRows } from "../csv/table.js";
-import { UNIT_LINE } from "./unit.js";
 
 /** Reads a transition table in aligned columns. */
 export const readTable: FormatReader = /* @__PURE__ */ defineReader({ title: "Transition table", recognizes, parse });
@@ -30,9 +30,9 @@ function recognizes({ statements }: Sample): Fit {
   return !isDelimited && (isMarked || (heading !== undefined && isCorner(corner))) && "weakly";
 }
 
-function parse(reading: Reading): void {
+function parse(context: ReadContext): void {
   function* rowsOf(cut: (line: string) => string[]): Generator<Row, void> {
-    for (const { text, at } of reading.statements()) {
+    for (const { text, at } of context.statements()) {
       if (isRule(text)) continue;
       const cells = cut(text);
       yield { cells, width: cells.length, at, end: at, isOpen: false };
@@ -42,25 +42,25 @@ function parse(reading: Reading): void {
   const bars = firstLine?.cells[0].replace(QUOTED, "").match(/[|│]/g) ?? [];
   const cut = bars.length > 1 ? cutAtBars : cutAtSpaces;
   const [header, firstRow] = rowsOf(cut);
-  if (!firstRow) throw reading.truncated("expected a row for each state below the symbols");
+  if (!firstRow) throw context.truncated("expected a row for each state below the symbols");
   // Between spaces, an empty corner leaves no trace.
   if (firstRow.width === header.width + 1) header.cells.unshift("");
   function* body(): Generator<Row, void> {
     for (const row of rowsOf(cut)) {
       if (row.at === header.at) continue;
       const reason = `expected ${header.cells.length} cells, not ${row.width}`;
-      if (row.width !== header.cells.length) throw reading.error("SYNTAX", reason, row.at, "Write - for no move.");
+      if (row.width !== header.cells.length) throw context.error("SYNTAX", reason, row.at, "Write - for no move.");
       yield row;
     }
   }
-  for (const { text } of reading.lines()) {
+  for (const { text } of context.lines()) {
     const unit = text.startsWith(UNIT_LINE) ? text.slice(UNIT_LINE.length) : "";
-    if (UNITS.includes(unit)) reading.draft.unit = unit as CharUnit;
+    if (UNITS.includes(unit)) context.raw.unit = unit as CharUnit;
   }
   const columns = edgeColumns(header.cells);
   const layout = { delimiters: "spaces", header, body, above: [], isEven: true, columns };
-  if (columns) new EdgeList(reading, layout, columns).read();
-  else readRows(reading, layout);
+  if (columns) new EdgeList(context, layout, columns).read();
+  else readRows(context, layout);
 }
 
 /** A name in single quotes, or a class. */

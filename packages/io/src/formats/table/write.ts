@@ -1,10 +1,10 @@
 /** A textbook's transition table, in aligned columns. */
+
 import { type Alphabet, type Dfa, EPSILON, formatCharSet, type Nfa } from "@ptdfa/core";
+import { startsOf, type WriteContext } from "../../writing/context.js";
 import { checkTags } from "../../writing/fit.js";
 import { defineWriter, type FormatWriter } from "../../writing/writer.js";
-import { startsOf, type Writing } from "../../writing/writing.js";
-import { cellsOf, firstColumn, spellSymbol, stateSpeller } from "../csv/spelling.js";
-import { UNIT_LINE } from "./unit.js";
+import { cellsOf, firstColumn, spellSymbol, stateSpeller, UNIT_LINE } from "../csv/spelling.js";
 
 /** A longer cell does not widen its column, so that one long name cannot multiply the size of the table. */
 const MAX_WIDTH = 40;
@@ -12,10 +12,10 @@ const MAX_WIDTH = 40;
 /** Writes a transition table in aligned columns. */
 export const writeTable: FormatWriter = /* @__PURE__ */ defineWriter({ title: "a table", write: writeText });
 
-function* writeText(automaton: Dfa | Nfa, writing: Writing): Generator<Uint8Array, void> {
-  checkTags(automaton, writing);
+function* writeText(automaton: Dfa | Nfa, context: WriteContext): Generator<Uint8Array, void> {
+  checkTags(automaton, context);
   const { stateCount, alphabet, accept } = automaton;
-  const first = firstColumn(automaton, writing);
+  const first = firstColumn(automaton, context);
   const nameOf = stateSpeller(automaton);
   const starts = new Set(startsOf(automaton));
   const headings = Array.from({ length: alphabet.size }, (_, label) => headingOf(alphabet, label));
@@ -37,7 +37,7 @@ function* writeText(automaton: Dfa | Nfa, writing: Writing): Generator<Uint8Arra
     return `${name} | ${cells.join("  ").trimEnd()}\n`;
   };
 
-  const { out } = writing;
+  const { out } = context;
   const [name, ...cells] = widths.map((width) => "-".repeat(width));
   out.text(lineOf(header)).text(`${name}-+-${cells.join("--")}\n`);
   for (let state = 0; state < stateCount; state++) if (out.text(lineOf(rowOf(state))).full) yield out.take();

@@ -1,7 +1,7 @@
 /** The ways in which people head a part: `start: p`, `Q = {p, q}`, `[states]`, `# alphabet`, `final p q`. */
 import type { Part } from "../../text/vocabulary.js";
 import { lettersOf, partNamed } from "../../text/vocabulary.js";
-import { hasMove } from "./pieces.js";
+import { hasTransitionArrow } from "./pieces.js";
 
 export interface Heading {
   readonly name: string;
@@ -64,7 +64,7 @@ export function partsHeadedIn(headings: readonly (Heading | undefined)[]): Set<P
   const parts = new Set<Part>();
   for (const heading of headings) {
     if (!heading?.part || heading.style === "bare" || heading.style === "comment") continue;
-    if (heading.part === "transitions" || !hasMove(heading.rest)) parts.add(heading.part);
+    if (heading.part === "transitions" || !hasTransitionArrow(heading.rest)) parts.add(heading.part);
   }
   return parts;
 }

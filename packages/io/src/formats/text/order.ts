@@ -1,10 +1,10 @@
 /** Whether a file's transitions read `from symbol to` or `from to symbol`. */
 
-import type { Reading } from "../../reading/reading.js";
+import type { ReadContext } from "../../reading/context.js";
+import { isTargetFirst } from "../../reading/guesses.js";
 import { rangeIn } from "../../text/ranges.js";
 import { looksLikeEpsilon } from "../../text/vocabulary.js";
-import { isNothing, itemsIn, plain } from "./lists.js";
-import { hasArrow, isBracketed } from "./pieces.js";
+import { bareName, hasArrow, isBracketed, isNothing, itemsIn } from "./pieces.js";
 import type { Statement } from "./statements.js";
 
 /** What the lists of the file say. */
@@ -30,13 +30,13 @@ function orderByArrow({ pieces }: Statement): Order | undefined {
 }
 
 /** The order of each statement. In a file that mixes styles, such as `p -> q : a` and `δ(p, a) = q`, each has its own. */
-export function ordersOf(reading: Reading, statements: readonly Statement[], names: Names): Order[] {
+export function ordersOf(context: ReadContext, statements: readonly Statement[], names: Names): Order[] {
   const own = statements.map(orderByArrow);
   const isMixed = own.includes("target first") && own.some((order) => order !== "target first");
   const open = isMixed ? statements.filter((_, i) => own[i] === undefined) : statements;
-  const order = chooseOrder(reading, open, names);
-  if (order !== usualOrder(open) && !reading.assume("roles", `each transition has its ${order}`)) {
-    throw reading.error("AMBIGUOUS", `the names show that each transition has its ${order}`, open[0].at, ONE_READING);
+  const order = chooseOrder(context, open, names);
+  if (order !== usualOrder(open) && !context.assume("roles", `each transition has its ${order}`)) {
+    throw context.error("AMBIGUOUS", `the names show that each transition has its ${order}`, open[0].at, ONE_READING);
   }
   return own.map((found) => (isMixed && found) || order);
 }
@@ -44,39 +44,27 @@ export function ordersOf(reading: Reading, statements: readonly Statement[], nam
 const ONE_READING = 'Write "from, symbol -> to", which has one reading.';
 
 /** `a, p, q` as `p, a, q`, if the second names are states and no first one is. */
-export function withSourceFirst(reading: Reading, statements: Statement[], states: readonly string[]): Statement[] {
+export function withSourceFirst(context: ReadContext, statements: Statement[], states: readonly string[]): Statement[] {
   const known = new Set([...states, ...statements.map(({ pieces }) => pieces[2].text)]);
   const countAt = (place: number): number =>
-    statements.filter(({ pieces }) => known.has(plain(pieces[place].text))).length;
+    statements.filter(({ pieces }) => known.has(bareName(pieces[place].text))).length;
   const isSymbolFirst = countAt(0) === 0 && 2 * countAt(1) > statements.length;
-  if (!isSymbolFirst || !reading.assume("roles", "each transition begins with its symbol")) return statements;
+  if (!isSymbolFirst || !context.assume("roles", "each transition begins with its symbol")) return statements;
   return statements.map(({ pieces: [symbol, source, ...rest], ...line }) => ({
     ...line,
     pieces: [source, { ...symbol, gap: source.gap }, ...rest],
   }));
 }
 
-/** The order that fewer lines contradict. Where both fit, the punctuation tells, or else determinism. */
-function chooseOrder(reading: Reading, statements: readonly Statement[], names: Names): Order {
+/** The order that fewer lines contradict. Where both fit, the punctuation tells, or else the counts. */
+function chooseOrder(context: ReadContext, statements: readonly Statement[], names: Names): Order {
   const difference = misfits(statements, names, "symbol first") - misfits(statements, names, "target first");
   if (difference !== 0) return difference < 0 ? "symbol first" : "target first";
   const isPunctuated = ({ pieces }: Statement): boolean =>
     pieces.slice(1).some(({ gap }) => hasArrow(gap) || gap !== pieces[1].gap);
-  const isSymmetric = ({ pieces }: Statement): boolean => pieces[1].text === pieces[2].text;
-  if (statements.some(isPunctuated) || statements.every(isSymmetric) || isDeterministic(statements, 1)) {
-    return usualOrder(statements);
-  }
-  const { at } = statements[0];
-  const reason = 'the transitions may be "from symbol to" or "from to symbol"';
-  if (!isDeterministic(statements, 2)) reading.warn(`${reason}, and are read as the first`, at, ONE_READING);
-  else if (!reading.hasNamedStates) throw reading.error("AMBIGUOUS", reason, at, ONE_READING);
-  else reading.warn(`${reason}, and are read as the second, which is deterministic`, at, ONE_READING);
-  return isDeterministic(statements, 2) ? "target first" : "symbol first";
-}
-
-function isDeterministic(statements: readonly Statement[], column: number): boolean {
-  const pairs = new Set(statements.map(({ pieces }) => `${pieces[0].text}\n${pieces[column].text}`));
-  return pairs.size === statements.length;
+  if (statements.length === 0 || statements.some(isPunctuated)) return usualOrder(statements);
+  const triples = statements.map(({ pieces }) => pieces.map(({ text }) => text));
+  return isTargetFirst(context, triples, statements[0].at, ONE_READING) ? "target first" : "symbol first";
 }
 
 /** How many symbols and targets are not what the lists would have them be. */
@@ -93,7 +81,7 @@ export function misfits(statements: readonly Statement[], names: Names, order: O
 }
 
 export function isState(name: string, { states }: Names): boolean {
-  return states.has(plain(name));
+  return states.has(bareName(name));
 }
 
 export function mayBeSymbol(text: string, names: Names): boolean {

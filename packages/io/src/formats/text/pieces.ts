@@ -1,5 +1,8 @@
-/** Cuts a typed line into names, whatever punctuation its author put between them. */
-import { withoutLeadingMarks } from "../../text/vocabulary.js";
+/** Cuts typed lines and lists into names, whatever punctuation their author put between them. */
+
+import { splitList } from "../../text/lists.js";
+import { MAX_DEPTH } from "../../text/source.js";
+import { withoutLeadingMarks, withoutMarks } from "../../text/vocabulary.js";
 
 /** A name, or a set in brackets. */
 export interface Piece {
@@ -27,7 +30,7 @@ export function hasArrow(text: string): boolean {
 }
 
 /** Whether the text has an arrow that is no mark on a name, as that of `p, ->q` is. */
-export function hasMove(text: string): boolean {
+export function hasTransitionArrow(text: string): boolean {
   return hasArrow(text.replace(/(?<=^|[,{] ?)[-*]*[>→]/g, ""));
 }
 
@@ -37,18 +40,22 @@ export function isBracketed(text: string): boolean {
 }
 
 /** `{p, q}` and `{p,q}` are one name. */
-export function tidy(name: string): string {
+function tidy(name: string): string {
   return name.includes(",") ? name.replace(/ ?, ?/g, ",") : name;
 }
 
-export function unquoted(text: string): string | undefined {
+function unquoted(text: string): string | undefined {
   return /^(?:"[^"]*"|'[^']*'|“[^“”]*”|‘[^‘’]*’)$/.test(text) ? text.slice(1, -1) : undefined;
 }
 
 /** `line` has single spaces. Marks in front stay with the first name. */
 export function piecesOf(line: string): Piece[] {
-  const spaced = /^(\w+) ([^\w\s→]) (\w+)$/.exec(line);
-  if (spaced) return spaced.slice(1).map((text) => ({ text, quoted: false, gap: "" }));
+  // The commonest line, and one whose symbol would pass for punctuation.
+  const plainTriple = /^(\w+)(?:(,) ?(\w+), ?| (\w+|[^\w\s→]) )(\w+)$/.exec(line);
+  if (plainTriple) {
+    const [, source, gap = "", afterComma, symbol = afterComma, target] = plainTriple;
+    return [source, symbol, target].map((text, i) => ({ text, quoted: false, gap: i === 0 ? "" : gap }));
+  }
   const { name: rest } = withoutLeadingMarks(line);
   const text = withPlainArrow(rest).replace(FUNCTION, "");
   let pieces = cut(text, PIECE);
@@ -79,4 +86,46 @@ function cut(text: string, pattern: RegExp): Piece[] {
     end = index + found.length;
   }
   return pieces;
+}
+
+/** The name without the marks of a start or an accepting state. */
+export function bareName(name: string): string {
+  return /^[\w']*$/.test(name) ? name : withoutMarks(name).name || name;
+}
+
+export function isNothing(text: string): boolean {
+  return /^(?:|[-–—∅Øøϕφ]|--|-1|none|null|nil|phi|empty)$/i.test(text);
+}
+
+/**
+ * The items between commas, semicolons or spaces. `isName` tells which texts with spaces or brackets are whole names,
+ * as are the states of a subset construction.
+ */
+export function itemsIn(list: string, isName: (text: string) => boolean, depth = 0): string[] {
+  const text = depth === 0 ? withoutLooseEnds(list) : list;
+  if (text === "") return [];
+  const items = splitList(text);
+  // Among spaces a comma is a symbol, as in `+ - , .`.
+  const isSpaced = / , /.test(text) && items.some((item) => item.split(" ").length > 2);
+  return (isSpaced && !isBracketed(text) ? text.split(" ") : items).flatMap((item) => {
+    if (item.length === 1 || isName(bareName(tidy(item)))) return [tidy(item)];
+    const inside = unquoted(item);
+    if (inside !== undefined) return [inside];
+    const isWhole = isBracketed(item) && !/^[^[{(]*[\]})]/.test(item.slice(1, -1)) && !/^\[.-.\]$/.test(item);
+    if (isWhole && depth < MAX_DEPTH) return itemsIn(item.slice(1, -1).trim(), isName, depth + 1);
+    return wordsIn(item);
+  });
+}
+
+/** A list may go on over several lines, or end as a statement or a sentence does. */
+function withoutLooseEnds(list: string): string {
+  const text = list.replace(/(?<=[^\s,]) ?[,;]$|(?<=[\]})])\.$/, "");
+  if (/^[[{](?! [\]}](?: |$))[^\]}]*$/.test(text) && text.length > 1) return text.slice(1).trim();
+  return /^[^[{]+[\]}]$/.test(text) ? text.slice(0, -1).trim() : text;
+}
+
+function wordsIn(item: string): string[] {
+  const glued = item.replace(/(?<=^| )(-*>|[→⇒]|\*(?= \w+$)) (?=[\w*{]{2})/g, "$1");
+  const words = glued.match(/"[^"]*"|'[^']*'|\{[^{}]+\}|(?<![^ ])[;|](?![^ ])|[^\s;|]+/g) ?? [];
+  return words.map((word) => unquoted(word) ?? tidy(word));
 }

@@ -1,6 +1,7 @@
 /** How far a file looks like typed text. Any text might be, so this only settles which reader has the first try. */
+
+import type { ReadContext } from "../../reading/context.js";
 import type { Fit } from "../../reading/reader.js";
-import type { Reading } from "../../reading/reading.js";
 import type { Sample } from "../../reading/sample.js";
 import { headingIn, partsHeadedIn } from "./headings.js";
 import { piecesOf } from "./pieces.js";
@@ -11,10 +12,10 @@ const [MAX_EARLY_BYTES, MAX_UNHEADED_BYTES] = [2 ** 18, 2 ** 24];
 /** How many lines at the top and at the bottom may hold lists, and how many headings one line may hold. */
 const [TOP_LINES, BOTTOM_LINES, HEADINGS_PER_LINE] = [12, 20, 5];
 
-export function recognizes({ lines, lastLines }: Sample, reading: Reading): Fit {
-  const { length } = reading.bytes;
+export function recognizes({ lines, lastLines }: Sample, context: ReadContext): Fit {
+  const { length } = context.bytes;
   const ends = [...lines, ...lastLines.slice(-BOTTOM_LINES)];
-  const fallback = reading.hasNamedStates ? "weakly" : length <= MAX_UNHEADED_BYTES && "last";
+  const fallback = context.hasNamedStates ? "weakly" : length <= MAX_UNHEADED_BYTES && "last";
   if (isDelimited(ends)) return fallback;
   const worded = ends.filter((line) => !/^\d+\s+\d/.test(line));
   const headings = worded.flatMap((line) => cleaned(line).split(/; ?/, HEADINGS_PER_LINE)).map(headingIn);

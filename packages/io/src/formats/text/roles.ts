@@ -1,9 +1,9 @@
 /** The `roles` guess: which part a list is, where it has no heading or one that says nothing. */
-import type { Reading } from "../../reading/reading.js";
+
+import type { ReadContext } from "../../reading/context.js";
 import type { Line } from "../../text/source.js";
-import { isNothing, itemsIn, plain } from "./lists.js";
 import { misfits, usualOrder } from "./order.js";
-import { isBracketed } from "./pieces.js";
+import { bareName, isBracketed, isNothing, itemsIn } from "./pieces.js";
 import type { Statement } from "./statements.js";
 
 export const ROLES = ["states", "alphabet", "start", "accepting"] as const;
@@ -20,8 +20,8 @@ export interface List {
 
 export type Lists = Partial<Record<Role, List>>;
 
-/** One way to read a file. */
-export interface Outline {
+/** Which lines of a file give which part. */
+export interface TextLayout {
   readonly lists: Lists;
   readonly statements: readonly Statement[];
 }
@@ -39,13 +39,13 @@ export function alphabetOf(list: List | undefined, statements: readonly Statemen
 
 /** The ways to give the `unknown` lists the roles that `known` lacks, such that the transitions agree with them. */
 export function assignments(known: Lists, unknown: readonly List[], statements: readonly Statement[]): Lists[] {
-  const tails = new Set(statements.map(({ pieces }) => plain(pieces[0].text)));
+  const tails = new Set(statements.map(({ pieces }) => bareName(pieces[0].text)));
   const texts = statements.flatMap(({ pieces }) => pieces.map(({ text }) => text));
   const used = new Set(
-    texts.flatMap((text) => (isBracketed(text) ? [text, ...itemsIn(text, () => false)] : [text])).map(plain),
+    texts.flatMap((text) => (isBracketed(text) ? [text, ...itemsIn(text, () => false)] : [text])).map(bareName),
   );
   const mayBe = (list: List, role: Role): boolean => {
-    const items = role === "alphabet" ? alphabetOf(list, statements) : itemsOf(list).map(plain);
+    const items = role === "alphabet" ? alphabetOf(list, statements) : itemsOf(list).map(bareName);
     const distinct = new Set(items);
     if (distinct.size < items.length || /reject|dead|trap|sink|error|non/i.test(list.heading)) return false;
     if (role === "states") return [...tails].every((tail) => distinct.has(tail));
@@ -75,18 +75,18 @@ function agrees(
   used: Set<string>,
 ): boolean {
   const isGuess = (role: Role): boolean => lists[role] !== known[role];
-  const listed = new Set(itemsOf(lists.states).map(plain));
+  const listed = new Set(itemsOf(lists.states).map(bareName));
   const alphabet = new Set(alphabetOf(lists.alphabet, statements));
   const isState = (name: string): boolean =>
     listed.size > 1 ? listed.has(name) : tails.has(name) || (used.has(name) && !alphabet.has(name));
   for (const role of ["start", "accepting"] as const) {
-    const items = itemsOf(lists[role]).map(plain);
+    const items = itemsOf(lists[role]).map(bareName);
     if (isGuess(role) && !items.every((name) => isState(name) || (role === "accepting" && isNothing(name))))
       return false;
   }
-  if (isGuess("start") && listed.size < 2 && !tails.has(plain(itemsOf(lists.start)[0]))) return false;
+  if (isGuess("start") && listed.size < 2 && !tails.has(bareName(itemsOf(lists.start)[0]))) return false;
   if (!isGuess("states") && !isGuess("alphabet")) return true;
-  const ends = [...itemsOf(lists.start), ...itemsOf(lists.accepting)].map(plain);
+  const ends = [...itemsOf(lists.start), ...itemsOf(lists.accepting)].map(bareName);
   const names = { states: new Set([...listed, ...tails, ...ends]), alphabet: new Set<string>() };
   const orders = ["symbol first", "target first"] as const;
   const faults = orders.map((order) => misfits(statements, names, order));
@@ -103,8 +103,8 @@ function agrees(
   });
 }
 
-/** Habits that settle which of several readings is meant, the surest first. */
-const HABITS: readonly ((lists: Lists, statements: readonly Statement[]) => boolean)[] = [
+/** Preferences that settle which of several layouts is meant, the surest first. */
+const PREFERENCES: readonly ((lists: Lists, statements: readonly Statement[]) => boolean)[] = [
   (lists) => ROLES.every((role) => lists[role]),
   fitsUsualOrder,
   ({ start, accepting }) => !isSet(start) && isSet(accepting),
@@ -117,7 +117,7 @@ const HABITS: readonly ((lists: Lists, statements: readonly Statement[]) => bool
 function fitsUsualOrder(lists: Lists, statements: readonly Statement[]): boolean {
   const sources = statements.map(({ pieces }) => pieces[0].text);
   const ends = [...itemsOf(lists.start), ...itemsOf(lists.accepting), ...sources];
-  const states = new Set((lists.states ? itemsOf(lists.states) : ends).map(plain));
+  const states = new Set((lists.states ? itemsOf(lists.states) : ends).map(bareName));
   const alphabet = new Set(alphabetOf(lists.alphabet, statements));
   return misfits(statements, { states, alphabet }, usualOrder(statements)) === 0;
 }
@@ -134,18 +134,18 @@ function isBefore(first: List | undefined, second: List | undefined): boolean {
   return !first || !second || first.at <= second.at;
 }
 
-/** The one reading that is left by habit. Readings that have the same starts and accepting states are alike. */
-export function chooseReading(reading: Reading, candidates: readonly Outline[]): Outline {
+/** The one layout that the preferences leave. Layouts that have the same starts and accepting states are alike. */
+export function chooseLayout(context: ReadContext, candidates: readonly TextLayout[]): TextLayout {
   let left = candidates;
-  for (const habit of HABITS) {
-    const kept = left.filter(({ lists, statements }) => habit(lists, statements));
+  for (const preference of PREFERENCES) {
+    const kept = left.filter(({ lists, statements }) => preference(lists, statements));
     if (kept.length > 0) left = kept;
   }
-  const essence = ({ lists, statements }: Outline): string =>
+  const essence = ({ lists, statements }: TextLayout): string =>
     JSON.stringify([itemsOf(lists.start), itemsOf(lists.accepting), statements.length]);
-  if (new Set(left.map(essence)).size === 1 || reading.hasNamedStates) return left[0];
+  if (new Set(left.map(essence)).size === 1 || context.hasNamedStates) return left[0];
   const reason =
     "the lists can be read in two ways, and nothing tells which is the start and which the accepting states";
   const hint = 'Head them with "start:" and "accept:", or give the `start` option and the `accept` option.';
-  throw reading.error("AMBIGUOUS", reason, left[0].lists.start?.at, hint);
+  throw context.error("AMBIGUOUS", reason, left[0].lists.start?.at, hint);
 }

@@ -1,13 +1,12 @@
 /** Sorts the lines of a file under its headings, and drops comments and decoration. */
 
-import type { Reading } from "../../reading/reading.js";
+import type { ReadContext } from "../../reading/context.js";
 import { splitList } from "../../text/lists.js";
 import type { Line } from "../../text/source.js";
 import type { Part } from "../../text/vocabulary.js";
 import { lettersOf } from "../../text/vocabulary.js";
 import { type Heading, headingIn, partsHeadedIn } from "./headings.js";
-import { plain } from "./lists.js";
-import { hasMove, isBracketed, piecesOf } from "./pieces.js";
+import { bareName, hasTransitionArrow, isBracketed, piecesOf } from "./pieces.js";
 
 export interface Section {
   /** Empty for lines that stand under no heading. */
@@ -18,7 +17,7 @@ export interface Section {
 }
 
 /** How the file uses each word. It tells a state called `end` from the keyword, and a title from a list. */
-export class Words {
+export class WordUsage {
   readonly #lineCounts = new Map<string, number>();
   readonly #values = new Set<string>();
 
@@ -37,7 +36,7 @@ export class Words {
   }
 
   /** Whether most words of the line are found in no other. */
-  isStrange(text: string): boolean {
+  isUnrelated(text: string): boolean {
     const words = wordsIn(text);
     return 2 * words.filter((word) => this.#lineCounts.get(word) === 1).length > words.length;
   }
@@ -71,13 +70,13 @@ function isDecoration(text: string): boolean {
   return /^(?:[-=_*+|~#\u2500-\u257f ]{3,}|[[\]{}][,;]?)$/.test(text) && !/^(?:\S )+\S$/.test(text);
 }
 
-export function sectionsOf(reading: Reading): { sections: Section[]; words: Words } {
-  const all = Array.from(outsideBlockComments(reading), ({ text, at }) => ({ text: cleaned(text), at }));
+export function sectionsOf(context: ReadContext): { sections: Section[]; words: WordUsage } {
+  const all = Array.from(outsideBlockComments(context), ({ text, at }) => ({ text: cleaned(text), at }));
   const lines = all
     .filter(({ text }) => (isComment(text) ? headingIn(text) : !isDecoration(text)))
     .flatMap(cutAtHeadings)
     .flatMap(openTuple);
-  const words = new Words(lines.filter(({ text }) => !isComment(text)));
+  const words = new WordUsage(lines.filter(({ text }) => !isComment(text)));
   const headings = lines.map(({ text }) => headingIn(text));
   const headed = partsHeadedIn(headings);
   const headsTransitions = headings.some((heading) => heading?.part === "transitions");
@@ -95,7 +94,7 @@ export function sectionsOf(reading: Reading): { sections: Section[]; words: Word
       const rest = isDecoration(heading.rest) && heading.rest.length < 3 ? "" : heading.rest;
       open = { heading: heading.name, part: heading.part, at, lines: rest === "" ? [] : [{ text: rest, at }] };
       sections.push(open);
-      if (rest !== "" && open.part !== "transitions" && !goesOn(rest) && !hasMove(rest)) open = undefined;
+      if (rest !== "" && open.part !== "transitions" && !goesOn(rest) && !hasTransitionArrow(rest)) open = undefined;
     } else if (!isComment(text)) {
       if (!open || (!headsTransitions && endsList(open, text))) {
         open = { heading: "", part: undefined, at, lines: [] };
@@ -107,14 +106,14 @@ export function sectionsOf(reading: Reading): { sections: Section[]; words: Word
   return { sections, words };
 }
 
-function* outsideBlockComments(reading: Reading): Generator<Line, void> {
+function* outsideBlockComments(context: ReadContext): Generator<Line, void> {
   let isInside = false;
-  for (const line of reading.lines()) {
+  for (const line of context.lines()) {
     isInside ||= line.text.startsWith("/*");
     if (!isInside) yield line;
     else if (line.text.endsWith("*/")) isInside = false;
   }
-  if (isInside) throw reading.truncated("a comment is not closed");
+  if (isInside) throw context.truncated("a comment is not closed");
 }
 
 /** `start = p; accept = q` is two lines. */
@@ -141,7 +140,7 @@ function openTuple(line: Line): Line[] {
 }
 
 /** `End` may also be a state, or head the accepting states. */
-function endsSection(text: string, next: Line | undefined, heading: Heading | undefined, words: Words): boolean {
+function endsSection(text: string, next: Line | undefined, heading: Heading | undefined, words: WordUsage): boolean {
   return (
     (/^[[<]/.test(text) || !words.isValue(text)) &&
     (next === undefined || heading !== undefined || piecesOf(next.text).length === 3)
@@ -155,7 +154,7 @@ function headsTable(lines: readonly Line[], headings: readonly (Heading | undefi
   const end = headings.findIndex((heading, i) => i > index && heading?.part !== undefined);
   const rows = lines.slice(index + 1, end < 0 ? undefined : end).map(({ text }) => piecesOf(text));
   if (columns.length === 0 || rows.length === 0 || rows.some((row) => row.length !== columns.length + 1)) return false;
-  const sources = new Set(rows.map(([source]) => plain(source.text)));
+  const sources = new Set(rows.map(([source]) => bareName(source.text)));
   return (
     sources.size === rows.length && (!corner.endsWith("s") || [...sources].some((name) => !columns.includes(name)))
   );
@@ -167,7 +166,7 @@ function isHeading(
   text: string,
   open: Section | undefined,
   headed: Set<Part>,
-  words: Words,
+  words: WordUsage,
 ): boolean {
   const { name, part, style } = heading;
   const isName = !name.includes(" ") && words.isValue(name);
@@ -185,12 +184,17 @@ function isHeading(
 }
 
 /** Whether what looks like a heading is `p: a -> q`, `p a = q`, or the `p:` above the transitions of p. */
-function isTransition({ name, part, rest, style }: Heading, text: string, isAmongThem: boolean, words: Words): boolean {
+function isTransition(
+  { name, part, rest, style }: Heading,
+  text: string,
+  isAmongThem: boolean,
+  words: WordUsage,
+): boolean {
   const mayBeState = words.isValue(name) || /^[qs]0$/.test(lettersOf(name));
   if (rest === "") return isAmongThem && (mayBeState || /^\w?\d*$/.test(name)) && style === ":";
   if (piecesOf(text).length < 3) return mayBeState && !part && /^-*>/.test(rest);
   if (style === "=" && !name.includes(" ")) return isAmongThem && mayBeState && !part;
-  if (hasMove(rest)) return mayBeState || isAmongThem || part !== undefined || piecesOf(rest).length === 2;
+  if (hasTransitionArrow(rest)) return mayBeState || isAmongThem || part !== undefined || piecesOf(rest).length === 2;
   if (isBracketed(rest) && !name.includes(" ")) return false;
   return mayBeState && (isAmongThem || !part);
 }
@@ -203,8 +207,8 @@ function goesOn(text: string): boolean {
 /** Where the transitions have no heading, they begin with the first line that cannot go on with the list above. */
 function endsList({ heading, part, lines }: Section, text: string): boolean {
   const last = lines.at(-1);
-  if (heading === "" || part === "epsilon" || hasMove(last?.text ?? "")) return false;
+  if (heading === "" || part === "epsilon" || hasTransitionArrow(last?.text ?? "")) return false;
   if (!part && (!last || piecesOf(last.text).length >= 3)) return false;
-  if (hasMove(text)) return last !== undefined || piecesOf(text).length >= 3;
+  if (hasTransitionArrow(text)) return last !== undefined || piecesOf(text).length >= 3;
   return last !== undefined && !goesOn(last.text) && piecesOf(text).length >= 3;
 }

@@ -1,10 +1,10 @@
 /** Turns lines into statements that each have one source. A line may hold several, and several may share a source. */
-import type { Reading } from "../../reading/reading.js";
+import type { ReadContext } from "../../reading/context.js";
 import { EDGE_ROLES, roleIn } from "../../reading/roles.js";
 import { show } from "../../text/notice.js";
 import type { Line } from "../../text/source.js";
 import { hasArrow, type Piece, piecesOf } from "./pieces.js";
-import type { Words } from "./sections.js";
+import type { WordUsage } from "./sections.js";
 
 /** A line, or a part of one, in pieces. */
 export interface Statement extends Line {
@@ -12,7 +12,7 @@ export interface Statement extends Line {
 }
 
 /** A statement whose pieces have their roles. */
-export interface Move {
+export interface Transition {
   readonly tail: string;
   readonly symbols: readonly Piece[];
   readonly heads: readonly string[];
@@ -22,10 +22,12 @@ export interface Move {
 /** `compounds` are the names with spaces that the file's lists have. */
 export function cutLines(lines: readonly Line[], compounds: ReadonlySet<string>): Statement[] {
   return lines.flatMap(({ text, at }) => {
-    const parts = text
-      .split(";")
-      .filter((part) => /[^\s\]})]/.test(part))
-      .flatMap(linksOf);
+    const parts = /;|>.*>/.test(text)
+      ? text
+          .split(";")
+          .filter((part) => /[^\s\]})]/.test(part))
+          .flatMap(linksOf)
+      : [];
     const cut = parts.length > 1 ? parts.map((part) => piecesOf(part.trim())) : [];
     const groups = cut.length > 0 && cut.every((pieces) => pieces.length >= 3) ? cut : [piecesOf(text)];
     return groups.map((pieces) => ({ text, at, pieces: withoutFillers(withoutOr(joinCompounds(pieces, compounds))) }));
@@ -90,7 +92,7 @@ function isFillerWord(pieces: readonly Piece[], i: number): boolean {
 }
 
 /** Each statement of the result has three pieces or more. */
-export function transitionsIn(reading: Reading, lines: readonly Statement[], words: Words): Statement[] {
+export function statementsIn(context: ReadContext, lines: readonly Statement[], words: WordUsage): Statement[] {
   const statements: Statement[] = [];
   const sources = new Set(lines.map(({ pieces }) => pieces[0]?.text));
   let source: Piece | undefined;
@@ -106,20 +108,20 @@ export function transitionsIn(reading: Reading, lines: readonly Statement[], wor
         at,
         pieces: [pieces[0], { text: "", quoted: false, gap: "," }, { ...pieces[1], gap: "," }],
       });
-    } else if (isRemark(line, words, lines.length - 1)) reading.warn(`the line ${show(text)} is ignored`, at);
-    else throw reading.error("SYNTAX", 'expected a transition, such as "from, symbol -> to"', at);
+    } else if (isRemark(line, words, lines.length - 1)) context.warn(`the line ${show(text)} is ignored`, at);
+    else throw context.error("SYNTAX", 'expected a transition, such as "from, symbol -> to"', at);
   }
   return statements;
 }
 
-function isColumnHeader(pieces: readonly Piece[], words: Words): boolean {
+function isColumnHeader(pieces: readonly Piece[], words: WordUsage): boolean {
   const roles = pieces.map(({ text }) => roleIn(EDGE_ROLES, text));
-  return roles[0] === "source" && roles.every(Boolean) && words.isStrange(pieces.map(({ text }) => text).join(" "));
+  return roles[0] === "source" && roles.every(Boolean) && words.isUnrelated(pieces.map(({ text }) => text).join(" "));
 }
 
 /** Such as a word to try the automaton on. */
-function isRemark({ pieces, text }: Statement, words: Words, count: number): boolean {
-  return pieces.length === 1 && (words.isStrange(text) || text === String(count));
+function isRemark({ pieces, text }: Statement, words: WordUsage, count: number): boolean {
+  return pieces.length === 1 && (words.isUnrelated(text) || text === String(count));
 }
 
 /** Cuts `(p,a,q), (q,b,r)` and `p: a -> q, b -> r`, whose punctuation repeats, and `p a q b r`, whose names alternate. */

@@ -1,8 +1,8 @@
 /** The lists of states, in which a count may come first and a name may have flags, as in `q1, F`. */
 
-import type { Reading } from "../../reading/reading.js";
+import type { ReadContext } from "../../reading/context.js";
 import { flagsIn } from "../../text/vocabulary.js";
-import { isNothing, plain } from "./lists.js";
+import { bareName, isNothing } from "./pieces.js";
 import type { List, Lists } from "./roles.js";
 import type { Statement } from "./statements.js";
 
@@ -12,15 +12,15 @@ export interface StateLists {
   readonly accepting: readonly string[];
 }
 
-export function stateListsOf(reading: Reading, lists: Lists, statements: readonly Statement[]): StateLists {
-  const tails = new Set(statements.map(({ pieces }) => plain(pieces[0].text)));
+export function stateListsOf(context: ReadContext, lists: Lists, statements: readonly Statement[]): StateLists {
+  const tails = new Set(statements.map(({ pieces }) => bareName(pieces[0].text)));
   const namesIn = (list: List | undefined): string[] =>
-    withoutCount(reading, list, tails)
+    withoutCount(context, list, tails)
       .flat()
       .filter((name) => !isNothing(name) || tails.has(name) || name === "empty");
-  const unmarked = (name: string): string => (reading.mayAssume("marks") ? plain(name) : name);
+  const unmarked = (name: string): string => (context.mayAssume("marks") ? bareName(name) : name);
   const [starts, accepting] = [lists.start, lists.accepting].map((list) => namesIn(list).map(unmarked));
-  const rows = withoutCount(reading, lists.states, tails);
+  const rows = withoutCount(context, lists.states, tails);
   const listed: string[] = [];
   for (const row of rows) {
     for (const [index, name] of row.entries()) {
@@ -28,7 +28,7 @@ export function stateListsOf(reading: Reading, lists: Lists, statements: readonl
       const mayBeFlag = index > 0 && (rows.length > 1 || !tails.has(name));
       const flags = mayBeFlag && /^\(?[A-Za-z]+\)?$/.test(name) ? flagsIn(name).filter((flag) => !lists[flag]) : [];
       for (const flag of flags) (flag === "start" ? starts : accepting).push(listed[listed.length - 1]);
-      if (flags.length > 0) reading.note("flags", "S after a state makes it the start, and F makes it accept");
+      if (flags.length > 0) context.note("flags", "S after a state makes it the start, and F makes it accept");
       else listed.push(name);
     }
   }
@@ -37,7 +37,7 @@ export function stateListsOf(reading: Reading, lists: Lists, statements: readonl
 }
 
 /** The rows of the list, without comments, and without a first one that only counts the rest. */
-function withoutCount(reading: Reading, list: List | undefined, tails: ReadonlySet<string>): List["rows"] {
+function withoutCount(context: ReadContext, list: List | undefined, tails: ReadonlySet<string>): List["rows"] {
   // No state is called #, so it begins a comment.
   const rows =
     list?.rows.map((row) => (row.includes("#") && !tails.has("#") ? row.slice(0, row.indexOf("#")) : row)) ?? [];
@@ -46,5 +46,5 @@ function withoutCount(reading: Reading, list: List | undefined, tails: ReadonlyS
   if (![...tails].every((tail) => /^\d+$/.test(tail))) return rest;
   if (rest.every((row) => row.length === 1)) return rows;
   const reason = `${first[0]} may be a state, or the number of those below it`;
-  throw reading.error("AMBIGUOUS", reason, list.at, "Put the states on one line.");
+  throw context.error("AMBIGUOUS", reason, list.at, "Put the states on one line.");
 }

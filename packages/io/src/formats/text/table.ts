@@ -1,7 +1,7 @@
 /** Transitions that are typed as a table: a row for each state, and a column for each symbol. */
+
 import { looksLikeEpsilon } from "../../text/vocabulary.js";
-import { isNothing, plain } from "./lists.js";
-import { hasArrow } from "./pieces.js";
+import { bareName, hasArrow, isNothing } from "./pieces.js";
 import type { Statement } from "./statements.js";
 
 /** A statement for each cell, if the lines are a table. Without a header, its columns follow `alphabet`. */
@@ -40,7 +40,7 @@ function headerOf(lines: readonly Statement[], alphabet: readonly string[]): str
 }
 
 function sourcesOf(rows: readonly Statement[]): Set<string> {
-  return new Set(rows.map(({ pieces }) => plain(pieces[0].text)));
+  return new Set(rows.map(({ pieces }) => bareName(pieces[0].text)));
 }
 
 /** Whether each line has a state of its own, and `width` cells. */
@@ -52,7 +52,7 @@ function areRows(rows: readonly Statement[], width: number): boolean {
 
 function holdTargets(rows: readonly Statement[]): boolean {
   const sources = sourcesOf(rows);
-  const isTarget = (text: string): boolean => sources.has(plain(text)) || isNothing(text) || text.startsWith("{");
+  const isTarget = (text: string): boolean => sources.has(bareName(text)) || isNothing(text) || text.startsWith("{");
   return rows.every(({ pieces }) => pieces.slice(1).every(({ text }) => isTarget(text)));
 }
 

@@ -1,23 +1,33 @@
-/** Files that have no headings. Each way to cut them into lists and transitions is tried. */
-import type { Reading } from "../../reading/reading.js";
-import type { Layout } from "./layout.js";
-import { hasArrow, type Piece, piecesOf } from "./pieces.js";
-import { alphabetOf, assignments, itemsOf, type List, type Lists, type Outline, ROLES } from "./roles.js";
-import type { Words } from "./sections.js";
-import { type Statement, transitionsIn } from "./statements.js";
-import { cellsOf } from "./table.js";
+/** Files that have no headings: lists that agree with the transitions, or else a preamble that is not understood. */
 
-/** The readings of a file that has no headings at all: its lists stand before the transitions, or around them. */
-export function* unheadedReadings(reading: Reading, layout: Layout, words: Words): Generator<Outline, void> {
-  const { body } = layout;
+import type { ReadContext } from "../../reading/context.js";
+import { refuseMachine } from "../../reading/machines.js";
+import { namesInOption } from "../../reading/options.js";
+import { show } from "../../text/notice.js";
+import type { SortedSections } from "./body.js";
+import { misfits, type Names } from "./order.js";
+import { bareName, hasArrow, hasTransitionArrow, type Piece, piecesOf } from "./pieces.js";
+import { alphabetOf, assignments, itemsOf, type List, type Lists, ROLES, type TextLayout } from "./roles.js";
+import type { WordUsage } from "./sections.js";
+import { type Statement, statementsIn } from "./statements.js";
+import { cellsOf } from "./table.js";
+import { machineOf } from "./transitions.js";
+
+/** The layouts of a file that has no headings at all: its lists stand before the transitions, or around them. */
+export function* unheadedLayouts(
+  context: ReadContext,
+  sorted: SortedSections,
+  words: WordUsage,
+): Generator<TextLayout, void> {
+  const { body } = sorted;
   for (let count = Math.min(ROLES.length, body.length - 1); count >= 2; count--) {
     for (let after = 0; after <= 2; after++) {
       const [first, end] = [count - after, body.length - after];
       const outer = [...body.slice(0, first), ...body.slice(end)];
       if (outer.some(({ pieces }) => pieces.slice(1).some(({ gap }) => hasArrow(gap)))) continue;
       const inner = body.slice(first, end);
-      const unknown = outer.map((line) => layout.listOf("", [line]));
-      const statements = transitionsAmong(reading, inner, unknown, words);
+      const unknown = outer.map((line) => sorted.listOf("", [line]));
+      const statements = transitionsAmong(context, inner, unknown, words);
       if (!statements) continue;
       const neighbours = [unknown[first - 1], unknown[first]].filter(Boolean);
       for (const lists of assignments({}, unknown, statements)) {
@@ -30,14 +40,14 @@ export function* unheadedReadings(reading: Reading, layout: Layout, words: Words
 
 /** The transitions in these lines, if they are all transitions or the rows of a table over one of the lists. */
 function transitionsAmong(
-  reading: Reading,
+  context: ReadContext,
   lines: Statement[],
   lists: readonly List[],
-  words: Words,
+  words: WordUsage,
 ): Statement[] | undefined {
   const last = lines.findLastIndex(({ pieces }) => pieces.length >= 3);
   const fits = ({ pieces, text }: Statement, i: number): boolean =>
-    pieces.length >= 3 || (i > last && words.isStrange(text));
+    pieces.length >= 3 || (i > last && words.isUnrelated(text));
   if (last < 0 || !lines.every(fits)) return undefined;
   // Rows of numbers are too easily something else.
   const alphabets = /^\d+$/.test(lines[0].pieces[0].text) ? [] : lists.slice(0, 2).map((list) => alphabetOf(list, []));
@@ -46,7 +56,7 @@ function transitionsAmong(
     alphabets
       .filter(isApart)
       .map((alphabet) => cellsOf(lines, alphabet))
-      .find(Boolean) ?? transitionsIn(reading, lines, words)
+      .find(Boolean) ?? statementsIn(context, lines, words)
   );
 }
 
@@ -73,4 +83,83 @@ function mayBeTransition(list: List, lists: Lists, statements: readonly Statemen
   ]);
   if (list === lists.alphabet) return items.some((item) => states.has(item) || itemsOf(lists.states).includes(item));
   return items.some((item) => !states.has(item) || /^\d+$/.test(item));
+}
+
+/** How many lines of a preamble may have the punctuation of a transition. */
+const MAX_LOOKALIKES = 8;
+
+/** The lines from the first transition to the last, if some have three names or more. Those between are checked later. */
+export function transitionLines(context: ReadContext, lines: readonly Statement[]): readonly Statement[] {
+  const shapes = lines.map(shapeOf);
+  const counts = new Map<string, number>();
+  for (const shape of shapes) if (shape !== "") counts.set(shape, (counts.get(shape) ?? 0) + 1);
+  const [usual] = [...counts].reduce((best, entry) => (entry[1] >= best[1] ? entry : best), ["none", 0]);
+  const alike = [...lines.keys()].filter((i) => shapes[i] === usual);
+  const rowsFrom = (first: number): Statement[] => alike.slice(first).map((i) => lines[i]);
+  const named = [context.options.start, context.options.accept].flatMap(namesInOption);
+  let first = 0;
+  const isAlone = (): boolean => shapes[alike[first] + 1] === "" && alike.length > first + 2;
+  while (first < MAX_LOOKALIKES && first + 1 < alike.length && (isAlone() || isList(rowsFrom(first), named))) first++;
+  // A line of another shape is a transition too if it begins with a source, and stands next to them.
+  const sources = new Set([...named, ...rowsFrom(first).map(({ pieces }) => pieces[0].text)]);
+  const goesOn = (i: number): boolean =>
+    i in lines && hasTransitionArrow(lines[i].text) && sources.has(lines[i].pieces[0]?.text);
+  let [start, end] = [alike[first] ?? 0, (alike.at(-1) ?? -1) + 1];
+  while (goesOn(start - 1)) start--;
+  while (goesOn(end)) end++;
+  return lines.slice(start, end);
+}
+
+/** The punctuation of a line, and its width if it has no arrow. It is empty if the line is too short for a transition. */
+function shapeOf({ pieces, text }: Statement): string {
+  return pieces.length < 3
+    ? ""
+    : hasTransitionArrow(text)
+      ? "arrow"
+      : `${pieces[1].gap} ${pieces[2].gap} ${pieces.length}`;
+}
+
+/** Whether the first row is no transition like the others, but a title, a list of states or symbols, or counts. */
+function isList([{ pieces, text }, ...rows]: readonly Statement[], named: readonly string[]): boolean {
+  const [sources, ...others] = [0, 1, 2].map((place) => new Set(rows.map((row) => bareName(row.pieces[place].text))));
+  const isState = (name: string): boolean => sources.has(name) || named.includes(name);
+  const [first, second] = others.map((column) => [...column].filter(isState).length / column.size);
+  const [symbols, targets] = first <= second ? others : others.toReversed();
+  const names = pieces.map((piece) => bareName(piece.text));
+  if (hasTransitionArrow(text) || names.some((name, i) => name !== pieces[i].text)) return false;
+  const count = String(rows.length);
+  const countsRows = names.includes(count) && names.every((name) => /^\d+$/.test(name));
+  if (!isState(names[0]) && !targets.has(names[0])) return countsRows || !names.slice(1).some(isState);
+  if (countsRows && !isState(count) && !symbols.has(count)) return true;
+  return names.every((name) => (isState(name) || targets.has(name)) && !symbols.has(name));
+}
+
+/** Whether the `accept` option names the accepting states, or some name in the rows has a star. */
+export function showsAccepting({ options }: ReadContext, rows: readonly Statement[]): boolean {
+  const isStarred = ({ text }: Piece): boolean => /^[->→]*\*\w|\w\*$/.test(text);
+  return options.accept !== undefined || rows.some(({ pieces }) => pieces.some(isStarred));
+}
+
+/** Refuses lines that are the moves of another machine, or that are transitions but lack the options. */
+export function refuseUnnamed(context: ReadContext, rows: readonly Statement[]): void {
+  const names: Names = {
+    states: new Set(rows.map(({ pieces }) => bareName(pieces[0]?.text ?? ""))),
+    alphabet: new Set(),
+  };
+  const machines = rows.map(({ pieces }) => (pieces.length >= 5 ? machineOf(pieces, names) : undefined));
+  const machine = machines.find(Boolean);
+  if (machine && rows.length > 1 && 2 * machines.filter(Boolean).length >= rows.length) {
+    throw refuseMachine(context, machine, `a transition is ${show(rows[0].text)}`, rows[0].at);
+  }
+  if (showsAccepting(context, rows) || rows.length < 2 || rows.some(({ pieces }) => pieces.length !== 3)) return;
+  const strays = Math.min(misfits(rows, names, "symbol first"), misfits(rows, names, "target first"));
+  if (2 * strays > rows.length) return;
+  const reason = `the content fits no known format: ${linesOf(context, rows)} look like transitions, but nothing marks the start and the accepting states`;
+  const hint = "Name those with the `start` option and the `accept` option.";
+  throw context.error("UNKNOWN_FORMAT", reason, undefined, hint);
+}
+
+/** Such as "lines 3-10". */
+export function linesOf(context: ReadContext, rows: readonly Statement[]): string {
+  return `lines ${context.placeOf(rows[0].at).line}-${context.placeOf(rows[rows.length - 1].at).line}`;
 }

@@ -1,8 +1,8 @@
 /** Timbuk's tree automata, where every symbol has at most one argument and a tree is therefore a word. */
 
 import { EPSILON } from "@ptdfa/core";
+import type { ReadContext } from "../../reading/context.js";
 import { defineReader, type FormatReader } from "../../reading/reader.js";
-import type { Reading } from "../../reading/reading.js";
 import { show } from "../../text/notice.js";
 import { Scanner } from "../../text/scanner.js";
 
@@ -40,21 +40,21 @@ function* namesUntil(words: Scanner, keyword: RegExp): Generator<[string, number
   }
 }
 
-function tree(reading: Reading, symbol: string, at: number): Error {
+function tree(context: ReadContext, symbol: string, at: number): Error {
   const reason = `this is a tree automaton, and no automaton over words: ${show(symbol)} takes several arguments`;
-  return reading.error("UNSUPPORTED", reason, at);
+  return context.error("UNSUPPORTED", reason, at);
 }
 
-function parse(reading: Reading): void {
-  const { draft } = reading;
-  const words = new Scanner(reading, wordsOf);
+function parse(context: ReadContext): void {
+  const { raw } = context;
+  const words = new Scanner(context, wordsOf);
   const arities = new Map<string, number[]>();
-  const stateOf = (name: string): number => draft.states.addText(name.replace(/(?<=.):0$/, ""));
+  const stateOf = (name: string): number => raw.states.addText(name.replace(/(?<=.):0$/, ""));
   for (const [operator, at] of words.take("ops") ? namesUntil(words, /^(?:automaton|states)$/i) : []) {
     // As in libvata, the arity may be left out. The rules then show it.
     const [, symbol = operator, arity] = /^(.+):(\d+)$/.exec(operator) ?? [];
-    if (Number(arity) > 1) throw tree(reading, symbol, at);
-    if (Number(arity) === 1) draft.declared.push(reading.symbol(symbol));
+    if (Number(arity) > 1) throw tree(context, symbol, at);
+    if (Number(arity) === 1) raw.declared.push(context.symbol(symbol));
     arities.set(symbol, [...(arities.get(symbol) ?? []), ...(arity ? [Number(arity)] : [0, 1])]);
   }
   if (words.take("automaton")) Array.from(namesUntil(words, /^states$/i));
@@ -67,28 +67,28 @@ function parse(reading: Reading): void {
     if (words.take("states")) break;
     stateOf(final);
   }
-  for (const [name] of namesUntil(words, /^transitions$/i)) draft.accept(stateOf(name));
+  for (const [name] of namesUntil(words, /^transitions$/i)) raw.accept(stateOf(name));
   words.expect("Transitions");
-  while (words.text !== "") readRule(reading, words, arities);
+  while (words.text !== "") readRule(context, words, arities);
 }
 
 /** `arities` has the numbers of arguments that each declared symbol may take. */
-function readRule(reading: Reading, words: Scanner, arities: Map<string, number[]>): void {
-  const { states, labels, edges } = reading.draft;
+function readRule(context: ReadContext, words: Scanner, arities: Map<string, number[]>): void {
+  const { states, labels, edges } = context.raw;
   const { at } = words;
   const symbol = nameIn(words);
   const isCall = words.take("(");
-  if (!isCall && words.text !== "->" && /^(?:Ops|Automaton)$/i.test(symbol)) throw reading.severalAutomata(at);
+  if (!isCall && words.text !== "->" && /^(?:Ops|Automaton)$/i.test(symbol)) throw context.severalAutomata(at);
   const tail = isCall && words.text !== ")" ? states.addText(nameIn(words)) : -1;
-  if (words.text === ",") throw tree(reading, symbol, at);
+  if (words.text === ",") throw tree(context, symbol, at);
   if (isCall) words.expect(")");
   words.expect("->");
   const isState = !isCall && !arities.has(symbol) && states.find(symbol) >= 0;
   const head = states.addText(nameIn(words));
   if (arities.get(symbol)?.includes(tail < 0 ? 0 : 1) === false) {
-    throw reading.error("SYNTAX", `the rule disagrees with the number of arguments that Ops gives ${show(symbol)}`, at);
+    throw context.error("SYNTAX", `the rule disagrees with the number of arguments that Ops gives ${show(symbol)}`, at);
   }
   if (tail >= 0) edges.add(tail, labels.addText(symbol), head, at);
   else if (isState) edges.add(states.find(symbol), EPSILON, head, at);
-  else reading.draft.addStart(head, at);
+  else context.raw.addStart(head, at);
 }

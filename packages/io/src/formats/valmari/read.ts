@@ -1,7 +1,7 @@
 /** Valmari's format: `states transitions start accepting`, triples `from label to`, and the accepting states. */
 
+import type { ReadContext } from "../../reading/context.js";
 import { defineReader, type FormatReader } from "../../reading/reader.js";
-import type { Reading } from "../../reading/reading.js";
 import type { Sample } from "../../reading/sample.js";
 import * as Byte from "../../text/byte.js";
 import { find } from "../../text/bytes.js";
@@ -47,8 +47,8 @@ class Integers {
 }
 
 /** It has no keyword, so the sign is a header that counts just the integers which follow it. */
-function recognizes({ statements }: Sample, reading: Reading): boolean {
-  const integers = new Integers(reading);
+function recognizes({ statements }: Sample, context: ReadContext): boolean {
+  const integers = new Integers(context);
   const [stateCount, transitionCount, start, acceptingCount] = [0, 0, 0, 0].map(() => integers.next() ?? 0);
   if (!(start >= 0 && start < stateCount && transitionCount >= 0 && acceptingCount >= 0)) return false;
   const promised = 3 * transitionCount + acceptingCount;
@@ -61,12 +61,12 @@ function recognizes({ statements }: Sample, reading: Reading): boolean {
   if (found !== promised) {
     // With the usual layout, a wrong count is a fault to report.
     const hasTriples = rows[0]?.length === 3 && (found > promised || rows.every((row) => row.length < 4));
-    return hasHeaderLine && hasTriples && acceptingCount <= stateCount && !reading.hasNamedStates;
+    return hasHeaderLine && hasTriples && acceptingCount <= stateCount && !context.hasNamedStates;
   }
   const hasUsualLayout = hasHeaderLine && rows.slice(0, transitionCount).every((row) => row.length === 3);
   if (hasUsualLayout || ![header, ...rows].every(isAttLine)) return true;
   const hint = "Give the `format` option `valmari` or `att`.";
-  throw reading.error("AMBIGUOUS", "the content fits two formats, Valmari's and AT&T text", undefined, hint);
+  throw context.error("AMBIGUOUS", "the content fits two formats, Valmari's and AT&T text", undefined, hint);
 }
 
 /** Whether the numbers could be a line of an unweighted acceptor. */
@@ -77,31 +77,30 @@ function isAttLine([, second, label, output, weight, more]: string[]): boolean {
   );
 }
 
-function parse(reading: Reading): void {
-  const { draft, options } = reading;
-  const integers = new Integers(reading);
+function parse(context: ReadContext): void {
+  const { raw, options } = context;
+  const integers = new Integers(context);
   let promise = "four numbers in the header";
   const next = (): number => {
     const value = integers.next();
-    if (value === undefined) throw reading.truncated(`expected ${promise}`);
+    if (value === undefined) throw context.truncated(`expected ${promise}`);
     if (!Number.isNaN(value)) return value;
-    const word = reading.text(integers.at, integers.end);
-    throw reading.error("SYNTAX", `expected an integer, not ${show(word)}`, integers.at);
+    const word = context.text(integers.at, integers.end);
+    throw context.error("SYNTAX", `expected an integer, not ${show(word)}`, integers.at);
   };
   const [n, m, start, f] = [next(), next(), next(), next()];
-  if (Math.min(n, m, f) < 0) throw reading.error("SYNTAX", "the header has a negative count", integers.at);
+  if (Math.min(n, m, f) < 0) throw context.error("SYNTAX", "the header has a negative count", integers.at);
   promise = `the ${counted(m, "transition")} and ${counted(f, "accepting state")} that Valmari's header promises`;
-  const stateOf = reading.numberedStates(n);
-  draft.addStart(stateOf(start, 0), 0);
+  const stateOf = context.numberedStates(n);
+  raw.addStart(stateOf(start, 0), 0);
   for (let t = 0; t < m; t++) {
     const tail = stateOf(next(), integers.at);
     const { at } = integers;
     const label = next();
-    const number = label >= 0 ? draft.labels.addInteger(label) : draft.labels.addText(String(label));
-    draft.edges.add(tail, number, stateOf(next(), integers.at), at);
+    const number = label >= 0 ? raw.labels.addInteger(label) : raw.labels.addText(String(label));
+    raw.edges.add(tail, number, stateOf(next(), integers.at), at);
   }
-  for (let i = 0; i < f; i++) draft.accept(stateOf(next(), integers.at));
-  if (integers.next() !== undefined) throw reading.error("SYNTAX", `the file has more than ${promise}`, integers.at);
-  if (options.symbols !== undefined)
-    draft.meaning = meaningByTable(reading, options.symbols, options.zero === "epsilon");
+  for (let i = 0; i < f; i++) raw.accept(stateOf(next(), integers.at));
+  if (integers.next() !== undefined) throw context.error("SYNTAX", `the file has more than ${promise}`, integers.at);
+  if (options.symbols !== undefined) raw.meaning = meaningByTable(context, options.symbols, options.zero === "epsilon");
 }

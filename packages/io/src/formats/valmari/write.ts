@@ -2,10 +2,10 @@
 
 import { type Dfa, EPSILON, type Nfa } from "@ptdfa/core";
 import { show } from "../../text/notice.js";
+import { isInteger, startsOf, symbolsOf, type WriteContext } from "../../writing/context.js";
 import { checkTags, warnOfStateNames, warnOfUnusedSymbols } from "../../writing/fit.js";
 import { Spellings } from "../../writing/output.js";
 import { defineWriter, type FormatWriter } from "../../writing/writer.js";
-import { isInteger, startsOf, symbolsOf, type Writing } from "../../writing/writing.js";
 import { numbersOf, withAttAlphabet } from "../att/write.js";
 
 function isDeterministic(automaton: Dfa | Nfa): boolean {
@@ -19,18 +19,18 @@ function isDeterministic(automaton: Dfa | Nfa): boolean {
 /** Writes Valmari's format. */
 export const writeValmari: FormatWriter = /* @__PURE__ */ defineWriter({ title: "Valmari's format", write: writeText });
 
-function* writeText(given: Dfa | Nfa, writing: Writing): Generator<Uint8Array, void> {
-  const { out, options } = writing;
-  checkTags(given, writing);
-  if (!isDeterministic(given)) throw writing.cannotHold("a nondeterministic automaton", "minimize it first");
-  const automaton = withAttAlphabet(given, writing);
+function* writeText(given: Dfa | Nfa, context: WriteContext): Generator<Uint8Array, void> {
+  const { out, options } = context;
+  checkTags(given, context);
+  if (!isDeterministic(given)) throw context.cannotHold("a nondeterministic automaton", "minimize it first");
+  const automaton = withAttAlphabet(given, context);
   const symbols = options.numbered ? numbersOf(automaton) : symbolsOf(automaton);
   const word = symbols.find((symbol) => !isInteger(symbol.replace(/^-(?=[1-9])/, "")));
   if (word !== undefined) {
-    throw writing.cannotHold(`the symbol ${show(word)}, which is no integer`, "give the `numbered` option");
+    throw context.cannotHold(`the symbol ${show(word)}, which is no integer`, "give the `numbered` option");
   }
-  warnOfStateNames(automaton, writing);
-  warnOfUnusedSymbols(automaton, writing);
+  warnOfStateNames(automaton, context);
+  warnOfUnusedSymbols(automaton, context);
   const { stateCount, transitionCount, acceptingCount, offsets, labels, heads, accept } = automaton;
   const middles = new Spellings(symbols.length, (label) => ` ${symbols[label]} `);
   out.text(`${stateCount} ${transitionCount} ${startsOf(automaton)[0]} ${acceptingCount}\n`);

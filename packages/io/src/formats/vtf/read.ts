@@ -1,8 +1,8 @@
 /** VATA's VTF: `@NFA`, then `%Key values` lines and `from symbol to` lines, in which `()` is epsilon. Only a quote has an escape. */
 
 import { EPSILON } from "@ptdfa/core";
+import type { ReadContext } from "../../reading/context.js";
 import { defineReader, type FormatReader } from "../../reading/reader.js";
-import type { Reading } from "../../reading/reading.js";
 import { findText } from "../../text/bytes.js";
 import { show } from "../../text/notice.js";
 import { bare, type Token, tokensOf } from "../../text/tokens.js";
@@ -17,42 +17,42 @@ export const readVtf: FormatReader = /* @__PURE__ */ defineReader({
   parse,
 });
 
-function parse(reading: Reading): void {
-  const { draft } = reading;
-  const lines = joinedLines(reading);
-  takeType(reading, lines, ["@NFA"]);
-  reading.declareEpsilon();
+function parse(context: ReadContext): void {
+  const { raw } = context;
+  const lines = joinedLines(context);
+  takeType(context, lines, ["@NFA"]);
+  context.declareEpsilon();
   // Where transitions have a key of their own, the values of any other key go on until the next one.
-  const keysSpanLines = findText(reading.bytes, "\n%Transitions", 0) >= 0;
+  const keysSpanLines = findText(context.bytes, "\n%Transitions", 0) >= 0;
   let key = "%transitions";
   for (const line of lines) {
     const { text, at } = line;
-    if (text.startsWith("@")) throw reading.severalAutomata(at);
-    const tokens = tokensOf(reading, line, "", (name) => name.replaceAll('\\"', '"'));
+    if (text.startsWith("@")) throw context.severalAutomata(at);
+    const tokens = tokensOf(context, line, "", (name) => name.replaceAll('\\"', '"'));
     if (text.startsWith("%")) key = (tokens.shift() as Token).text;
     else if (!keysSpanLines) key = "%transitions";
-    if (key.toLowerCase() !== "%transitions") readValues(reading, key, tokens, at);
-    else if (tokens.length > 0) readTransition(reading, tokens, at);
+    if (key.toLowerCase() !== "%transitions") readValues(context, key, tokens, at);
+    else if (tokens.length > 0) readTransition(context, tokens, at);
   }
-  draft.listsAlphabet = draft.declared.length > 0;
+  raw.listsAlphabet = raw.declared.length > 0;
 }
 
-function readValues(reading: Reading, key: string, values: readonly Token[], at: number): void {
-  const { draft } = reading;
-  const states = (): number[] => values.map(({ text }) => draft.states.addText(text));
+function readValues(context: ReadContext, key: string, values: readonly Token[], at: number): void {
+  const { raw } = context;
+  const states = (): number[] => values.map(({ text }) => raw.states.addText(text));
   const name = key.toLowerCase().replace(/-(?:enum|auto|marked)$/, "");
-  if (name === "%initial") for (const state of states()) draft.addStart(state, at);
-  else if (name === "%final") for (const state of states()) draft.accept(state);
+  if (name === "%initial") for (const state of states()) raw.addStart(state, at);
+  else if (name === "%final") for (const state of states()) raw.accept(state);
   else if (name === "%states") states();
-  else if (name === "%alphabet") for (const { text } of values) draft.declared.push(reading.symbol(text));
-  else if (name === "%epsilon") for (const { text } of values) reading.declareEpsilon(text);
-  else if (name !== "%name") reading.warn(`the key ${show(key)} is ignored`, at);
+  else if (name === "%alphabet") for (const { text } of values) raw.declared.push(context.symbol(text));
+  else if (name === "%epsilon") for (const { text } of values) context.declareEpsilon(text);
+  else if (name !== "%name") context.warn(`the key ${show(key)} is ignored`, at);
 }
 
-function readTransition(reading: Reading, tokens: readonly Token[], at: number): void {
-  const { states, labels, edges } = reading.draft;
+function readTransition(context: ReadContext, tokens: readonly Token[], at: number): void {
+  const { states, labels, edges } = context.raw;
   const isEpsilon = bare(tokens[1]).startsWith("(") && /^\( ?\)$/.test(tokens.slice(1, -1).map(bare).join(" "));
-  if (tokens.length !== 3 && !isEpsilon) throw notATransition(reading, tokens.length, at);
+  if (tokens.length !== 3 && !isEpsilon) throw notATransition(context, tokens.length, at);
   const tail = states.addText(tokens[0].text);
   const label = isEpsilon ? EPSILON : labels.addText(tokens[1].text);
   edges.add(tail, label, states.addText(tokens[tokens.length - 1].text), at);

@@ -11,7 +11,7 @@ import {
   type Scalar,
   type YAMLMap,
 } from "yaml";
-import type { Reading } from "../../reading/reading.js";
+import type { ReadContext } from "../../reading/context.js";
 import { ByteList } from "../../text/bytes.js";
 import { show } from "../../text/notice.js";
 import { MAX_DEPTH } from "../../text/source.js";
@@ -46,7 +46,7 @@ function keysOf({ items }: YAMLMap.Parsed): Node[] {
 
 export class JsonWriter {
   readonly json = new ByteList();
-  readonly #reading: Reading;
+  readonly #context: ReadContext;
   /** What is written from starts[i] on stands for the YAML at origins[i]. */
   readonly #starts = new IntList();
   readonly #origins = new IntList();
@@ -56,8 +56,8 @@ export class JsonWriter {
   /** The start of the furthest node so far. One before it is a copy. */
   #furthest = 0;
 
-  constructor(reading: Reading) {
-    this.#reading = reading;
+  constructor(context: ReadContext) {
+    this.#context = context;
   }
 
   /** The index in the YAML of what is at this offset in the JSON. */
@@ -106,7 +106,7 @@ export class JsonWriter {
       const list = this.#enter(value, depth + 1);
       const items = isSeq(list) ? list.items : [list];
       for (const map of items.map((item) => this.#enter(item, depth + 1))) {
-        if (!isMap(map)) throw this.#reading.error("SYNTAX", "expected a mapping to merge", key?.range[0]);
+        if (!isMap(map)) throw this.#context.error("SYNTAX", "expected a mapping to merge", key?.range[0]);
         this.#writeEntries(map.items, taken, depth + 1);
       }
     }
@@ -117,7 +117,7 @@ export class JsonWriter {
     const node = this.#enter(given, depth);
     if (node === null || isNull(node)) return "";
     if (isScalar(node)) return String(node.value);
-    if (isMap(node)) throw this.#reading.error("SYNTAX", "expected a name or a pair as the key", node.range[0]);
+    if (isMap(node)) throw this.#context.error("SYNTAX", "expected a name or a pair as the key", node.range[0]);
     const parts = node.items.map((item) => this.#keyOf(item, depth + 1));
     return parts.length === 2 && parts.join("").includes(",") ? JSON.stringify(parts) : parts.join(",");
   }
@@ -125,10 +125,10 @@ export class JsonWriter {
   /** Notes where the node stands, and gives it, or what it is an alias of. */
   #enter(node: Node, depth: number): Value | null {
     if (node === null) return null;
-    const reading = this.#reading;
+    const context = this.#context;
     const [at] = node.range;
-    if (depth > MAX_DEPTH) throw reading.tooDeep(at);
-    if (at < this.#furthest) reading.budget.spend(COST_OF_COPY, "spelling out aliases");
+    if (depth > MAX_DEPTH) throw context.tooDeep(at);
+    if (at < this.#furthest) context.budget.spend(COST_OF_COPY, "spelling out aliases");
     this.#starts.push(this.json.length);
     this.#origins.push(at);
     const isFirstVisit = at >= this.#furthest;
@@ -140,7 +140,7 @@ export class JsonWriter {
     const target = this.#targets.get(node) ?? this.#anchors.get(node.source);
     if (target === undefined) {
       const hint = "If the star is a part of a name, put the name in quotes.";
-      throw reading.error("SYNTAX", `there is no anchor for the alias ${show(`*${node.source}`)}`, at, hint);
+      throw context.error("SYNTAX", `there is no anchor for the alias ${show(`*${node.source}`)}`, at, hint);
     }
     this.#targets.set(node, target);
     return target;

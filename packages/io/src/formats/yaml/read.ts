@@ -1,7 +1,7 @@
 /** YAML, in the same shapes as JSON: it is translated, and the reader of JSON does the rest. */
 
+import type { ReadContext } from "../../reading/context.js";
 import { defineReader, type Fit, type FormatReader } from "../../reading/reader.js";
-import type { Reading } from "../../reading/reading.js";
 import { EDGE_ROLES, roleIn } from "../../reading/roles.js";
 import type { Sample } from "../../reading/sample.js";
 import { partNamed } from "../../text/vocabulary.js";
@@ -13,9 +13,9 @@ export const readYaml: FormatReader = /* @__PURE__ */ defineReader({
   title: "YAML",
   extensions: [".yaml", ".yml"],
   recognizes,
-  parse(reading: Reading): void {
-    reading.isFormatProved = NESTED_ENTRY.test(reading.text(0, Math.min(reading.bytes.length, SAMPLE_BYTES)));
-    parseJson(reading, translate(reading));
+  parse(context: ReadContext): void {
+    context.isFormatProved = NESTED_ENTRY.test(context.text(0, Math.min(context.bytes.length, SAMPLE_BYTES)));
+    parseJson(context, translate(context));
   },
 });
 

@@ -1,22 +1,22 @@
 /** Tools whose labels are sets of characters. A file in which every set is single characters has plain symbols. */
 import type { CharUnit } from "@ptdfa/core";
-import type { Item } from "../../../reading/draft.js";
-import type { Reading } from "../../../reading/reading.js";
+import type { ReadContext } from "../../../reading/context.js";
+import type { Item } from "../../../reading/raw-automaton.js";
 import { setOfRanges } from "../../../text/characters.js";
 import { plainText } from "../label-text.js";
 import { type Dialect, hasMarker } from "./dialect.js";
 
 type Range = [first: number, last: number];
 
-function itemsOf(reading: Reading, ranges: Range[], negated: boolean, unit: CharUnit, at: number): Item[] {
+function itemsOf(context: ReadContext, ranges: Range[], negated: boolean, unit: CharUnit, at: number): Item[] {
   const set = setOfRanges(ranges, unit);
-  if (set === undefined) throw reading.error("SYNTAX", "a range runs backwards, or past the last character", at);
+  if (set === undefined) throw context.error("SYNTAX", "a range runs backwards, or past the last character", at);
   if (!negated && ranges.every(([first, last]) => first === last && (first < 0xd800 || first > 0xdfff))) {
     return ranges.map(([code]) => String.fromCodePoint(code));
   }
   const result = negated ? set.complement(unit) : set;
-  reading.draft.unit = unit;
-  reading.assume("ranges", `labels are ranges of ${unit === "utf16" ? "UTF-16 units" : "code points"}`);
+  context.raw.unit = unit;
+  context.assume("ranges", `labels are ranges of ${unit === "utf16" ? "UTF-16 units" : "code points"}`);
   return [result];
 }
 
@@ -34,12 +34,12 @@ export const brics: Dialect = {
   recognizes: (drawing) =>
     drawing.graph.name === "Automaton" &&
     hasMarker(drawing, "initial") &&
-    drawing.reading.mayAssume("ranges") &&
+    drawing.context.mayAssume("ranges") &&
     drawing.labels.every((label) => BRICS_LABEL.test(label)),
-  read({ reading, graph, labels }) {
+  read({ context, graph, labels }) {
     // Only Lucene, which counts in code points, shows its states' numbers.
     const isLucene = graph.texts.find("0") >= 0 || labels.some((label) => label.includes("\\U"));
-    return (label, at) => itemsOf(reading, [bricsRange(label)], false, isLucene ? "codepoint" : "utf16", at);
+    return (label, at) => itemsOf(context, [bricsRange(label)], false, isLucene ? "codepoint" : "utf16", at);
   },
 };
 
@@ -63,15 +63,15 @@ export const refa: Dialect = {
   description: "refa's: each label is a set of characters",
   recognizes: (drawing) =>
     hasMarker(drawing, "null") &&
-    drawing.reading.mayAssume("ranges") &&
+    drawing.context.mayAssume("ranges") &&
     drawing.graph.nodes.names().every((name) => /^n(?:ull|\d+)$/.test(name)) &&
     drawing.labels.every(refaSet),
-  read({ reading, labels }) {
+  read({ context, labels }) {
     const isWide = labels.some((label) => refaSet(label)?.ranges.some(([, last]) => last > 0xffff));
     return (label, at) => {
       const set = refaSet(label);
-      if (label === "" || set === undefined) return [reading.symbol("", true)];
-      return itemsOf(reading, set.ranges, set.negated, isWide ? "codepoint" : "utf16", at);
+      if (label === "" || set === undefined) return [context.symbol("", true)];
+      return itemsOf(context, set.ranges, set.negated, isWide ? "codepoint" : "utf16", at);
     };
   },
 };

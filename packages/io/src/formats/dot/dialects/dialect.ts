@@ -1,10 +1,10 @@
-import type { Meaning } from "../../../reading/draft.js";
-import type { Reading } from "../../../reading/reading.js";
+import type { ReadContext } from "../../../reading/context.js";
+import type { Meaning } from "../../../reading/raw-automaton.js";
 import type { DotGraph } from "../graph.js";
 
 /** A parsed graph whose markers are resolved. */
 export interface Drawing {
-  readonly reading: Reading;
+  readonly context: ReadContext;
   readonly graph: DotGraph;
   /** The distinct labels of the transitions, as they stand in the file. */
   readonly labels: readonly string[];
@@ -22,8 +22,8 @@ export interface Dialect {
 }
 
 /** Calls `visit` for each state that has one of these bits, or for every state. */
-export function forEachState({ reading, graph }: Drawing, visit: (state: number) => void, bits?: number): void {
-  const { markers } = reading.draft;
+export function forEachState({ context, graph }: Drawing, visit: (state: number) => void, bits?: number): void {
+  const { markers } = context.raw;
   for (let node = 0; node < graph.nodes.size; node++) {
     if ((bits === undefined || graph.nodeBits.get(node) & bits) && !markers.has(node)) visit(node);
   }
@@ -31,9 +31,9 @@ export function forEachState({ reading, graph }: Drawing, visit: (state: number)
 
 /** Makes a start of each state that has one of these bits. */
 export function startAt(drawing: Drawing, bits: number): void {
-  forEachState(drawing, (state) => drawing.reading.draft.addStart(state, drawing.graph.nodePlaces.get(state)), bits);
+  forEachState(drawing, (state) => drawing.context.raw.addStart(state, drawing.graph.nodePlaces.get(state)), bits);
 }
 
-export function hasMarker({ reading, graph }: Drawing, name: string): boolean {
-  return reading.draft.markers.has(graph.nodes.find(name));
+export function hasMarker({ context, graph }: Drawing, name: string): boolean {
+  return context.raw.markers.has(graph.nodes.find(name));
 }

@@ -1,7 +1,7 @@
 /** Our own DOT, which the graph attribute `ptdfa` marks. Labels stay the only truth, so the file can be edited. */
 import type { CharUnit } from "@ptdfa/core";
-import type { Meaning } from "../../../reading/draft.js";
 import { guessItem } from "../../../reading/guesses.js";
+import type { Meaning } from "../../../reading/raw-automaton.js";
 import { parseCharClass, UNITS } from "../../../text/characters.js";
 import { decodeEntities } from "../../../text/entities.js";
 import { unescapeText } from "../../../text/escapes.js";
@@ -14,44 +14,44 @@ export const own: Dialect = {
   description: "ptdfa's own: a name in single quotes is taken as written",
   recognizes: ({ graph }) => graph.attributes.has("ptdfa"),
   read(drawing) {
-    const { reading, graph } = drawing;
-    const { draft } = reading;
+    const { context, graph } = drawing;
+    const { raw } = context;
     const { text: kind, at } = graph.attributes.get("ptdfa") as { text: string; at: number };
-    if (UNITS.includes(kind)) draft.unit = kind as CharUnit;
-    else if (kind !== "symbols") throw reading.error("SYNTAX", `ptdfa must be symbols, ${UNITS.join(", ")}`, at);
-    draft.keepsOrder = true;
+    if (UNITS.includes(kind)) raw.unit = kind as CharUnit;
+    else if (kind !== "symbols") throw context.error("SYNTAX", `ptdfa must be symbols, ${UNITS.join(", ")}`, at);
+    raw.keepsOrder = true;
     if (graph.nodes.mayHold("\\") || graph.nodes.mayHold("&")) {
-      draft.rename = (name) => decodeEntities(unescapeText(name) ?? name);
+      raw.rename = (name) => decodeEntities(unescapeText(name) ?? name);
     }
     readTags(drawing);
     const meaning: Meaning = (label, place) => {
       const text = drawnText(label);
       const items = splitExact(text);
       return (items.length > 0 ? items : [text]).map((item) => {
-        const set = draft.unit && parseCharClass(item, draft.unit);
+        const set = raw.unit && parseCharClass(item, raw.unit);
         if (item === "ε") return null;
-        if (!draft.unit || set || item[0] !== "[") return set ?? unquote(item) ?? guessItem(reading, item, place);
-        throw reading.error("SYNTAX", `${show(item)} is not a class of ${draft.unit} characters`, place);
+        if (!raw.unit || set || item[0] !== "[") return set ?? unquote(item) ?? guessItem(context, item, place);
+        throw context.error("SYNTAX", `${show(item)} is not a class of ${raw.unit} characters`, place);
       });
     };
     const unused = graph.attributes.get("unused");
-    for (const item of unused ? meaning(unused.text, unused.at) : []) draft.declared.push(item);
+    for (const item of unused ? meaning(unused.text, unused.at) : []) raw.declared.push(item);
     return meaning;
   },
 };
 
 function readTags(drawing: Drawing): void {
-  const { reading, graph } = drawing;
-  const { draft } = reading;
+  const { context, graph } = drawing;
+  const { raw } = context;
   const names = graph.attributes.get("tags");
-  draft.tagNames = names && splitExact(drawnText(names.text)).map((item) => unquote(item) ?? item);
-  const highest = draft.tagNames?.length ?? 2 ** 31 - 1;
+  raw.tagNames = names && splitExact(drawnText(names.text)).map((item) => unquote(item) ?? item);
+  const highest = raw.tagNames?.length ?? 2 ** 31 - 1;
   if (!names && graph.nodeTags.length === 0) return;
   forEachState(drawing, (state) => {
-    if (draft.tags.get(state) === 0) return;
+    if (raw.tags.get(state) === 0) return;
     const text = graph.nodeTags.get(state) - 1;
     const tag = text < 0 ? 1 : graph.texts.integers.get(text);
-    if (tag >= 1 && tag <= highest) draft.tags.set(state, tag);
-    else throw reading.error("SYNTAX", `a tag must be from 1 to ${highest}`, graph.nodePlaces.get(state));
+    if (tag >= 1 && tag <= highest) raw.tags.set(state, tag);
+    else throw context.error("SYNTAX", `a tag must be from 1 to ${highest}`, graph.nodePlaces.get(state));
   });
 }

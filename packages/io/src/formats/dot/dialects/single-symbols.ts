@@ -1,6 +1,7 @@
 /** Tools that draw one edge for each transition, so that commas do not split and hyphens make no range. */
-import type { Meaning } from "../../../reading/draft.js";
+
 import { hasOutput, notAnAcceptor, warnOfLookalike } from "../../../reading/guesses.js";
+import type { Meaning } from "../../../reading/raw-automaton.js";
 import { decodeEntities } from "../../../text/entities.js";
 import { show } from "../../../text/notice.js";
 import { GREEN, IS_NOT_START, IS_START, ROOT } from "../attributes.js";
@@ -8,15 +9,15 @@ import { plainText } from "../label-text.js";
 import { type Dialect, type Drawing, forEachState, hasMarker, startAt } from "./dialect.js";
 
 /** `refuse` gives the cause if a symbol shows that this is no acceptor. */
-function oneSymbol({ reading }: Drawing, refuse?: (symbol: string) => string | false): Meaning {
+function oneSymbol({ context }: Drawing, refuse?: (symbol: string) => string | false): Meaning {
   return (label, at) => {
     const text = decodeEntities(plainText(label));
     const symbol = text.trim() || text;
-    const cause = reading.mayAssume("outputs") && refuse?.(symbol);
-    if (cause) throw notAnAcceptor(reading, `the label ${show(symbol)} ${cause}`, at);
+    const cause = context.mayAssume("outputs") && refuse?.(symbol);
+    if (cause) throw notAnAcceptor(context, `the label ${show(symbol)} ${cause}`, at);
     // People copy these tools' start arrows into files of their own.
-    warnOfLookalike(reading, symbol, at);
-    return [reading.symbol(symbol, symbol === "")];
+    warnOfLookalike(context, symbol, at);
+    return [context.symbol(symbol, symbol === "")];
   };
 }
 
@@ -24,8 +25,7 @@ export const learnLib: Dialect = {
   description: "AALpy's or LearnLib's: each label is one symbol",
   recognizes: (drawing) => hasMarker(drawing, "__start0"),
   read(drawing) {
-    const isMealy =
-      !drawing.reading.draft.hasAccepting() || drawing.labels.every((label) => hasOutput(plainText(label)));
+    const isMealy = !drawing.context.raw.hasAccepting() || drawing.labels.every((label) => hasOutput(plainText(label)));
     return oneSymbol(drawing, (symbol) => isMealy && hasOutput(symbol) && "has an output (a Mealy machine)");
   },
 };
@@ -61,26 +61,26 @@ export const earlyAutomataLib: Dialect = {
 
 export const flexfringe: Dialect = {
   description: "flexfringe's: a state accepts if training strings of type 1 end in it",
-  recognizes: ({ reading }) =>
-    reading.text(0, Math.min(200, reading.bytes.length)).includes("produced with flexfringe"),
+  recognizes: ({ context }) =>
+    context.text(0, Math.min(200, context.bytes.length)).includes("produced with flexfringe"),
   read(drawing) {
-    const { reading, graph } = drawing;
-    let counted = drawing.reading.draft.hasAccepting();
+    const { context, graph } = drawing;
+    let counted = drawing.context.raw.hasAccepting();
     forEachState(drawing, (state) => {
       const endings = graph.labelOf(state)?.split("fin:")[1]?.split("path:")[0];
       counted ||= endings !== undefined;
       for (const [, type, count] of endings?.matchAll(/(?<![^\s,])([^\s,:]+):(\d+)/g) ?? []) {
-        if (type === "1" && Number(count) > 0) reading.draft.accept(state);
-        if (type !== "0" && type !== "1") reading.warn(`training strings of type ${show(type)} count as rejected`);
+        if (type === "1" && Number(count) > 0) context.raw.accept(state);
+        if (type !== "0" && type !== "1") context.warn(`training strings of type ${show(type)} count as rejected`);
       }
     });
     if (!counted) {
-      throw reading.error("UNSUPPORTED", 'this flexfringe model has no "fin:" counts, which tell what states accept');
+      throw context.error("UNSUPPORTED", 'this flexfringe model has no "fin:" counts, which tell what states accept');
     }
     return (label, at) => {
       const symbol = plainText(label).trim();
-      if (!/\s|\\n/.test(symbol)) return [reading.symbol(symbol, symbol === "")];
-      throw reading.error("UNSUPPORTED", `the label ${show(symbol)} has guards or weights besides its symbol`, at);
+      if (!/\s|\\n/.test(symbol)) return [context.symbol(symbol, symbol === "")];
+      throw context.error("UNSUPPORTED", `the label ${show(symbol)} has guards or weights besides its symbol`, at);
     };
   },
 };

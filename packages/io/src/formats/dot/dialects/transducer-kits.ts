@@ -1,9 +1,9 @@
 /** Drawings by foma, HFST and OpenFst, which may show transducers and weights. */
 
 import type { PtdfaError } from "@ptdfa/core";
-import type { Item } from "../../../reading/draft.js";
+import type { ReadContext } from "../../../reading/context.js";
 import { notAnAcceptor } from "../../../reading/guesses.js";
-import type { Reading } from "../../../reading/reading.js";
+import type { Item } from "../../../reading/raw-automaton.js";
 import { encodeUtf8 } from "../../../text/bytes.js";
 import { show } from "../../../text/notice.js";
 import { isGreekOrPhonetic, isToolsEpsilon } from "../../../text/vocabulary.js";
@@ -13,12 +13,12 @@ import { BOLD, FILLED } from "../attributes.js";
 import { plainText } from "../label-text.js";
 import { type Dialect, type Drawing, forEachState, startAt } from "./dialect.js";
 
-function wildcard(reading: Reading, symbol: string, at: number): PtdfaError {
-  return reading.error("UNSUPPORTED", `${show(symbol)} is a wildcard or a flag diacritic, and is not supported`, at);
+function wildcard(context: ReadContext, symbol: string, at: number): PtdfaError {
+  return context.error("UNSUPPORTED", `${show(symbol)} is a wildcard or a flag diacritic, and is not supported`, at);
 }
 
-function transducing(reading: Reading, pair: string, at: number): PtdfaError {
-  return notAnAcceptor(reading, `the pair ${show(pair)} has an output (a transducer)`, at);
+function transducing(context: ReadContext, pair: string, at: number): PtdfaError {
+  return notAnAcceptor(context, `the pair ${show(pair)} has an output (a transducer)`, at);
 }
 
 /** The text before `/weight`, and the weight. */
@@ -30,11 +30,11 @@ function cutWeight(text: string): [rest: string, weight: string | undefined] {
 }
 
 function checkFinalWeights(drawing: Drawing): void {
-  const { reading, graph } = drawing;
+  const { context, graph } = drawing;
   forEachState(drawing, (state) => {
     const [name, weight = "0"] = cutWeight(graph.labelOf(state)?.replace("/\\n", "/") ?? "");
     if (Number(weight) === 0) return;
-    throw weighted(reading, `state ${show(name)} has the final weight ${weight}`, graph.nodePlaces.get(state));
+    throw weighted(context, `state ${show(name)} has the final weight ${weight}`, graph.nodePlaces.get(state));
   });
 }
 
@@ -49,13 +49,13 @@ function fomaSymbols(label: string): string[] {
   return symbols.filter((symbol) => symbol !== "");
 }
 
-function fomaItem(reading: Reading, symbol: string, at: number): Item {
+function fomaItem(context: ReadContext, symbol: string, at: number): Item {
   if (symbol === '"0"' || symbol === '"?"') return symbol[1];
-  if (symbol === "@" || symbol === "?" || isSpecialSymbol(symbol)) throw wildcard(reading, symbol, at);
-  if (/^<.+>$/s.test(symbol) && symbol.slice(2, -2).includes(":") && reading.mayAssume("outputs")) {
-    throw transducing(reading, symbol, at);
+  if (symbol === "@" || symbol === "?" || isSpecialSymbol(symbol)) throw wildcard(context, symbol, at);
+  if (/^<.+>$/s.test(symbol) && symbol.slice(2, -2).includes(":") && context.mayAssume("outputs")) {
+    throw transducing(context, symbol, at);
   }
-  return symbol === "0" ? null : reading.symbol(symbol);
+  return symbol === "0" ? null : context.symbol(symbol);
 }
 
 export const foma: Dialect = {
@@ -66,28 +66,28 @@ export const foma: Dialect = {
     graph.nodes.find("0") >= 0 &&
     graph.nodeBits.view().every((bits) => bits & FILLED) &&
     labels.every((label) => label.endsWith(" ") || label.endsWith("\\n")),
-  read({ reading, graph }) {
-    reading.declareEpsilon();
-    reading.draft.addStart(graph.nodes.find("0"), 0);
-    return (label, at) => fomaSymbols(label).map((symbol) => fomaItem(reading, symbol, at));
+  read({ context, graph }) {
+    context.declareEpsilon();
+    context.raw.addStart(graph.nodes.find("0"), 0);
+    return (label, at) => fomaSymbols(label).map((symbol) => fomaItem(context, symbol, at));
   },
 };
 
 /** HFST cuts a label off at this many bytes, without a sign. */
 const HFST_LABEL_BYTES = 63;
 
-function hfstItems(reading: Reading, label: string, at: number): Item[] {
+function hfstItems(context: ReadContext, label: string, at: number): Item[] {
   const text = label.slice(0, -1);
   if (encodeUtf8(text).length >= HFST_LABEL_BYTES) {
     const reason = `HFST cuts off a label of this length, so symbols may be missing from ${show(text)}`;
-    throw reading.error("UNSUPPORTED", reason, at, "Write AT&T text, with `hfst-fst2txt` and no `-f dot`.");
+    throw context.error("UNSUPPORTED", reason, at, "Write AT&T text, with `hfst-fst2txt` and no `-f dot`.");
   }
   return text.split(/(?<=.), /s).map((arc) => {
     const [symbol, weight = "0"] = /\.\d\d$/.test(arc) ? cutWeight(arc) : [arc];
-    if (Number(weight) !== 0) throw weighted(reading, `an arc has the weight ${weight}`, at);
-    if (symbol === "??" || symbol === "?1:?2" || isSpecialSymbol(symbol)) throw wildcard(reading, symbol, at);
-    if (symbol.slice(1, -1).includes(":") && reading.mayAssume("outputs")) throw transducing(reading, symbol, at);
-    return reading.symbol(symbol);
+    if (Number(weight) !== 0) throw weighted(context, `an arc has the weight ${weight}`, at);
+    if (symbol === "??" || symbol === "?1:?2" || isSpecialSymbol(symbol)) throw wildcard(context, symbol, at);
+    if (symbol.slice(1, -1).includes(":") && context.mayAssume("outputs")) throw transducing(context, symbol, at);
+    return context.symbol(symbol);
   });
 }
 
@@ -100,11 +100,11 @@ export const hfst: Dialect = {
     graph.nodeBits.view().every((bits) => bits & FILLED) &&
     labels.every((label) => label.endsWith(" ")),
   read(drawing) {
-    const { reading, graph } = drawing;
-    reading.declareEpsilon("00");
-    reading.draft.addStart(graph.nodes.find("q0"), 0);
+    const { context, graph } = drawing;
+    context.declareEpsilon("00");
+    context.raw.addStart(graph.nodes.find("q0"), 0);
     checkFinalWeights(drawing);
-    return (label, at) => hfstItems(reading, label, at);
+    return (label, at) => hfstItems(context, label, at);
   },
 };
 
@@ -118,20 +118,20 @@ export const fstdraw: Dialect = {
   description: "fstdraw's: the start is bold, and each label is one arc",
   recognizes: ({ graph, hasStartArrow }) => graph.name === "FST" && !hasStartArrow && graph.someNode(BOLD),
   read(drawing) {
-    const { reading, labels } = drawing;
+    const { context, labels } = drawing;
     startAt(drawing, BOLD);
-    const literal = !reading.mayAssume("outputs");
+    const literal = !context.mayAssume("outputs");
     const symbolOf = (label: string): string => (literal ? plainText(label) : oneSide(cutWeight(plainText(label))[0]));
     checkFinalWeights(drawing);
     const symbols = labels.map(symbolOf);
     // A symbol table may call epsilon ε, but not where it has <eps> or other Greek or phonetic letters.
-    if (symbols.some((symbol) => isGreekOrPhonetic(symbol) || isToolsEpsilon(symbol))) reading.declareEpsilon();
-    const meaning = attMeaning(reading, symbols, reading.options.zero);
+    if (symbols.some((symbol) => isGreekOrPhonetic(symbol) || isToolsEpsilon(symbol))) context.declareEpsilon();
+    const meaning = attMeaning(context, symbols, context.options.zero);
     return (label, at) => {
       const [pair, weight = "0"] = cutWeight(plainText(label));
-      if (!literal && Number(weight) !== 0) throw weighted(reading, `an arc has the weight ${weight}`, at);
+      if (!literal && Number(weight) !== 0) throw weighted(context, `an arc has the weight ${weight}`, at);
       if (!literal && pair === oneSide(pair) && pair.slice(1, -1).includes(":")) {
-        throw transducing(reading, pair, at);
+        throw transducing(context, pair, at);
       }
       return meaning(symbolOf(label), at);
     };

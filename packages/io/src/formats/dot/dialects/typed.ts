@@ -1,22 +1,23 @@
 /** Labels as people type them, which is also how automata-lib and noam write them. */
-import type { Meaning } from "../../../reading/draft.js";
+
 import { guessItem, listedIn, notAnAcceptor } from "../../../reading/guesses.js";
+import type { Meaning } from "../../../reading/raw-automaton.js";
 import { splitList } from "../../../text/lists.js";
 import { show } from "../../../text/notice.js";
 import { rangeIn } from "../../../text/ranges.js";
 import { drawnText } from "../label-text.js";
 import { type Dialect, type Drawing, hasMarker } from "./dialect.js";
 
-export function typedMeaning({ reading, labels }: Drawing): Meaning {
-  reading.draft.hasTypedSymbols = true;
+export function typedMeaning({ context, labels }: Drawing): Meaning {
+  context.raw.hasTypedSymbols = true;
   const hasRange = (label: string): boolean => splitList(drawnText(label)).some((item) => rangeIn(item));
   const hasRanges = labels.some((label) => /[-–[]/.test(label) && hasRange(label));
   return (label, at) => {
-    const text = drawnText(label, (entity) => reading.warn(`the entity ${entity} is not known, and is kept`, at));
-    if (reading.mayAssume("outputs") && /^[^,;]+,[^,;]+;[^,;]+$/.test(text.split("\n", 1)[0])) {
-      throw notAnAcceptor(reading, `the label ${show(text)} rewrites a stack (a pushdown automaton)`, at);
+    const text = drawnText(label, (entity) => context.warn(`the entity ${entity} is not known, and is kept`, at));
+    if (context.mayAssume("outputs") && /^[^,;]+,[^,;]+;[^,;]+$/.test(text.split("\n", 1)[0])) {
+      throw notAnAcceptor(context, `the label ${show(text)} rewrites a stack (a pushdown automaton)`, at);
     }
-    return listedIn(reading, text).map((item) => guessItem(reading, item, at, hasRanges));
+    return listedIn(context, text).map((item) => guessItem(context, item, at, hasRanges));
   };
 }
 
@@ -25,6 +26,6 @@ export const noam: Dialect = {
   recognizes: (drawing) => hasMarker(drawing, "secret_node"),
   read(drawing) {
     const typed = typedMeaning(drawing);
-    return (label, at) => typed(label, at).map((item) => (item === "$" ? drawing.reading.symbol(item, true) : item));
+    return (label, at) => typed(label, at).map((item) => (item === "$" ? drawing.context.symbol(item, true) : item));
   },
 };

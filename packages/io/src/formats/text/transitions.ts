@@ -1,42 +1,44 @@
 /** Finds the source, the symbols and the targets in a transition's pieces, from its punctuation and from the names. */
 
 import { EPSILON } from "@ptdfa/core";
+import type { ReadContext } from "../../reading/context.js";
 import { type Machine, machineOfTarget, refuseMachine } from "../../reading/machines.js";
-import type { Reading } from "../../reading/reading.js";
 import { show } from "../../text/notice.js";
 import { rangeIn } from "../../text/ranges.js";
 import type { Line } from "../../text/source.js";
 import { looksLikeEpsilon } from "../../text/vocabulary.js";
 import { checkSymbols } from "./checks.js";
-import { isNothing, itemsIn, plain } from "./lists.js";
 import { isState, mayBeSymbol, type Names, type Order, ordersOf, withSourceFirst } from "./order.js";
-import { hasArrow, isBracketed, type Piece } from "./pieces.js";
-import { Words } from "./sections.js";
-import type { Move, Statement } from "./statements.js";
-import { cutLines, transitionsIn } from "./statements.js";
+import { bareName, hasArrow, isBracketed, isNothing, itemsIn, type Piece } from "./pieces.js";
+import { WordUsage } from "./sections.js";
+import type { Statement, Transition } from "./statements.js";
+import { cutLines, statementsIn } from "./statements.js";
+
+/** Strings have no headings, so their words need tell only whether the first is a row of column names. */
+const WORD_LINES = 100;
 
 /** For another format whose strings are typed transitions. `states` and `alphabet` are those that it has named. */
 export function transitionsOfLines(
-  reading: Reading,
+  context: ReadContext,
   lines: readonly Line[],
   states: readonly string[],
   alphabet: ReadonlySet<string>,
-): Move[] {
+): Transition[] {
   const compounds = new Set(states.filter((name) => name.includes(" ")));
-  const written = transitionsIn(reading, cutLines(lines, compounds), new Words(lines));
-  const statements = withSourceFirst(reading, written, states);
+  const written = statementsIn(context, cutLines(lines, compounds), new WordUsage(lines.slice(0, WORD_LINES)));
+  const statements = withSourceFirst(context, written, states);
   const sources = statements.map(({ pieces }) => pieces[0].text);
-  const names = { states: new Set([...states, ...sources].map(plain)), alphabet };
-  const moves = movesOf(reading, statements, names);
-  checkSymbols(reading, moves, names);
-  return moves;
+  const names = { states: new Set([...states, ...sources].map(bareName)), alphabet };
+  const transitions = transitionsOf(context, statements, names);
+  checkSymbols(context, transitions, names);
+  return transitions;
 }
 
-export function addTransitions(reading: Reading, moves: readonly Move[]): void {
-  const { states, labels } = reading.draft;
-  for (const { tail, symbols, heads, at } of moves) {
+export function addTransitions(context: ReadContext, transitions: readonly Transition[]): void {
+  const { states, labels } = context.raw;
+  for (const { tail, symbols, heads, at } of transitions) {
     const numbers = symbols.map(({ text }) => (text === "" ? EPSILON : labels.addText(text)));
-    reading.addCombinations(
+    context.addCombinations(
       [states.addText(tail)],
       numbers,
       heads.map((head) => states.addText(head)),
@@ -45,12 +47,12 @@ export function addTransitions(reading: Reading, moves: readonly Move[]): void {
   }
 }
 
-export function movesOf(reading: Reading, statements: readonly Statement[], given: Names): Move[] {
-  const orders = ordersOf(reading, statements, given);
+export function transitionsOf(context: ReadContext, statements: readonly Statement[], given: Names): Transition[] {
+  const orders = ordersOf(context, statements, given);
   const states = new Set(given.states);
   for (const [index, { pieces }] of statements.entries()) {
     const column = orders[index] === "symbol first" ? 2 : 1;
-    if (pieces.length === 3 && !isBracketed(pieces[column].text)) states.add(plain(pieces[column].text));
+    if (pieces.length === 3 && !isBracketed(pieces[column].text)) states.add(bareName(pieces[column].text));
   }
   const names = { states, alphabet: given.alphabet };
   return statements.map((statement, index) => {
@@ -59,7 +61,7 @@ export function movesOf(reading: Reading, statements: readonly Statement[], give
     const split = splitOf(pieces, names, order);
     const sides = [pieces.slice(1, split), pieces.slice(split)];
     const [symbols, heads] = order === "symbol first" ? sides : sides.reverse();
-    if (pieces.length > 3) checkLists(reading, statement, symbols, heads, names);
+    if (pieces.length > 3) checkLists(context, statement, symbols, heads, names);
     const isSymbol = (text: string): boolean => names.alphabet.has(text) || rangeIn(text) !== undefined;
     return {
       tail: pieces[0].text,
@@ -78,6 +80,7 @@ function membersOf({ text, quoted }: Piece, isName: (text: string) => boolean): 
 
 /** The index of the first piece of the second list: after the only arrow, or the only gap like the source's. */
 function splitOf(pieces: readonly Piece[], names: Names, order: Order): number {
+  if (pieces.length === 3) return 2;
   const indices = Array.from({ length: pieces.length - 2 }, (_, i) => i + 2);
   const signs: ((gap: string) => boolean)[] = [
     hasArrow,
@@ -95,7 +98,7 @@ function splitOf(pieces: readonly Piece[], names: Names, order: Order): number {
 
 /** More than three names are lists of symbols and of targets, or else a machine that does more than move. */
 function checkLists(
-  reading: Reading,
+  context: ReadContext,
   { pieces, text, at }: Statement,
   symbols: Piece[],
   heads: Piece[],
@@ -116,9 +119,9 @@ function checkLists(
   const isListed = (side: Piece[]): boolean => side.slice(1).every(({ gap }) => /^[,;|]?$/.test(gap));
   if (areHeads && areSymbols && isListed(symbols) && isListed(heads)) return;
   const machine = isConjunction ? "alternating" : (machineOfTarget(text) ?? machineOf(pieces, names));
-  if (machine && isOneList(symbols)) throw refuseMachine(reading, machine, `a transition is ${show(text)}`, at);
+  if (machine && isOneList(symbols)) throw refuseMachine(context, machine, `a transition is ${show(text)}`, at);
   const reason = "expected a state, a symbol and a state, but the line has more names, and they are not all known";
-  throw reading.error("SYNTAX", reason, at, "If they are several symbols or targets, put those in braces.");
+  throw context.error("SYNTAX", reason, at, "If they are several symbols or targets, put those in braces.");
 }
 
 /** With only spaces between them, symbols must be of one kind, or else some are prose, as in `if a` and `not 0`. */

@@ -3,8 +3,7 @@
 import { splitList } from "../../text/lists.js";
 import type { Line } from "../../text/source.js";
 import type { Part } from "../../text/vocabulary.js";
-import { itemsIn, plain } from "./lists.js";
-import { hasMove, isBracketed, piecesOf } from "./pieces.js";
+import { bareName, hasTransitionArrow, isBracketed, itemsIn, piecesOf } from "./pieces.js";
 import type { List } from "./roles.js";
 import type { Section } from "./sections.js";
 import { cutLines, type Statement } from "./statements.js";
@@ -13,7 +12,7 @@ import { cutLines, type Statement } from "./statements.js";
 const COUNT_OR_REMARK = /^(?:num|n[ro]?[ _.]|count|name|title|descr|comment|note|lang|regex|test|L$)/i;
 
 /** The sections, with the lines that may be transitions cut into pieces. */
-export class Layout {
+export class SortedSections {
   /** The lines that may be transitions, in the order of the file. */
   readonly body: Statement[];
   /** Whether a heading says that they are. */
@@ -34,8 +33,8 @@ export class Layout {
       compounds,
     );
     const rows = this.body.filter(({ pieces }) => pieces.length >= 3);
-    this.#names = new Set(rows.flatMap(({ pieces }) => pieces.map(({ text }) => plain(text))));
-    this.#setsAreNames = rows.some(({ pieces }) => isBracketed(plain(pieces[0].text)));
+    this.#names = new Set(rows.flatMap(({ pieces }) => pieces.map(({ text }) => bareName(text))));
+    this.#setsAreNames = rows.some(({ pieces }) => isBracketed(bareName(pieces[0].text)));
   }
 
   /** Whether a transition has this as a state or a symbol. */
@@ -78,11 +77,11 @@ export class Layout {
 function partByShape({ heading, lines }: Section): "transitions" | undefined {
   if (heading === "" || lines.length === 0 || COUNT_OR_REMARK.test(heading)) return undefined;
   const isTransition = ({ text }: Line): boolean =>
-    hasMove(text) || (piecesOf(text).length >= 3 && (lines.length > 1 || /^[[{] ?\(/.test(text)));
+    hasTransitionArrow(text) || (piecesOf(text).length >= 3 && (lines.length > 1 || /^[[{] ?\(/.test(text)));
   return lines.every(isTransition) ? "transitions" : undefined;
 }
 
 function compoundsIn(text: string): string[] {
   const items = splitList(isBracketed(text) ? text.slice(1, -1) : text);
-  return items.filter((item) => item.includes(" ")).map(plain);
+  return items.filter((item) => item.includes(" ")).map(bareName);
 }

@@ -4,7 +4,7 @@ import type { WriteOptions } from "./options.js";
 import { Output, Spellings } from "./output.js";
 
 /** One write in progress. */
-export class Writing {
+export class WriteContext {
   readonly out = new Output();
   readonly options: WriteOptions;
   /** The format's name in messages. */

@@ -1,17 +1,18 @@
 /** Which member of the automaton's object plays which part, as far as that must be known before it is read. */
+
 import { FOREIGN_ROLES } from "../../reading/roles.js";
 import type { JsonDocument } from "./document.js";
 import { memberHint, memberRole } from "./keys.js";
-import { isBoolean, type Member } from "./members.js";
 import { checkForeign, checkType } from "./other-machines.js";
-import { isFlat, keysIn, namesIn, sampleAt, type Value } from "./sample.js";
+import type { Member } from "./sample.js";
+import { isBoolean, isFlat, keysIn, namesIn, sampleAt, type Value } from "./sample.js";
 import { ARRAY, OBJECT } from "./scanner.js";
 import { holdsFlaggedStates } from "./state-fields.js";
 import { partsOf } from "./strings.js";
 
 type Part = "start" | "accepting" | "states" | "alphabet" | "transitions";
 
-export type Outline = Partial<Record<Part, Member>> & {
+export type MemberLayout = Partial<Record<Part, Member>> & {
   /** The members that are states themselves, as in `{"start": "p", "p": {"a": "q"}}`. */
   readonly keyedStates: Member[];
   /** The members that have no role yet. */
@@ -21,46 +22,45 @@ export type Outline = Partial<Record<Part, Member>> & {
 /** How many members are compared with each other. An automaton that has more has them as its states. */
 const SAMPLE_MEMBERS = 50;
 
-export function outlineOf(document: JsonDocument, members: Member[]): Outline {
-  const { json, reading } = document;
-  const outline: Outline = { keyedStates: [], unknown: new Set() };
+export function inferMemberLayout(document: JsonDocument, members: Member[]): MemberLayout {
+  const { json, context } = document;
+  const layout: MemberLayout = { keyedStates: [], unknown: new Set() };
   const isStateKeyed = !members.some((member) => isBody(document, member)) && keysAreStates(document, members);
   let tupleStart: Member | undefined;
   for (const member of members) {
     if (isStateKeyed && member.kind === OBJECT) {
-      outline.keyedStates.push(member);
+      layout.keyedStates.push(member);
       continue;
     }
     const role = memberRole(member.key);
     // Some textbooks call the transitions f.
     const isFunction = member.key === "f" && holdsTransitions(sampleAt(json, member));
     if (role === undefined || isFunction || (role === "tupleStart" && member.kind === OBJECT))
-      outline.unknown.add(member);
-    else if (role === "type") checkType(reading, sampleAt(json, member));
-    else if (role in FOREIGN_ROLES) checkForeign(reading, sampleAt(json, member));
+      layout.unknown.add(member);
+    else if (role === "type") checkType(context, sampleAt(json, member));
+    else if (role in FOREIGN_ROLES) checkForeign(context, sampleAt(json, member));
     else {
-      const earlier = role === "tupleStart" ? tupleStart : outline[role as Part];
+      const earlier = role === "tupleStart" ? tupleStart : layout[role as Part];
       if (earlier) document.checkRepeat(earlier.at, member.at, member.key);
       if (role === "tupleStart") tupleStart = member;
-      else outline[role as Part] = member;
+      else layout[role as Part] = member;
     }
   }
-  if (tupleStart) outline.start ??= tupleStart;
-  for (const flag of ["start", "accepting"] as const) if (outline[flag]) document.listedFlags.add(flag);
-  for (const member of outline.unknown) checkForeign(reading, sampleAt(json, member));
-  for (const member of [outline.start, outline.accepting, ...outline.unknown]) {
-    if (!member || (outline.unknown.has(member) && !/^(?:start|accepting)$/.test(memberHint(member.key) ?? "")))
+  if (tupleStart) layout.start ??= tupleStart;
+  for (const flag of ["start", "accepting"] as const) if (layout[flag]) document.listedFlags.add(flag);
+  for (const member of layout.unknown) checkForeign(context, sampleAt(json, member));
+  for (const member of [layout.start, layout.accepting, ...layout.unknown]) {
+    if (!member || (layout.unknown.has(member) && !/^(?:start|accepting)$/.test(memberHint(member.key) ?? "")))
       continue;
-    const isStart = member === outline.start || memberHint(member.key) === "start";
+    const isStart = member === layout.start || memberHint(member.key) === "start";
     for (const name of namesIn(sampleAt(json, member))) {
       document.markedNames.add(name);
       if (isStart) document.startNames.add(name);
     }
   }
-  document.hasSetNames =
-    outline.start?.kind === ARRAY && !!outline.states && json.firstItem(outline.states.at) === ARRAY;
-  if (reading.mayAssume("roles")) inferDeclarations(document, outline);
-  return outline;
+  document.hasSetNames = layout.start?.kind === ARRAY && !!layout.states && json.firstItem(layout.states.at) === ARRAY;
+  if (context.mayAssume("roles")) inferDeclarations(document, layout);
+  return layout;
 }
 
 /** Whether the member holds the transitions or the states, and is not itself a state that is called Q or delta. */
@@ -103,30 +103,30 @@ function holdsTransitions(value: Value): boolean {
 }
 
 /** Gives a member its part. */
-export function assign(document: JsonDocument, outline: Outline, part: Part, member: Member): void {
-  outline[part] = member;
-  outline.unknown.delete(member);
+export function assign(document: JsonDocument, layout: MemberLayout, part: Part, member: Member): void {
+  layout[part] = member;
+  layout.unknown.delete(member);
   const titles = { start: "the start", accepting: "the accepting states" };
   document.infer(member.key, part === "start" || part === "accepting" ? titles[part] : `the ${part}`);
 }
 
 /** The alphabet and the states, where a key hints at them or the states have flags. Others are found afterwards. */
-function inferDeclarations(document: JsonDocument, outline: Outline): void {
-  for (const member of outline.unknown) {
+function inferDeclarations(document: JsonDocument, layout: MemberLayout): void {
+  for (const member of layout.unknown) {
     const value = sampleAt(document.json, member);
     const hint = memberHint(member.key);
     if (
-      !outline.alphabet &&
+      !layout.alphabet &&
       hint === "alphabet" &&
       isFlat(value) &&
       (value.kind === "list" || /al(ph|f)ab/i.test(member.key))
     ) {
-      if (!/\bout|salida|saida/i.test(member.key)) assign(document, outline, "alphabet", member);
+      if (!/\bout|salida|saida/i.test(member.key)) assign(document, layout, "alphabet", member);
     } else if (
-      !outline.states &&
+      !layout.states &&
       (holdsFlaggedStates(value) || (hint === "states" && holdsAllMarked(document, value)))
     ) {
-      assign(document, outline, "states", member);
+      assign(document, layout, "states", member);
     }
   }
 }
@@ -137,9 +137,9 @@ function holdsAllMarked({ markedNames }: JsonDocument, value: Value): boolean {
 }
 
 /** The unknown member that holds the transitions: it has their shape, and mentions a name that another member has. */
-export function inferTransitions(document: JsonDocument, outline: Outline): void {
-  const { json, reading } = document;
-  const sample = [...outline.unknown]
+export function inferTransitions(document: JsonDocument, layout: MemberLayout): void {
+  const { json, context } = document;
+  const sample = [...layout.unknown]
     .slice(0, SAMPLE_MEMBERS)
     .map((member) => ({ member, value: sampleAt(json, member) }));
   const listed = new Set(sample.flatMap(({ value }) => (isFlat(value) && !isRelation(value) ? namesIn(value) : [])));
@@ -152,10 +152,10 @@ export function inferTransitions(document: JsonDocument, outline: Outline): void
   });
   const hinted = candidates.filter(({ member }) => memberHint(member.key) === "transitions");
   const [first, ...others] = (hinted.length > 0 ? hinted : candidates).map(({ member }) => member);
-  if (!first || !reading.mayAssume("roles")) return;
+  if (!first || !context.mayAssume("roles")) return;
   if (others.length > 0) {
     const keys = [first, ...others].map(({ key }) => key);
-    throw document.twoReadings(keys, "the transitions", "transitions", others[0].keyAt);
+    throw document.ambiguousKeys(keys, "the transitions", "transitions", others[0].keyAt);
   }
-  assign(document, outline, "transitions", first);
+  assign(document, layout, "transitions", first);
 }

@@ -45,7 +45,7 @@ export class Edges {
 }
 
 /** What a reader has found: names and edges, not yet an automaton. */
-export class Draft {
+export class RawAutomaton {
   readonly states: NameTable;
   /** The text of each label. An edge's label is a number in this table, or `EPSILON`. */
   readonly labels: NameTable;

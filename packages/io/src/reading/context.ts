@@ -5,8 +5,8 @@ import type { Decoded } from "../text/decode.js";
 import { counted, type Notice, show } from "../text/notice.js";
 import { Source } from "../text/source.js";
 import { isToolsEpsilon, looksLikeEpsilon } from "../text/vocabulary.js";
-import { Draft } from "./draft.js";
 import type { Convention, Guess, ReaderOptions } from "./options.js";
+import { RawAutomaton } from "./raw-automaton.js";
 
 /** Finding a place takes a pass over the input, so warnings are limited. */
 const MAX_WARNINGS = 20;
@@ -15,11 +15,11 @@ const MAX_WARNINGS = 20;
 const TRANSITION_STEPS = 16;
 
 /** One read in progress: the input, the options, and what has been found. */
-export class Reading extends Source {
+export class ReadContext extends Source {
   readonly options: ReaderOptions;
   /** Lists and groups multiply, so a short file can stand for very many transitions. One for each byte is free. */
   readonly budget: WorkBudget;
-  readonly draft: Draft;
+  readonly raw: RawAutomaton;
   readonly conventions = new Map<string, Convention>();
   readonly warnings: Notice[] = [];
   /** Whose variant of the format the file is, where the format has several. */
@@ -40,8 +40,8 @@ export class Reading extends Source {
     super(bytes, options.file, options.lines);
     this.options = options;
     this.budget = new Stage(WorkBudget.of(options), { free: TRANSITION_STEPS * this.bytes.length });
-    this.draft = new Draft(this.bytes.length);
-    this.draft.meaning = (label) => [this.symbol(label)];
+    this.raw = new RawAutomaton(this.bytes.length);
+    this.raw.meaning = (label) => [this.symbol(label)];
     if (encoding) this.note("encoding", `the text is in ${encoding}`);
     if (guessed) {
       const at = this.bytes.findIndex((byte) => byte >= Byte.NON_ASCII);
@@ -127,10 +127,10 @@ export class Reading extends Source {
 
   /**
    * For a header that says the states are 0..count-1: a function that checks a state's number and gives its place in
-   * the draft. States that nothing names are kept only if they are no more than the input is long.
+   * the raw automaton. States that nothing names are kept only if they are no more than the input is long.
    */
   numberedStates(count: number): (value: number, at: number) => number {
-    const { states } = this.draft;
+    const { states } = this.raw;
     if (count <= this.bytes.length + 1024) states.addIntegersBelow(count);
     else this.note("named-states", `of the header's ${count} states, only those that the file names are kept`);
     return (value, at) => {
@@ -142,7 +142,7 @@ export class Reading extends Source {
 
   /** Adds a transition for each combination of a tail, a label and a head. */
   addCombinations(tails: readonly number[], labels: readonly number[], heads: readonly number[], at: number): void {
-    const { edges } = this.draft;
+    const { edges } = this.raw;
     this.spendOnTransitions(tails.length * labels.length * heads.length);
     for (const tail of tails) for (const label of labels) for (const head of heads) edges.add(tail, label, head, at);
   }
