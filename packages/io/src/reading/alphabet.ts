@@ -126,7 +126,7 @@ function splitEdges(context: ReadContext, offsets: Int32Array, resolved: Int32Ar
   let total = 0;
   for (let e = 0; e < count; e++) total += offsets[labels.items[e] + 2] - offsets[labels.items[e] + 1];
   context.spendOnTransitions(total);
-  const split = new Edges(total);
+  const split = new Edges(total, context.budget);
   for (let e = 0; e < count; e++) {
     const label = labels.items[e] + 1;
     for (let i = offsets[label]; i < offsets[label + 1]; i++) {

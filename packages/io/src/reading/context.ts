@@ -14,6 +14,9 @@ const MAX_WARNINGS = 20;
 /** The work of listing one transition: the four integers that it is kept in, and their copies as the lists grow. */
 const TRANSITION_STEPS = 16;
 
+/** How many states a header may claim beyond one for each byte, and still have them all kept. */
+const SPARE_STATES = 1024;
+
 /** One read in progress: the input, the options, and what has been found. */
 export class ReadContext extends Source {
   readonly options: ReaderOptions;
@@ -40,7 +43,7 @@ export class ReadContext extends Source {
     super(bytes, options.file, options.lines);
     this.options = options;
     this.budget = new Stage(WorkBudget.of(options), { free: TRANSITION_STEPS * this.bytes.length });
-    this.raw = new RawAutomaton(this.bytes.length);
+    this.raw = new RawAutomaton(this.bytes.length, this.budget);
     this.raw.meaning = (label) => [this.symbol(label)];
     if (encoding) this.note("encoding", `the text is in ${encoding}`);
     if (guessed) {
@@ -131,7 +134,7 @@ export class ReadContext extends Source {
    */
   numberedStates(count: number): (value: number, at: number) => number {
     const { states } = this.raw;
-    if (count <= this.bytes.length + 1024) states.addIntegersBelow(count);
+    if (count <= this.bytes.length + SPARE_STATES) states.addIntegersBelow(count);
     else this.note("named-states", `of the header's ${count} states, only those that the file names are kept`);
     return (value, at) => {
       if (value >= 0 && value < count) return states.addInteger(value);

@@ -1,4 +1,4 @@
-import type { CharSet, CharUnit } from "@ptdfa/core";
+import type { CharSet, CharUnit, WorkBudget } from "@ptdfa/core";
 import type { Flag } from "../text/vocabulary.js";
 import { IntMap } from "./int-map.js";
 import { NameTable } from "./name-table.js";
@@ -9,15 +9,22 @@ export type Item = string | CharSet | null;
 /** What a label stands for. It is asked once for each distinct label, with the offset of its first edge. */
 export type Meaning = (label: string, at: number) => readonly Item[];
 
+/** Edges cost a step each, paid in batches, so that a long read reports its progress and heeds a time limit. */
+const BATCH = 4096;
+/** An estimate, by which the lists of edges are sized. */
+const BYTES_PER_EDGE = 16;
+
 /** Edges as they were written. Edge e leaves tails[e] and enters heads[e], and stood at offset places[e]. */
 export class Edges {
   readonly tails: IntMap;
   readonly labels: IntMap;
   readonly heads: IntMap;
   readonly places: IntMap;
+  readonly #budget: WorkBudget;
 
   /** Room that is never written to takes no memory, so a generous `capacity` is cheaper than growing. */
-  constructor(capacity: number) {
+  constructor(capacity: number, budget: WorkBudget) {
+    this.#budget = budget;
     this.tails = new IntMap(new Int32Array(capacity));
     this.labels = new IntMap(new Int32Array(capacity));
     this.heads = new IntMap(new Int32Array(capacity));
@@ -33,6 +40,7 @@ export class Edges {
     this.labels.push(label);
     this.heads.push(head);
     this.places.push(at);
+    if (this.count % BATCH === 0) this.#budget.spend(BATCH, "reading");
   }
 
   /** Keeps only the first `count`, or takes in those that were written straight into the lists' room. */
@@ -71,10 +79,10 @@ export class RawAutomaton {
   /** Whether the states keep the order of first mention, even if all their names are integers. */
   keepsOrder = false;
 
-  constructor(inputSize: number) {
+  constructor(inputSize: number, budget: WorkBudget) {
     this.states = new NameTable(inputSize);
     this.labels = new NameTable(inputSize);
-    this.edges = new Edges(inputSize >> 4);
+    this.edges = new Edges(Math.floor(inputSize / BYTES_PER_EDGE), budget);
   }
 
   addEdge(tail: string, label: string, head: string, at: number): void {

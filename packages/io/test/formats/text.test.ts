@@ -255,6 +255,7 @@ describe("CSV tables", () => {
     ["state,a,b\n>p,q*,*q\nq*,,\n*q,,\n", ["b"]],
     ["state,a\n>p,p & q\n*q,\n", /^UNSUPPORTED line 2.*alternating/],
     ["state,a\n>p,q:0.5\n*q,\n", /^UNSUPPORTED line 2.*probabilistic/],
+    ["b,a,state\nr,q,>p\nr,r,*q\nr,r,r\n", ["a"]],
     ["state,a\n-p,q\n*q,\n", ["a"]],
     [",a\n- 1,2\n+ 2,\n", ["a"]],
     ["δ,p,q\na,q,p\n", /^UNKNOWN_FORMAT.*transposed/],

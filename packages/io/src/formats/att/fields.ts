@@ -2,6 +2,7 @@ import * as Byte from "../../text/byte.js";
 import { parseDigits } from "../../text/bytes.js";
 import type { Source } from "../../text/source.js";
 
+/** One more than a line may have. */
 const KEPT = 6;
 
 /**
@@ -58,7 +59,8 @@ export class Fields {
     const bytes = this.#bytes;
     const { starts, ends } = this;
     let count = 0;
-    let seen = 0;
+    let hasTab = false;
+    let hasSpace = false;
     let at = this.at;
     for (let start = at; ; at++) {
       const byte = at < bytes.length ? bytes[at] : Byte.NEWLINE;
@@ -68,12 +70,13 @@ export class Fields {
         ends[count - 1] = at;
       }
       if (byte === Byte.NEWLINE) break;
-      seen |= byte === Byte.TAB ? 1 : 2;
+      if (byte === Byte.TAB) hasTab = true;
+      else hasSpace = true;
       start = at + 1;
     }
     this.count = count;
     this.next = at + 1;
-    return seen === 3;
+    return hasTab && hasSpace;
   }
 
   #cutAtTabs(): void {

@@ -7,7 +7,8 @@ import type { Edges } from "../../reading/raw-automaton.js";
 import * as Byte from "../../text/byte.js";
 import type { StateCodes } from "./state-codes.js";
 
-const MAX_NODES = 1 << 16;
+/** A node takes 1 KB of address space, so there is at most one for so many bytes of input. */
+const [MAX_NODES, BYTES_PER_NODE] = [2 ** 16, 128];
 /** More digits could overflow. */
 const MAX_DIGITS = 9;
 
@@ -36,7 +37,7 @@ export class KnownLines {
     this.#edges = edges;
     this.#codes = codes;
     this.#end = bytes.lastIndexOf(Byte.NEWLINE) + 1;
-    this.#capacity = Math.min(MAX_NODES, FINAL + 1 + (bytes.length >> 7));
+    this.#capacity = Math.min(MAX_NODES, FINAL + 1 + Math.floor(bytes.length / BYTES_PER_NODE));
     this.#trie = new Int32Array(256 * this.#capacity);
   }
 
@@ -58,6 +59,7 @@ export class KnownLines {
     let line = from;
     let root = 0;
     let ending = 0;
+    // As an unsigned number, a byte below "0" is huge, so one comparison finds a digit.
     while (line < end && count < tails.length) {
       let at = line;
       let tail = 0;

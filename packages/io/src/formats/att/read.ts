@@ -88,9 +88,13 @@ function beginsWithCounts({ statements }: Sample): boolean {
   return hasWeight || repeats || !lines.some((fields) => fields.length > 2 && fields[0] === lines[0][0]);
 }
 
+/** A line with more fields may have been cut short in the sample. */
+const CLIPPED_FIELDS = 100;
+
 /** A header `count alphabetSize`, and then lines `label length symbol...`. */
 function isAbbadingo({ statements: [header = "", ...rest] }: Sample): boolean {
-  const isString = (fields: string[]): boolean => Number(fields[1]) === fields.length - 2 || fields.length > 100;
+  const isString = (fields: string[]): boolean =>
+    Number(fields[1]) === fields.length - 2 || fields.length > CLIPPED_FIELDS;
   return /^\d+\s+[1-9]\d*$/.test(header) && rest.length > 0 && rest.every((line) => isString(line.split(/\s+/)));
 }
 
@@ -107,8 +111,8 @@ function isZero(bytes: Uint8Array, { starts, ends }: Fields, field: number): boo
 
 /** The fourth field is an output or a weight, and only the whole file tells which. Each fault is the first of its kind. */
 interface FourthField {
-  /** Whether some arc has three fields, or five. */
-  widths: number;
+  /** The numbers of fields that arcs have. */
+  readonly widths: Set<number>;
   unequal?: { at: number; input: string; output: string };
   nonzero?: { at: number; weight: string };
 }
@@ -118,7 +122,7 @@ function parse(context: ReadContext, foma: boolean): void {
   const fields = new Fields(context);
   const codes = new StateCodes(raw, bytes.length);
   const { starts, ends } = fields;
-  const fourth: FourthField = { widths: 0 };
+  const fourth: FourthField = { widths: new Set() };
   if (!fields.advance()) throw context.error("NO_START", "the input has only comments, and no state to start in");
   // Names in place of numbers, as `fstcompile --ssymbols` takes them, are allowed if the first state is one.
   const allowsNames = fields.integer(0) < 0;
@@ -143,13 +147,14 @@ function parse(context: ReadContext, foma: boolean): void {
     const value = isArc ? raw.labels.add(bytes, starts[2], ends[2]) : Number(count === 1 || accepts(context, fields));
     if (isArc) {
       raw.edges.add(tail, value, stateIn(1), at);
-      fourth.widths |= 1 << count;
+      fourth.widths.add(count);
       if (count > 3) inspectExtraFields(context, fields, fourth);
     } else codes.setTag(tail, value);
     if (at === unknownAt) known.learn(isArc, value);
     unknownAt = known.read(fields.next);
     fields.next = unknownAt;
   } while (fields.advance());
+  context.budget.spend(raw.edges.count, "reading");
   checkFourthField(context, fourth);
   const first = codes.resolve(start);
   raw.addStart(first, startAt);
@@ -157,11 +162,8 @@ function parse(context: ReadContext, foma: boolean): void {
   const { symbols, zero = foma ? "symbol" : undefined } = context.options;
   const labels = raw.labels.names();
   const hasPairs = context.conventions.has("identity");
-  context.dialect = foma
-    ? "foma"
-    : hasPairs
-      ? dialectOfPairs(context, labels, (fourth.widths & (1 << 5)) !== 0)
-      : "acceptor";
+  if (foma) context.dialect = "foma";
+  else context.dialect = hasPairs ? dialectOfPairs(context, labels, fourth.widths.has(5)) : "acceptor";
   if (symbols === undefined) settleEpsilon(context, labels, foma, hasPairs);
   raw.meaning =
     symbols === undefined ? attMeaning(context, labels, zero) : meaningByTable(context, symbols, zero !== "symbol");
@@ -186,8 +188,8 @@ function inspectExtraFields(context: ReadContext, fields: Fields, fourth: Fourth
 }
 
 function checkFourthField(context: ReadContext, { widths, unequal, nonzero }: FourthField): void {
-  const [three, five] = [(widths & (1 << 3)) !== 0, (widths & (1 << 5)) !== 0];
-  if (widths < 1 << 4) return;
+  const [three, five] = [widths.has(3), widths.has(5)];
+  if (!widths.has(4) && !five) return;
   if (!unequal && !three) context.note("identity", "each arc's output equals its input, so this is an acceptor");
   else if (!nonzero && !(five && unequal)) context.note("zero-weights", "weights are all zero, and mean nothing");
   else if (nonzero && three && isWeight(nonzero.weight)) {

@@ -9,7 +9,7 @@ import type { RawAutomaton } from "../../reading/raw-automaton.js";
 export class StateCodes {
   /** The values below this are their own codes. */
   readonly limit: number;
-  /** A bit for each of those that was met. */
+  /** A bit for each of those that was met: bit `value % 32` of word `value >> 5`. A shift counts modulo 32. */
   readonly seen: Int32Array;
   /** The highest of those, or -1. */
   highest = -1;

@@ -64,7 +64,8 @@ export function asEdgeList(context: ReadContext, layout: Layout): Layout | undef
   const { header } = layout;
   const rows: string[][] = [];
   for (const { cells } of layout.body()) if (rows.push(cells) === SAMPLE_ROWS) break;
-  if (isCorner(header.cells[0]) || !rows.every((cells) => cells.length === 3 && !cells.includes(""))) return undefined;
+  if (header.cells.some(isCorner) || !rows.every((cells) => cells.length === 3 && !cells.includes("")))
+    return undefined;
   const nameIn = (cell: string): string => withoutMarks(cell).name || cell;
   const countIn = (column: number, test: (cell: string) => boolean): number =>
     rows.filter((cells) => test(cells[column])).length;
@@ -73,7 +74,12 @@ export function asEdgeList(context: ReadContext, layout: Layout): Layout | undef
   const [second, third] = [1, 2].map(
     (column) => countIn(column, (cell) => sources.has(nameIn(cell))) + rows.length * countIn(column, isMarked),
   );
-  if (sources.size === rows.length || second === third || !rows.flat().some(isMarked)) return undefined;
+  // In a table, the cells of both columns name rows.
+  const hasSymbolColumn = [1, 2].some(
+    (column) => countIn(column, (cell) => /\D/.test(cell) && sources.has(nameIn(cell))) === 0,
+  );
+  if (!hasSymbolColumn || sources.size === rows.length || second === third || !rows.flat().some(isMarked))
+    return undefined;
   const columns = second < third ? { source: 0, symbol: 1, target: 2 } : { source: 0, symbol: 2, target: 1 };
   const isTransition = header.cells.length === 3 && header.cells.some((cell) => isMarked(cell) || sources.has(cell));
   if (!context.assume("roles", `each row is from, ${second < third ? "symbol, to" : "to, symbol"}`)) return undefined;
