@@ -1,7 +1,13 @@
 /** How UTF-8 and UTF-16 write a code point: as a leading unit and some trailing ones, each a digit of its number. */
 import { CharSet } from "../alphabet/char-set.js";
+import {
+  FIRST_LOW_SURROGATE,
+  FIRST_SURROGATE,
+  LAST_CODE_POINT,
+  LAST_SURROGATE,
+  LAST_UTF16_UNIT,
+} from "../alphabet/code-points.js";
 import { clip, type RangeTransition } from "./ranges.js";
-import { HIGH_SURROGATES, LOW_SURROGATES, SURROGATES_END } from "./split-pairs.js";
 
 /** The sequences of one length. */
 export interface Form {
@@ -27,8 +33,13 @@ export interface Encoding {
 }
 
 const ASCII_END = 0x80;
-const BASIC_PLANE_END = 0x10000;
-const UNICODE_END = 0x110000;
+const SURROGATES_END = LAST_SURROGATE + 1;
+const BASIC_PLANE_END = LAST_UTF16_UNIT + 1;
+const UNICODE_END = LAST_CODE_POINT + 1;
+
+export const HIGH_SURROGATES = CharSet.of([[FIRST_SURROGATE, FIRST_LOW_SURROGATE - 1]]);
+export const LOW_SURROGATES = CharSet.of([[FIRST_LOW_SURROGATE, LAST_SURROGATE]]);
+export const NON_SURROGATES = HIGH_SURROGATES.union(LOW_SURROGATES).complement("codepoint");
 
 export const ASCII: Form = { from: 0, to: ASCII_END, base: 0, lead: 0, trailing: 0 };
 
@@ -46,15 +57,15 @@ export const UTF8: Encoding = {
 
 /** A lone surrogate counts as a code point. */
 export const UTF16: Encoding = {
-  singles: CharSet.of([[0, BASIC_PLANE_END - 1]]),
-  parts: CharSet.of([[HIGH_SURROGATES, SURROGATES_END - 1]]),
-  trail: LOW_SURROGATES,
-  radix: SURROGATES_END - LOW_SURROGATES,
-  forms: [{ from: BASIC_PLANE_END, to: UNICODE_END, base: BASIC_PLANE_END, lead: HIGH_SURROGATES, trailing: 1 }],
+  singles: CharSet.of([[0, LAST_UTF16_UNIT]]),
+  parts: CharSet.of([[FIRST_SURROGATE, LAST_SURROGATE]]),
+  trail: FIRST_LOW_SURROGATE,
+  radix: SURROGATES_END - FIRST_LOW_SURROGATE,
+  forms: [{ from: BASIC_PLANE_END, to: UNICODE_END, base: BASIC_PLANE_END, lead: FIRST_SURROGATE, trailing: 1 }],
 };
 
 /** The parts of `ranges` that `form` can write. No sequence stands for a surrogate. */
 export function validParts(ranges: readonly RangeTransition[], { from, to }: Form): RangeTransition[] {
-  if (to <= HIGH_SURROGATES || from >= SURROGATES_END) return clip(ranges, from, to);
-  return [...clip(ranges, from, HIGH_SURROGATES), ...clip(ranges, SURROGATES_END, to)];
+  if (to <= FIRST_SURROGATE || from >= SURROGATES_END) return clip(ranges, from, to);
+  return [...clip(ranges, from, FIRST_SURROGATE), ...clip(ranges, SURROGATES_END, to)];
 }

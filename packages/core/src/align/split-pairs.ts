@@ -2,7 +2,7 @@
  * An automaton over code points may have a path that reads a high surrogate and then a low one. No string takes it,
  * since a string reads those two as one code point. This module finds such split pairs, and removes them.
  */
-import { CharSet } from "../alphabet/char-set.js";
+import type { CharSet } from "../alphabet/char-set.js";
 import { ClassAlphabet } from "../alphabet/class-alphabet.js";
 import { EPSILON } from "../graph/graph.js";
 import { IntList } from "../memory/int-list.js";
@@ -10,26 +10,19 @@ import type { Dfa } from "../model/dfa.js";
 import { withParts } from "../model/either-kind.js";
 import { RowBuilder } from "../model/explore.js";
 import type { Nfa } from "../model/nfa.js";
+import { HIGH_SURROGATES, LOW_SURROGATES, NON_SURROGATES } from "./encodings.js";
 
-/** Where the high surrogates start, where the low ones start, and the first code after both. */
-export const HIGH_SURROGATES = 0xd800;
-export const LOW_SURROGATES = 0xdc00;
-export const SURROGATES_END = 0xe000;
-const SURROGATES_OF_A_KIND = LOW_SURROGATES - HIGH_SURROGATES;
-
-/** For each label, whether its class holds a surrogate of the kind that starts at `first`. */
-function labelsHolding(alphabet: ClassAlphabet, first: number): boolean[] {
-  return alphabet.classes.map(({ bounds }) =>
-    bounds.some((start, i) => i % 2 === 0 && start < first + SURROGATES_OF_A_KIND && bounds[i + 1] > first),
-  );
+/** For each label, whether its class holds a member of `set`. */
+export function labelsMeeting(classes: readonly CharSet[], set: CharSet): boolean[] {
+  return classes.map((own) => own.intersection(set).bounds.length > 0);
 }
 
 /** The states that a high surrogate leads to, or none if no low surrogate can follow in any of them. */
 export function statesInsidePairs({ alphabet, offsets, labels, heads, stateCount }: Dfa | Nfa): Int32Array {
   const found = new IntList();
   if (alphabet.kind !== "classes") return found.view();
-  const isHigh = labelsHolding(alphabet, HIGH_SURROGATES);
-  const isLow = labelsHolding(alphabet, LOW_SURROGATES);
+  const isHigh = labelsMeeting(alphabet.classes, HIGH_SURROGATES);
+  const isLow = labelsMeeting(alphabet.classes, LOW_SURROGATES);
   if (!isHigh.includes(true) || !isLow.includes(true)) return found.view();
   const seen = new Uint8Array(stateCount);
   const add = (state: number): void => {
@@ -50,12 +43,9 @@ export function statesInsidePairs({ alphabet, offsets, labels, heads, stateCount
 
 /** Cuts each class into its high surrogates, its low surrogates and the rest. */
 function isolateSurrogates({ classes }: ClassAlphabet): { alphabet: ClassAlphabet; pieces: number[][] } {
-  const highs = CharSet.of([[HIGH_SURROGATES, LOW_SURROGATES - 1]]);
-  const lows = CharSet.of([[LOW_SURROGATES, SURROGATES_END - 1]]);
+  const kinds = [HIGH_SURROGATES, LOW_SURROGATES, NON_SURROGATES];
   const cut = classes.map((set) =>
-    [set.intersection(highs), set.intersection(lows), set.difference(highs).difference(lows)].filter(
-      (piece) => piece.bounds.length > 0,
-    ),
+    kinds.map((kind) => set.intersection(kind)).filter(({ bounds }) => bounds.length > 0),
   );
   const alphabet = ClassAlphabet.of(cut.flat(), "codepoint");
   return { alphabet, pieces: cut.map((sets) => sets.map((set) => alphabet.labelOf(set.bounds[0]))) };
@@ -71,8 +61,8 @@ export function withoutSplitPairs<A extends Dfa | Nfa>(automaton: A): A {
   if (copied.length === 0) return automaton;
   const { stateCount } = automaton;
   const { alphabet, pieces } = isolateSurrogates(automaton.alphabet);
-  const isHigh = labelsHolding(alphabet, HIGH_SURROGATES);
-  const isLow = labelsHolding(alphabet, LOW_SURROGATES);
+  const isHigh = labelsMeeting(alphabet.classes, HIGH_SURROGATES);
+  const isLow = labelsMeeting(alphabet.classes, LOW_SURROGATES);
   // A copy is its state after a high surrogate, where it reads no low one.
   const copyOf = new Int32Array(stateCount);
   for (let i = 0; i < copied.length; i++) copyOf[copied[i]] = stateCount + i;

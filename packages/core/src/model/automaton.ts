@@ -100,6 +100,11 @@ export abstract class Automaton {
 /** Refuses all but a `Dfa` or an `Nfa` of this copy of the package. `operation` names the function that was called. */
 export function checkAutomaton(automaton: unknown, operation: string): void {
   if (automaton instanceof Automaton) return;
+  if (automaton instanceof RegExp) {
+    throw new PtdfaError("INVALID_ARGUMENT", `an argument of ${operation} must be a Dfa or an Nfa, not a RegExp`, {
+      hint: "Compile the RegExp first, with `compile` or `patternToNfa` of @ptdfa/regex.",
+    });
+  }
   if (!looksLikeAutomaton(automaton)) throw invalid(`an argument of ${operation}`, "a Dfa or an Nfa", automaton);
   const hasMethods = "transitions" in (automaton as object);
   const reason = hasMethods

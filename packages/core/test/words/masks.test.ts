@@ -256,3 +256,30 @@ test("end tokens are allowed just where the cursor accepts, whatever their text,
   const ended = start.step(0).step(2);
   assert.deepEqual([ended.accepting, allowedIds(ended.mask()), ended.step(0)], [true, [1, 2], undefined]);
 });
+
+test("states that differ only in whether a far character leads to a word get different masks", () => {
+  const run = "a".repeat(20);
+  const cut = Uint8Array.of(...utf8(run), 0xf0);
+  const vocabulary = new Vocabulary(["x", "y", cut, ...Array(50).fill("a")]);
+  for (const unit of ["utf16", "codepoint"]) {
+    const builder = new AutomatonBuilder({ unit });
+    const start = builder.addState();
+    for (const first of "xy") {
+      let state = start;
+      const text = `${first}${run}😀`;
+      for (const input of unit === "utf16" ? text.split("") : text) {
+        const head = builder.addState();
+        builder.addTransition(state, input, head);
+        if (input === "a") builder.setAccepting(head);
+        state = head;
+      }
+      if (first === "x") builder.setAccepting(state);
+    }
+    builder.addInitial(start);
+    for (const automaton of [builder.toDfa(), builder.toNfa()]) {
+      const cursor = vocabulary.constrain(automaton);
+      const allowsCut = (id) => allowedIds(cursor.step(id).mask()).includes(2);
+      assert.deepEqual([allowsCut(0), allowsCut(1)], [true, false]);
+    }
+  }
+});

@@ -1,13 +1,12 @@
 import { codePointRanges } from "../../align/decode.js";
 import { Utf8Encoder } from "../../align/encode.js";
 import { type RangeSource, type RangeTransition, rangesOf, type TransitionSource } from "../../align/ranges.js";
+import { unitOf } from "../../align/text.js";
 import type { WorkBudget } from "../../errors/work-budget.js";
-import { EPSILON } from "../../graph/graph.js";
 import { Dfa } from "../../model/dfa.js";
-import { initialsOf } from "../../model/either-kind.js";
-import { graphOf } from "../../model/graph.js";
 import type { Nfa } from "../../model/nfa.js";
-import { Subsets } from "../../subsets/subsets.js";
+import { agreedLength } from "./agreement.js";
+import { type DfaView, ROW_BYTES, TRANSITION_BYTES, viewAsDfa } from "./dfa-view.js";
 
 export const BYTE_COUNT = 256;
 
@@ -19,26 +18,22 @@ export const TRANSITION_SIZE = 3;
 
 /** The most rows that are held as tables, of 1 kB each. A power of two. */
 const MAX_SLOTS = 1024;
-/** About the memory that a state takes, and each of its transitions. */
-const STATE_BYTES = 200;
-const TRANSITION_BYTES = 32;
-/** Stands for the subset of a state that lies within a character. */
-const NO_SUBSET = -1;
+/** The origin of a state that lies within a character. */
+const WITHIN_CHARACTER = -1;
 
 /**
  * The DFA over bytes of a DFA or an NFA, built only as far as it is walked. An automaton over characters is taken as
- * its UTF-8. A state is a subset of the given states, or lies within a character. No transition enters a dead state.
+ * its UTF-8. A state has its origin in a state of the view, or lies within a character. None is dead.
  */
 export class ByteAutomaton {
-  readonly #given: Dfa | Nfa;
-  readonly #live: Uint8Array;
-  readonly #subsets: Subsets;
-  /** The transitions between subsets, on bytes or on code points; and for the latter, what turns them into bytes. */
+  readonly #view: DfaView;
+  readonly #readsUtf16: boolean;
+  /** The view's transitions, on bytes or on code points; and for the latter, what turns them into bytes. */
   readonly #rangesOf: RangeSource;
   readonly #encoder: Utf8Encoder | undefined;
-  /** For each subset met, its state, or -1 if it is dead. */
-  readonly #stateOfSubset: (number | undefined)[] = [];
-  readonly #subsetOfState: number[] = [];
+  /** For each state of the view that has been met, its state here, or -1 if it is dead; and the way back. */
+  readonly #states = new Map<number, number>();
+  readonly #origins: number[] = [];
   /** For each state, its transitions once they are known. */
   readonly #rows: (number[] | undefined)[] = [];
   #transitionCount = 0;
@@ -49,16 +44,17 @@ export class ByteAutomaton {
   /** `live` flags the given states that can reach acceptance. */
   constructor(given: Dfa | Nfa, live: Uint8Array, budget: WorkBudget) {
     const { alphabet } = given;
-    this.#given = given;
-    this.#live = live;
-    const nfa = { graph: graphOf(given), initials: initialsOf(given), labelCount: alphabet.size };
-    this.#subsets = new Subsets(nfa, { budget });
-    const source: TransitionSource = (subset, visit) => this.#visitSuccessors(subset, visit);
+    this.#view = viewAsDfa(given, live, budget);
+    this.#readsUtf16 = unitOf(alphabet) === "utf16";
+    const source: TransitionSource = (origin, visit) => {
+      const { labels, heads, start, end } = this.#view.rowOf(origin);
+      for (let t = start; t < end; t++) visit(labels[t], heads[t]);
+    };
     if (alphabet.kind === "classes" && alphabet.unit === "byte") {
       this.#rangesOf = rangesOf(source, alphabet.classes, budget);
     } else {
       this.#rangesOf = codePointRanges(source, alphabet, budget);
-      this.#encoder = new Utf8Encoder((ranges) => this.#addState(NO_SUBSET, this.#pack(ranges)), budget);
+      this.#encoder = new Utf8Encoder((ranges) => this.#addState(WITHIN_CHARACTER, this.#pack(ranges)), budget);
     }
     // Only a DFA over bytes tells how many states there will be.
     const mostStates = given instanceof Dfa && this.#encoder === undefined ? given.stateCount : Infinity;
@@ -69,30 +65,38 @@ export class ByteAutomaton {
 
   /** About the memory that the states built so far take. */
   get bytes(): number {
-    return this.#subsets.bytes + STATE_BYTES * this.#rows.length + TRANSITION_BYTES * this.#transitionCount;
+    return this.#view.bytes() + ROW_BYTES * this.#rows.length + TRANSITION_BYTES * this.#transitionCount;
   }
 
   /** The state for these given states and those that epsilon leads to, or -1 if all are dead. */
   stateOf(members: Int32Array): number {
-    return this.#stateOf(this.#subsets.numberOf(members));
+    return this.#stateOf(this.#view.stateOf(members));
   }
 
   isWithinCharacter(state: number): boolean {
-    return this.#subsetOfState[state] === NO_SUBSET;
+    return this.#origins[state] === WITHIN_CHARACTER;
   }
 
   /** The given states that make up a state between characters, rising. */
   membersOf(state: number): Int32Array {
-    return this.#subsets.membersOf(this.#subsetOfState[state]).toSorted();
+    return this.#view.membersOf(this.#origins[state]);
   }
 
   isAccepting(state: number): boolean {
-    return !this.isWithinCharacter(state) && this.#subsets.tagOf(this.#subsetOfState[state]) !== 0;
+    return !this.isWithinCharacter(state) && this.#view.isAccepting(this.#origins[state]);
+  }
+
+  /** A number of bytes up to which two states read the same strings, found as by `agreedLength`. It builds no state. */
+  agreedBytes(one: number, other: number, maxLength: number, maxWork: number): number {
+    if (this.isWithinCharacter(one) || this.isWithinCharacter(other)) return 0;
+    const length = agreedLength(this.#view, this.#origins[one], this.#origins[other], maxLength, maxWork);
+    // A unit takes a byte or more, except that the last byte may begin a character of two UTF-16 units.
+    return this.#readsUtf16 ? length - 1 : length;
   }
 
   /** The transitions of `state`, rising. */
   rowOf(state: number): readonly number[] {
-    this.#rows[state] ??= this.#findRow(this.#subsetOfState[state]);
+    this.#rows[state] ??= this.#findRow(this.#origins[state]);
     return this.#rows[state];
   }
 
@@ -113,9 +117,9 @@ export class ByteAutomaton {
     this.#owners[slot] = state;
   }
 
-  #findRow(subset: number): number[] {
+  #findRow(origin: number): number[] {
     const ranges: RangeTransition[] = [];
-    for (const { start, end, head } of this.#rangesOf(subset)) {
+    for (const { start, end, head } of this.#rangesOf(origin)) {
       const state = this.#stateOf(head);
       if (state >= 0) ranges.push({ start, end, head: state });
     }
@@ -129,34 +133,17 @@ export class ByteAutomaton {
     return row;
   }
 
-  #visitSuccessors(subset: number, visit: (label: number, head: number) => void): void {
-    const { offsets, labels, heads } = this.#given;
-    const subsets = this.#subsets;
-    const read = new Set<number>();
-    for (const member of subsets.membersOf(subset)) {
-      for (let t = offsets[member]; t < offsets[member + 1]; t++) {
-        // In a DFA the transition gives the successor, with no search.
-        if (this.#given instanceof Dfa) visit(labels[t], subsets.numberOf(heads, t, t + 1));
-        else if (labels[t] !== EPSILON) read.add(labels[t]);
-      }
+  #stateOf(origin: number): number {
+    let state = this.#states.get(origin);
+    if (state === undefined) {
+      state = this.#view.isLive(origin) ? this.#addState(origin, undefined) : -1;
+      this.#states.set(origin, state);
     }
-    for (const label of read) {
-      const head = subsets.successor(subset, label);
-      if (head >= 0) visit(label, head);
-    }
+    return state;
   }
 
-  #stateOf(subset: number): number {
-    this.#stateOfSubset[subset] ??= this.#isLive(subset) ? this.#addState(subset, undefined) : -1;
-    return this.#stateOfSubset[subset];
-  }
-
-  #isLive(subset: number): boolean {
-    return this.#subsets.membersOf(subset).some((member) => this.#live[member] !== 0);
-  }
-
-  #addState(subset: number, row: number[] | undefined): number {
-    this.#subsetOfState.push(subset);
+  #addState(origin: number, row: number[] | undefined): number {
+    this.#origins.push(origin);
     return this.#rows.push(row) - 1;
   }
 }

@@ -75,6 +75,7 @@ export class Constraint {
   /** Begins a call, which has the limits to itself, and gives the state over bytes for `states`, or -1. */
   #resume(states: Int32Array, options: WorkOptions): number {
     this.#budget.current = stageFor(WorkBudget.of(options), "reading tokens", [this.#given]);
+    if (states.length === 0) return -1;
     if (this.#finder.automaton.bytes > MAX_STATE_BYTES) this.#finder = this.#newFinder();
     return this.#finder.automaton.stateOf(states);
   }

@@ -1,7 +1,7 @@
 import { classesOf } from "../../align/decode.js";
-import { HIGH_SURROGATES, LOW_SURROGATES, SURROGATES_END } from "../../align/split-pairs.js";
+import { HIGH_SURROGATES, LOW_SURROGATES, NON_SURROGATES } from "../../align/encodings.js";
+import { labelsMeeting } from "../../align/split-pairs.js";
 import { unitOf } from "../../align/text.js";
-import { CharSet } from "../../alphabet/char-set.js";
 import { EPSILON } from "../../graph/graph.js";
 import type { Dfa } from "../../model/dfa.js";
 import { RowBuilder } from "../../model/explore.js";
@@ -17,13 +17,11 @@ export function findLiveInUtf8(automaton: Dfa | Nfa): Uint8Array {
   const { alphabet, offsets, labels, heads, accept, stateCount } = automaton;
   if (unitOf(alphabet) === "byte") return findLiveStates(graphOf(automaton));
   const classes = classesOf(alphabet);
-  const labelsMeeting = (set: CharSet): boolean[] => classes.map((own) => own.intersection(set).size > 0);
-  const isWhole = labelsMeeting(CharSet.of([[HIGH_SURROGATES, SURROGATES_END - 1]]).complement("codepoint"));
+  const isWhole = labelsMeeting(classes, NON_SURROGATES);
   // Where every class has a whole character, every path spells some text.
   if (!isWhole.includes(false)) return findLiveStates(graphOf(automaton));
-  const hasPairs = unitOf(alphabet) === "utf16";
-  const isHigh = labelsMeeting(CharSet.of(hasPairs ? [[HIGH_SURROGATES, LOW_SURROGATES - 1]] : []));
-  const isLow = labelsMeeting(CharSet.of(hasPairs ? [[LOW_SURROGATES, SURROGATES_END - 1]] : []));
+  const isHigh = unitOf(alphabet) === "utf16" ? labelsMeeting(classes, HIGH_SURROGATES) : [];
+  const isLow = labelsMeeting(classes, LOW_SURROGATES);
   const rows = new RowBuilder();
   for (const isInPair of [false, true]) {
     for (let state = 0; state < stateCount; state++) {

@@ -1,4 +1,3 @@
-import { agreedLength } from "./agreement.js";
 import type { ByteAutomaton } from "./byte-automaton.js";
 import { FreeText } from "./free-text.js";
 import { type AllowedSlice, EMPTY_SLICE, SPACE } from "./slices.js";
@@ -39,7 +38,7 @@ export class MaskFinder {
     if (this.#isNarrow(state)) return this.#fromSlices(state, EMPTY_SLICE, EMPTY_SLICE);
     const candidateCount = this.#trie.countCandidates(this.automaton, state);
     for (const earlier of this.#recent) {
-      const length = agreedLength(this.automaton, state, earlier.state, MAX_AGREEMENT, candidateCount);
+      const length = this.automaton.agreedBytes(state, earlier.state, MAX_AGREEMENT, candidateCount);
       if (length < MIN_AGREEMENT) continue;
       const mask = earlier.mask.slice();
       this.#trie.flipDifferences(this.automaton, state, earlier.state, length, mask);

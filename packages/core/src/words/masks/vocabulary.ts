@@ -1,4 +1,4 @@
-import { invalid, PtdfaError } from "../../errors/error.js";
+import { invalid } from "../../errors/error.js";
 import { checkOptions } from "../../errors/options.js";
 import { WORK_OPTIONS, type WorkOptions } from "../../errors/work-budget.js";
 import { checkAutomaton } from "../../model/automaton.js";
@@ -122,11 +122,6 @@ export class Vocabulary {
    * States are built only as masks and steps reach them, and the limits of `options` hold for each such call by itself.
    */
   constrain(automaton: Dfa | Nfa, options?: WorkOptions): TokenCursor {
-    if (automaton instanceof RegExp) {
-      throw new PtdfaError("INVALID_ARGUMENT", "constrain takes a Dfa or an Nfa, not a RegExp", {
-        hint: "Compile the RegExp first, with `compile` or `patternToNfa` of @ptdfa/regex.",
-      });
-    }
     checkAutomaton(automaton, "constrain");
     const checked = checkOptions(options, WORK_OPTIONS);
     const constraint = this.#constraints.get(automaton) ?? new Constraint(automaton, this.#trie, this.#masks);
