@@ -21,6 +21,8 @@ test("--prefix completes, and says so if it stops or finds nothing", () => {
 });
 
 test("--near corrects, nearest first", () => {
+  expect(output("words -e cat|cart|bat --near at --prefix c --max-length 3")).toBe("cat\n");
+  expect(ptdfa("words -e cat|bat --near at --prefix d").stderr).toContain("no such word is within");
   expect(output("words --from words words.txt --near walkin --limit 2")).toBe("walking\ntalking\n");
   expect(output("words -e \\d{2}-\\d{2} --near 1234 --max-edits 1 --json")).toBe('{"word":"12-34","edits":1}\n');
   expect(output("words -e a{5} --near b --max-edits none")).toBe("aaaaa\n");
@@ -65,7 +67,7 @@ test.each([
   ["--seed 1", "--seed needs --random"],
   ["--max-edits 1", "--max-edits needs --near"],
   ["--transpositions", "needs --near"],
-  ["--near a --prefix a", "do not go together"],
+  ["--near a --random 1", "do not go together"],
   ["--random few", "--random takes a whole number"],
   ["--random 1 --seed none", "--seed takes a whole number"],
   ["--random 1 --uniform", "--max-length"],

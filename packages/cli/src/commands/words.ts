@@ -38,10 +38,7 @@ const NEEDS: [flag: FlagName, needed: FlagName][] = [
   ["uniform", "random"],
 ];
 const CLASHES: [FlagName, FlagName][] = [
-  ["prefix", "near"],
   ["near", "random"],
-  ["near", "min-length"],
-  ["near", "max-length"],
   ["limit", "random"],
 ];
 
@@ -114,12 +111,14 @@ async function list(call: Call, automaton: Dfa | Nfa): Promise<void> {
 
 async function correct(call: Call, automaton: Dfa | Nfa, text: string): Promise<void> {
   const maxEdits = call.count("max-edits") ?? DEFAULT_MAX_EDITS;
-  const options = { ...call.work, maxEdits, transpositions: call.has("transpositions") };
+  const options = { ...wordOptions(call, automaton), maxEdits, transpositions: call.has("transpositions") };
   const found = nearWords(automaton, wordReader(automaton.alphabet)(text), options);
   const toLine = (near: NearWord): string => (call.has("json") ? toJson(near) : wordLine(near.word));
   const { isEmpty, isCut } = await writeLines(call, found, toLine, DEFAULT_LIMIT);
-  if (isEmpty && maxEdits === Infinity) answerNo(call, "no word is accepted");
-  else if (isEmpty) answerNo(call, `no word is within ${counted(maxEdits, "edit")} of ${quote(text)}`);
+  const isRestricted = call.has("prefix") || call.has("min-length") || call.has("max-length");
+  const which = isRestricted ? "no such word" : "no word";
+  if (isEmpty && maxEdits === Infinity) answerNoWord(call, options);
+  else if (isEmpty) answerNo(call, `${which} is within ${counted(maxEdits, "edit")} of ${quote(text)}`);
   if (isCut) note(call, { reason: `these are the nearest ${DEFAULT_LIMIT} words; --limit sets how many` });
 }
 

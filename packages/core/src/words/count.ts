@@ -2,7 +2,7 @@
 import { isIndex, MAX_INTEGER } from "../alphabet/name.js";
 import { invalid } from "../errors/error.js";
 import { checkOptions } from "../errors/options.js";
-import { budgetOf, type Stage, stageFor, WorkBudget, type WorkOptions } from "../errors/work-budget.js";
+import { type Stage, stageFor, WorkBudget } from "../errors/work-budget.js";
 import { IntList } from "../memory/int-list.js";
 import type { Dfa } from "../model/dfa.js";
 import type { Nfa } from "../model/nfa.js";
@@ -135,17 +135,19 @@ export function countWords(automaton: Dfa | Nfa, options?: WordOptions): bigint 
 }
 
 /**
- * The number of words of each length from 0 to `maxLength`, in the automaton's own symbols or units.
- * At most O(m + n) additions for each length, within the work limit.
+ * The number of words of each length from 0 to `maxLength`, in the automaton's own symbols or units. A length that
+ * the options leave out has 0. At most O(m + n) additions for each length, within the work limit.
  */
-export function countWordsByLength(automaton: Dfa | Nfa, maxLength: number, options?: WorkOptions): bigint[] {
+export function countWordsByLength(automaton: Dfa | Nfa, maxLength: number, options?: WordOptions): bigint[] {
   if (!isIndex(maxLength, MAX_INTEGER)) throw invalid("maxLength", "an integer, 0 or more", maxLength);
-  const budget = budgetOf(options);
-  return countEndingsByLength(selectWords(automaton, "countWordsByLength", {}, budget), maxLength, budget);
+  const checked = checkOptions(options, WORD_OPTIONS);
+  const budget = WorkBudget.of(checked);
+  return countByLength(selectWords(automaton, "countWordsByLength", checked, budget), maxLength, budget);
 }
 
-/** The number of endings of each length from 0 to `maxLength`, whatever the selection's own bounds. */
-export function countEndingsByLength(selection: Selection, maxLength: number, budget: WorkBudget): bigint[] {
+/** The number of selected words of each length from 0 to `maxLength`. */
+export function countByLength(selection: Selection, maxLength: number, budget: WorkBudget): bigint[] {
+  const { prefix, minEnding, maxEnding } = selection;
   const counter = new Counter(selection, budget);
   counter.stage.spend(LENGTH_STEPS * maxLength);
   let ways = counter.newTally();
@@ -154,10 +156,10 @@ export function countEndingsByLength(selection: Selection, maxLength: number, bu
   let nextStates = new IntList();
   ways.set(selection.start, 1);
   states.push(selection.start);
-  const counts: bigint[] = [];
-  while (counts.length <= maxLength) {
+  const counts = Array.from({ length: maxLength + 1 }, () => 0n);
+  for (let ending = 0; ending <= Math.min(maxEnding, maxLength - prefix.length); ending++) {
     for (let i = 0; i < states.length; i++) counter.pass(states.items[i], ways, nextWays, nextStates);
-    counts.push(nextWays.get(counter.total));
+    if (ending >= minEnding) counts[prefix.length + ending] = nextWays.get(counter.total);
     nextWays.set(counter.total, 0);
     states.length = 0;
     [ways, nextWays, states, nextStates] = [nextWays, ways, nextStates, states];

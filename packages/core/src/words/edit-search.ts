@@ -35,10 +35,10 @@ export class EditSearch {
   /** The word, as letters. */
   readonly word: readonly number[];
   readonly transpositions: boolean;
+  readonly stage: Stage;
   readonly #language: Language;
   /** The word, as labels. */
   readonly #labels: readonly number[];
-  readonly #stage: Stage;
   readonly #table = new HashTable(64);
   readonly #pairs = new IntList();
   readonly #stack = new IntList();
@@ -48,7 +48,7 @@ export class EditSearch {
     this.transpositions = transpositions;
     this.#language = language;
     this.#labels = word.map((letter) => language.labelOf(letter));
-    this.#stage = stageFor(budget, "finding near words", [language.dfa]);
+    this.stage = stageFor(budget, "finding near words", [language.dfa]);
   }
 
   /** Whether `state` accepts a word within `edits` of the letters from `place` on. */
@@ -101,7 +101,7 @@ export class EditSearch {
     const move = frames[top + MOVE]++;
     const state = pairs[pair + STATE];
     const place = pairs[pair + PLACE];
-    this.#stage.spend(STEPS_PER_MOVE);
+    this.stage.spend(STEPS_PER_MOVE);
     if (move === MATCH) {
       const head = this.#match(state, place);
       return head < 0 ? "no" : this.#ask(head, place + 1, edits);
@@ -134,7 +134,7 @@ export class EditSearch {
       const pair = id * PAIR_SIZE;
       if (pairs.items[pair + STATE] === state && pairs.items[pair + PLACE] === place) return pair;
     }
-    this.#stage.spend(STATE_STEPS);
+    this.stage.spend(STATE_STEPS);
     pairs.push(state);
     pairs.push(place);
     pairs.push(0);

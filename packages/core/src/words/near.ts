@@ -1,7 +1,8 @@
 /**
  * Finds near words by one depth-first search for each number of edits. Each prefix has its row of Wagner and Fischer's
  * table of distances. A cell is kept only if the rest of the word can still be edited to fit, so the search enters no
- * prefix that leads to nothing, and never counts through a class in vain.
+ * prefix that leads to nothing, and never counts through a class in vain. Only `prefix` and the bounds on length can
+ * leave a prefix fruitless. It is then paid for from the budget, and rules out the like letters of its class.
  */
 
 import { decodeUtf8 } from "../alphabet/class-alphabet.js";
@@ -9,16 +10,16 @@ import type { Word } from "../alphabet/name.js";
 import type { FoundWord, WordOf } from "../alphabet/speller.js";
 import { invalid } from "../errors/error.js";
 import { checkOptions } from "../errors/options.js";
-import { WORK_OPTIONS, WorkBudget, type WorkOptions } from "../errors/work-budget.js";
+import { STATE_STEPS, WorkBudget } from "../errors/work-budget.js";
 import type { Dfa } from "../model/dfa.js";
 import type { Nfa } from "../model/nfa.js";
 import { EditSearch } from "./edit-search.js";
-import { type Language, languageOf } from "./language.js";
+import type { Language } from "./language.js";
 import { FIRST, HEAD, LAST, RUN_SIZE } from "./runs.js";
-import { checkBound } from "./selection.js";
+import { checkBound, type Selection, selectWords, WORD_OPTIONS, type WordOptions } from "./selection.js";
 
 /** Options of `nearWords`. */
-export interface NearOptions extends WorkOptions {
+export interface NearOptions extends WordOptions {
   /** The most edits allowed, or `Infinity`. The default is 2. */
   readonly maxEdits?: number;
   /** Count a swap of two neighbours as one edit. The two are then not edited further. */
@@ -69,17 +70,21 @@ interface Prefix {
   /** How far the search has come among the letters after it: the run, and the lowest letter not yet tried. */
   run: number;
   nextLetter: number;
+  /** Whether a selected word that starts so has been met, at this distance or nearer. */
+  isFruitful: boolean;
 }
 
-/** The search for the words that are exactly `limit` edits from the word of `search`. */
+/** The search for the selected words that are exactly `limit` edits from the word of `search`. */
 class WordsAtDistance {
+  readonly #selection: Selection;
   readonly #language: Language;
   readonly #search: EditSearch;
   readonly #word: readonly number[];
   readonly #limit: number;
 
-  constructor(language: Language, search: EditSearch, limit: number) {
-    this.#language = language;
+  constructor(selection: Selection, search: EditSearch, limit: number) {
+    this.#selection = selection;
+    this.#language = selection.language;
     this.#search = search;
     this.#word = search.word;
     this.#limit = limit;
@@ -87,22 +92,34 @@ class WordsAtDistance {
 
   *words(): Generator<NearWord, void, undefined> {
     const { dfa } = this.#language;
+    const minLength = this.#selection.prefix.length + this.#selection.minEnding;
     const path: Prefix[] = [];
     const letters: number[] = [];
     let prefix = this.#emptyPrefix();
     while (prefix !== undefined) {
-      if (dfa.accept[prefix.state] !== 0 && cellOf(prefix.distances, this.#word.length) === this.#limit) {
-        yield { word: this.#language.spell(letters, path.length), edits: this.#limit };
-      }
+      const edits = cellOf(prefix.distances, this.#word.length);
+      prefix.isFruitful = dfa.accept[prefix.state] !== 0 && edits <= this.#limit && path.length >= minLength;
+      if (prefix.isFruitful && edits === this.#limit) yield { word: this.#language.spell(letters, path.length), edits };
       path.push(prefix);
       prefix = undefined;
       while (prefix === undefined && path.length > 0) {
-        const parent = path[path.length - 1];
-        prefix = this.#nextChild(parent);
-        if (prefix === undefined) path.pop();
-        else letters[path.length - 1] = parent.nextLetter - 1;
+        const depth = path.length - 1;
+        prefix = this.#nextChild(path[depth], depth);
+        if (prefix === undefined) this.#backUp(path);
+        else letters[depth] = path[depth].nextLetter - 1;
       }
     }
+  }
+
+  #backUp(path: Prefix[]): void {
+    const { isFruitful } = path.pop() as Prefix;
+    const parent = path.at(-1);
+    if (parent === undefined) return;
+    parent.isFruitful ||= isFruitful;
+    if (isFruitful) return;
+    this.#search.stage.spend(STATE_STEPS);
+    const runEnd = this.#language.runs.fields.items[parent.run + LAST] + 1;
+    parent.nextLetter = Math.min(runEnd, this.#matchAbove(parent, parent.nextLetter - 1));
   }
 
   #emptyPrefix(): Prefix | undefined {
@@ -115,12 +132,16 @@ class WordsAtDistance {
   }
 
   /** Moves past the next letter after which some word is near enough, and gives the longer prefix. */
-  #nextChild(prefix: Prefix): Prefix | undefined {
+  #nextChild(prefix: Prefix, depth: number): Prefix | undefined {
+    const { prefix: required, maxEnding } = this.#selection;
+    if (depth >= required.length + maxEnding) return undefined;
+    const lowest = Math.max(prefix.nextLetter, depth < required.length ? required[depth] : 0);
+    const highest = depth < required.length ? required[depth] : FAR;
     const fields = this.#language.runs.fields.items;
     for (; fields[prefix.run] >= 0; prefix.run += RUN_SIZE) {
       const head = fields[prefix.run + HEAD];
-      const last = fields[prefix.run + LAST];
-      for (let letter = Math.max(prefix.nextLetter, fields[prefix.run + FIRST]); letter <= last; ) {
+      const last = Math.min(highest, fields[prefix.run + LAST]);
+      for (let letter = Math.max(lowest, fields[prefix.run + FIRST]); letter <= last; ) {
         const distances = this.#distancesAfter(prefix, letter, head);
         const child = this.#prefixOf(head, distances, this.#swapsAfter(prefix, letter, head));
         if (child !== undefined) {
@@ -136,7 +157,7 @@ class WordsAtDistance {
 
   #prefixOf(state: number, distances: Band, swaps: Band): Prefix | undefined {
     if (distances === NO_CELLS && swaps === NO_CELLS) return undefined;
-    return { state, distances, swaps, run: this.#language.runs.startOf(state), nextLetter: 0 };
+    return { state, distances, swaps, run: this.#language.runs.startOf(state), nextLetter: 0, isFruitful: false };
   }
 
   /** The lowest letter above `letter` in the part of the word that the next row depends on, or `FAR`. */
@@ -185,14 +206,14 @@ class WordsAtDistance {
   }
 }
 
-function* wordsNear(language: Language, search: EditSearch, maxEdits: number): Generator<NearWord, void, undefined> {
-  const { initial } = language.dfa;
+function* wordsNear(selection: Selection, search: EditSearch, maxEdits: number): Generator<NearWord, void, undefined> {
+  const { language, prefix, start, minEnding, maxEnding } = selection;
   language.lengths.measure();
-  const longest = language.lengths.longest[initial];
-  if (longest < 0) return;
-  const farthest = Math.max(search.word.length, longest);
+  const longestEnding = Math.min(maxEnding, language.lengths.longest[start]);
+  if (longestEnding < minEnding) return;
+  const farthest = Math.max(search.word.length, prefix.length + longestEnding);
   for (let edits = 0; edits <= Math.min(maxEdits, farthest); edits++) {
-    yield* new WordsAtDistance(language, search, edits).words();
+    yield* new WordsAtDistance(selection, search, edits).words();
   }
 }
 
@@ -209,16 +230,17 @@ export function nearWords<A extends Dfa | Nfa>(
 ): IterableIterator<NearWord<WordOf<A>>>;
 export function nearWords(automaton: Dfa | Nfa, word: Word, options?: NearOptions): IterableIterator<NearWord> {
   if (typeof options === "number") throw invalid("the options", `an object such as { maxEdits: ${options} }`, options);
-  const checked = checkOptions(options, ["maxEdits", "transpositions", ...WORK_OPTIONS]);
+  const checked = checkOptions(options, ["maxEdits", "transpositions", ...WORD_OPTIONS]);
   const { maxEdits = 2, transpositions = false } = checked;
   checkBound("maxEdits", maxEdits);
   if (typeof transpositions !== "boolean") throw invalid("transpositions", "true or false", transpositions);
   const budget = WorkBudget.of(checked);
-  const language = languageOf(automaton, "nearWords", budget);
+  const selection = selectWords(automaton, "nearWords", checked, budget);
+  const { language } = selection;
   const { alphabet } = automaton;
   const readsText = alphabet.kind === "classes" && alphabet.unit !== "byte";
   if (readsText && word instanceof Uint8Array && decodeUtf8(word) === undefined) {
     throw invalid("a word for nearWords", "text or its UTF-8, unless the automaton reads bytes", word);
   }
-  return wordsNear(language, new EditSearch(language, language.lettersOf(word), transpositions, budget), maxEdits);
+  return wordsNear(selection, new EditSearch(language, language.lettersOf(word), transpositions, budget), maxEdits);
 }

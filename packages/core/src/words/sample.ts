@@ -14,7 +14,7 @@ import { minimize } from "../minimize/minimize.js";
 import { checkAutomaton } from "../model/automaton.js";
 import { Dfa } from "../model/dfa.js";
 import type { Nfa } from "../model/nfa.js";
-import { countEndingsByLength } from "./count.js";
+import { countByLength } from "./count.js";
 import { Language } from "./language.js";
 import { CountedWords, type WordIndex } from "./numbering.js";
 import { checkRandom, randomFraction } from "./random-below.js";
@@ -38,10 +38,10 @@ const LARGEST_BATCH = 2 ** 16;
 
 /** The lengths that the selected endings have; the shortest of them, if they are infinitely many. */
 function lengthsOfEndings(selection: Selection, budget: WorkBudget): number[] {
-  const { language, start, minEnding, maxEnding } = selection;
+  const { language, prefix, start, minEnding, maxEnding } = selection;
   const upTo = (longest: number): number[] => {
-    const counts = longest < 0 ? [] : countEndingsByLength(selection, longest, budget);
-    return [...counts.keys()].filter((length) => length >= minEnding && counts[length] > 0n);
+    const counts = longest < 0 ? [] : countByLength(selection, prefix.length + longest, budget).slice(prefix.length);
+    return [...counts.keys()].filter((length) => counts[length] > 0n);
   };
   if (!isEndless(selection)) return upTo(Math.min(maxEnding, language.lengths.longest[start]));
   for (let span = LENGTHS_DRAWN; ; span *= 2) {

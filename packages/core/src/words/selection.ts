@@ -1,4 +1,4 @@
-/** The options that choose among an automaton's words, which listing, counting, numbering and drawing share. */
+/** The options that choose among an automaton's words, which all the functions on words share. */
 import { isIndex, MAX_INTEGER, type Word } from "../alphabet/name.js";
 import { invalid, PtdfaError } from "../errors/error.js";
 import { WORK_OPTIONS, type WorkBudget, type WorkOptions } from "../errors/work-budget.js";

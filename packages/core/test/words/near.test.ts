@@ -3,7 +3,7 @@ import { everyString, Random } from "@ptdfa/testing";
 import { test } from "vitest";
 import { CharSet, Dfa, minimize, nearWords } from "../../src/index.js";
 import { chain, failure, range } from "../languages/samples.js";
-import { cases, MAX_LENGTH, take } from "./cases.js";
+import { cases, isSelected, MAX_LENGTH, take } from "./cases.js";
 
 /** The whole table of Wagner and Fischer, with the swap of optimal string alignment if asked for. */
 function distance(a, b, transpositions) {
@@ -37,6 +37,30 @@ test("near words are those of a plain list, over every kind of alphabet", () => 
       assert.deepEqual([...nearWords(automaton, spell(probe), options)], nearest(words, probe, options, spell));
     }
   }
+});
+
+test("so they are under a prefix and bounds on length, with any number of edits", () => {
+  const random = new Random(3);
+  for (const { automaton, words, probes, spell, inDictionaryOrder } of cases(random, 40)) {
+    words.sort(inDictionaryOrder);
+    for (let round = 0; round < 5; round++) {
+      const probe = random.pick(probes);
+      const prefix = random.pick(words.length > 0 && round > 0 ? words : probes).slice(0, random.below(3));
+      const maxLength = random.below(MAX_LENGTH + 1);
+      const minLength = random.below(maxLength + 1);
+      const edits = { maxEdits: random.pick([1, 2, 3, Infinity]), transpositions: random.chance(0.5) };
+      const found = nearWords(automaton, spell(probe), { ...edits, prefix: spell(prefix), minLength, maxLength });
+      const selected = words.filter((word) => isSelected(word, prefix, minLength, maxLength));
+      assert.deepEqual([...found], nearest(selected, probe, edits, spell));
+    }
+  }
+});
+
+test("bounds on length that leave no word near are not tried on every letter of a class", () => {
+  const anything = chain("codepoint", [range(0x100, 0xd000)], true);
+  assert.deepEqual([...nearWords(anything, "abc", { maxEdits: 3, minLength: 7, workLimit: 10_000 })], []);
+  const [nearest] = nearWords(anything, "abc", { maxEdits: Infinity, minLength: 7, workLimit: 10_000 });
+  assert.deepEqual(nearest, { word: "\u0100".repeat(7), edits: 7 });
 });
 
 test("so they are for sparse dictionaries, long words and any number of edits", () => {
