@@ -98,7 +98,10 @@ describe("reading", () => {
   test("roles that are inferred from the values get a note", () => {
     const json = '{ "start": "p", "accept": ["q"], "xyzzy": [["p", "a", "q"], ["q", "b", "p"]] }';
     const { stdout, stderr } = ptdfa("words --max-length 3", json);
-    expect([stdout, stderr]).toEqual(["a\naba\n", expect.stringMatching(/^note: standard input: .*"xyzzy"/)]);
+    expect([stdout, stderr]).toEqual([
+      "a\naba\n",
+      expect.stringMatching(/^note: standard input: read as: start p; accepting q;/),
+    ]);
   });
 
   test("--encoding names a code page", () => {

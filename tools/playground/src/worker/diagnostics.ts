@@ -16,13 +16,15 @@ const CONTROLS: Readonly<Record<string, string>> = {
 };
 
 /** How a hint names an option, and any values of it: "give the `zero` option `epsilon` or `symbol`". */
-const OPTION_PHRASE = /\b(give )?the `(\w+)` option\b((?: (?:or )?`[^`]+`)*)/gi;
+const OPTION_PHRASE = /\b(give )?the `(\w+)` option\b((?: (?:or )?(?:`[^`]+`|\d+|""))*)/gi;
 /** A name between backticks, unless it is within the user's own text, which stands in double quotes. */
 const QUOTED_OR_NAME = /"(?:[^"\\]|\\.)*"|`(\w[\w =-]*)`/g;
 /** The name of a library's function, which is of no use on the page. */
 const FUNCTION_NAME = /`[a-z]+[A-Z]\w*`/;
 
 function withControls(hint: string, controls: typeof CONTROLS): string {
+  // The command has no flag for this option, since it sets it by itself.
+  if (hint.includes("`variables` option")) return "The ptdfa command can compare them, over one alphabet.";
   return hint.replace(OPTION_PHRASE, (_, give = "", option: string, values: string) => {
     const control = controls[option];
     if (control === undefined) {
@@ -31,7 +33,8 @@ function withControls(hint: string, controls: typeof CONTROLS): string {
     }
     const inPlaceOfGive = (verb: string): string => give && `${give[0] === "G" ? verb : verb.toLowerCase()} `;
     if (control.endsWith("box")) return `${inPlaceOfGive("Tick")}the ${control}`;
-    return give && values ? `${inPlaceOfGive("Set")}the ${control} to${values}` : `${give}the ${control}${values}`;
+    if (give && values) return `${inPlaceOfGive("Set")}the ${control} to${values}`;
+    return `${inPlaceOfGive("Use")}the ${control}${values}`;
   });
 }
 

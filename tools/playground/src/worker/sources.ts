@@ -59,7 +59,7 @@ async function loadFile(source: FileSource, notes: Diagnostic[]): Promise<Loaded
     start: statesIn(source.start),
     accept: statesIn(source.accept),
     lines: linesIn(source.lines),
-    epsilon: source.epsilon || undefined,
+    epsilon: splitNames(source.epsilon).at(0),
     zero: (source.zero || undefined) as ReadOptions["zero"],
     literal: source.literal ? GUESSES : undefined,
     choices: source.choices || undefined,

@@ -91,7 +91,7 @@ test("a pattern in the box for files, and a file in that for patterns, are offer
 });
 
 test.each([
-  [{ file: "what\nis this\n" }, "Format menu"],
+  [{ file: "tap\ntop\n" }, "set the Format menu to “Word list”"],
   [{ file: "0 1 0\n1 2 1\n2\n" }, "Set the Label 0 menu to “epsilon” or “symbol”"],
   [
     { file: 'des (0, 1, 2)\n(0, "tau", 1)\n' },
@@ -102,6 +102,13 @@ test.each([
   const text = await (await open(inputs)).textContent("#first .messages");
   expect(text).toContain(advice);
   expect(text).not.toMatch(/`| option\b|\b[a-z]+[A-Z]/);
+});
+
+test("bit vectors over different variables get no verdict, and are sent to the command", async () => {
+  const bits = (formula) => `@NFA-bits\n%Initial q0\n%Final q1\nq0 ${formula} q1\n`;
+  const page = await open({ file: bits("a1"), file2: bits("a2") });
+  expect(await page.textContent("#relation")).toBe("");
+  expect(await page.textContent("#second .error")).toContain("The ptdfa command can compare them");
 });
 
 test("ε is the empty word in textbook syntax, and a letter in JavaScript's", async () => {
@@ -121,13 +128,13 @@ test("copying a link says if it lacks the open file", async () => {
 
 test("the starts, the accepting states and the lines of bare triples can be named", async () => {
   const page = await open({
-    file: "Homework 3, by me\n\nfrom,symbol,to\np,a,r\nq,b,r\nr,c,s\n\nThe end!\n",
+    file: "Homework 3, by me\n\np a r\nq b r\nr c s\n\nThe end!\n",
     word: "bc",
   });
   await page.$eval("#first details", (details) => details.setAttribute("open", ""));
   await fill(page, "#first [name=lines]", "three");
   expect(await page.textContent("#first .error")).toContain("no range of lines");
-  await fill(page, "#first [name=lines]", "3-6");
+  await fill(page, "#first [name=lines]", "3-5");
   await fill(page, "#first [name=start]", "p, q");
   await fill(page, "#first [name=accept]", "s");
   expect(await page.textContent("#path .verdict")).toBe("Accepted.");
