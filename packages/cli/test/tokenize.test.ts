@@ -74,6 +74,11 @@ describe("a file of rules", () => {
     expect(run("")).toMatchObject({ status: 0, stdout: '1:1\tlast\t"z"\n' });
   });
 
+  test("with very many modes still gets a suggestion for a misspelt include", () => {
+    const modes = Array.from({ length: 150_000 }, (_, i) => `[m${i}]\n`).join("");
+    expect(refusal("info --lexer -", `include coment\n${modes}[comment]`)).toMatch(/Did you mean comment\?/);
+  });
+
   test("for JavaScript gives the tokens of the library's example", () => {
     const text = readFileSync(BIN.replace(/bin\.js$/, "common.js"), "utf8");
     const expected = compileLexer(modes)

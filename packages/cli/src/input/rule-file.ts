@@ -14,20 +14,16 @@ import { suggest } from "../arguments/suggest.js";
 import { quote } from "../output/wording.js";
 
 /** A rule, with the line that it stands on. */
-export type FileRule = (LexerRule | LexerErrorRule) & { readonly line: number };
+export type FileRule = (LexerRule | LexerErrorRule) & { readonly line: number; readonly flags?: string | undefined };
 
 interface Include {
   readonly include: string;
   readonly line: number;
-  /** The section that it names, once that has been looked up. */
-  section?: Section;
 }
 
 interface Section {
   readonly line: number;
   readonly entries: (FileRule | Include)[];
-  /** The last section whose rules took in this one's. */
-  includedBy?: Section;
 }
 
 /** What a rule matches. */
@@ -49,9 +45,16 @@ const SWITCHES = ["skip", "shortest", "pop"];
 
 /** Less than compiling a rule costs, so that rules are refused here only if they would be there too. */
 const STEPS_PER_RULE = 100;
+/** Past this many modes, following an include can miss the cache, and counts as several steps. */
+const MAX_CACHED_MODES = 2 ** 15;
+const STEPS_PER_MISS = 4;
+
+/** In place of the mode that an entry includes. */
+const IS_RULE = -1;
 
 const RULE_HINT = 'Write each rule as name /pattern/flags, as name "text" with the escapes of JSON, or as name error.';
-const FLAGS_HINT = 'To ignore case, write i once, after all the texts: name "one" "two" i.';
+const FLAGS_HINT =
+  'To ignore case, write i once, right after the texts or the pattern: name "one" "two" i, or name /one/i.';
 const OPTION_HINT = "A rule may end in skip, shortest, pop, push MODE or next MODE.";
 
 function syntaxError(reason: string, place: Place, hint?: string): PtdfaError {
@@ -130,45 +133,59 @@ function parseSections(content: string, file: string): Map<string, Section> {
   return sections;
 }
 
-function sectionOf({ include, line }: Include, sections: ReadonlyMap<string, Section>, file: string): Section {
-  const section = sections.get(include);
-  if (section !== undefined) return section;
-  const hint = suggest(include, [...sections.keys()]);
-  throw syntaxError(`there is no mode ${quote(include)} to include`, { file, line }, hint);
+/** For each entry, the place in `modes` of the mode that it includes, or `IS_RULE`. */
+function targetsOf(entries: readonly (FileRule | Include)[], modes: readonly string[], file: string): Int32Array {
+  const numbers = new Map(modes.map((mode, number) => [mode, number]));
+  return Int32Array.from(entries, (entry) => {
+    if (!("include" in entry)) return IS_RULE;
+    const { include, line } = entry;
+    const target = numbers.get(include);
+    if (target !== undefined) return target;
+    throw syntaxError(`there is no mode ${quote(include)} to include`, { file, line }, suggest(include, modes));
+  });
 }
 
 /**
- * The rules of a mode, with those of the modes that it includes in their place. Including one again adds nothing.
- * Each mode can include all the others, so the work for a whole file can be quadratic in its length.
+ * The rules of each mode, with those of the modes that it includes in their place. Including one again adds nothing.
+ * Each mode can include all the others, so the work can be quadratic. So it runs on flat arrays.
  */
-function rulesOf(root: Section, sections: ReadonlyMap<string, Section>, file: string, budget: WorkBudget): FileRule[] {
-  const rules: FileRule[] = [];
-  const waiting = root.entries.toReversed();
-  let steps = 0;
-  root.includedBy = root;
-  for (let entry = waiting.pop(); entry !== undefined; entry = waiting.pop()) {
-    steps++;
-    if (!("include" in entry)) {
-      rules.push(entry);
-      continue;
+function expandIncludes(sections: ReadonlyMap<string, Section>, file: string, budget: WorkBudget): FileRule[][] {
+  const modes = [...sections.keys()];
+  const lists = Array.from(sections.values(), (section) => section.entries);
+  const entries = lists.flat();
+  const targets = targetsOf(entries, modes, file);
+  // The entries of mode k are starts[k]..starts[k + 1]-1.
+  const starts = new Int32Array(modes.length + 1);
+  for (const [k, list] of lists.entries()) starts[k + 1] = starts[k] + list.length;
+  const lastIncludedBy = new Int32Array(modes.length).fill(-1);
+  const stepsPerEntry = modes.length > MAX_CACHED_MODES ? STEPS_PER_MISS : 1;
+
+  return modes.map((_, root) => {
+    const rules: FileRule[] = [];
+    const waiting: number[] = [];
+    const include = (mode: number): void => {
+      lastIncludedBy[mode] = root;
+      for (let entry = starts[mode + 1] - 1; entry >= starts[mode]; entry--) waiting.push(entry);
+    };
+    include(root);
+    let steps = 0;
+    for (; waiting.length > 0; steps += stepsPerEntry) {
+      const entry = waiting.pop() as number;
+      if (targets[entry] === IS_RULE) rules.push(entries[entry] as FileRule);
+      else if (lastIncludedBy[targets[entry]] !== root) include(targets[entry]);
     }
-    entry.section ??= sectionOf(entry, sections, file);
-    const { section } = entry;
-    if (section.includedBy === root) continue;
-    section.includedBy = root;
-    for (let i = section.entries.length - 1; i >= 0; i--) waiting.push(section.entries[i]);
-  }
-  budget.spend(steps + STEPS_PER_RULE * rules.length, "including modes in each other");
-  return rules;
+    budget.spend(steps + STEPS_PER_RULE * rules.length, "including modes in each other");
+    return rules;
+  });
 }
 
 /** The rules of each mode, in the file's order. */
 export function parseRuleFile(content: string, file: string, budget: WorkBudget): Record<string, FileRule[]> {
   const sections = parseSections(content, file);
-  const modes = Array.from(sections, ([mode, section]) => {
-    const rules = rulesOf(section, sections, file, budget);
-    if (rules.length === 0) throw syntaxError(`the mode ${quote(mode)} has no rules`, { file, line: section.line });
-    return [mode, rules];
+  const lists = expandIncludes(sections, file, budget);
+  const modes = Array.from(sections, ([mode, { line }], number) => {
+    if (lists[number].length === 0) throw syntaxError(`the mode ${quote(mode)} has no rules`, { file, line });
+    return [mode, lists[number]];
   });
   return Object.fromEntries(modes);
 }

@@ -1,6 +1,7 @@
 /** A compiled lexer, as `@ptdfa/regex` runs it and `@ptdfa/io` writes it into a module. */
 import { CharSet, unitSize } from "../alphabet/char-set.js";
 import type { ClassAlphabet } from "../alphabet/class-alphabet.js";
+import { isSurrogate } from "../alphabet/code-points.js";
 import type { Dfa } from "./dfa.js";
 
 /** What follows from a token of one rule. */
@@ -63,9 +64,8 @@ export function* statesWithFewExits(
     const codes = exits
       .ranges()
       .flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, i) => first + i));
-    const characters = codes.map((code) => String.fromCodePoint(code));
     // A lone surrogate would also be found as half of a pair.
-    if (!characters.some((character) => /\p{Surrogate}/u.test(character))) yield [state, characters];
+    if (!codes.some(isSurrogate)) yield [state, codes.map((code) => String.fromCodePoint(code))];
   }
 }
 

@@ -20,11 +20,12 @@ export interface LexerRuleOptions {
   readonly next?: string | undefined;
 }
 
+// Literals may be given `flags`, as any key of the union may. Declaring it there would stop `"flags" in rule` narrowing.
 /** A named rule of a lexer. It has a pattern, or literals: text to match as it is, or in any case with the flag `i`. */
 export type LexerRule = LexerRuleOptions &
   (
     | { readonly name: string; readonly pattern: Pattern; readonly flags?: string | undefined }
-    | { readonly name: string; readonly literal: string | readonly string[]; readonly flags?: string | undefined }
+    | { readonly name: string; readonly literal: string | readonly string[] }
   );
 
 /** A rule that takes each run of text where no other rule of its mode matches. */
@@ -162,10 +163,6 @@ function actionOf(rule: AnyRule, modes: Map<string, number>): RuleAction {
   const change = changes.at(0);
   const mode = rule.push ?? rule.next;
   const target = change === undefined || change === "pop" ? 0 : modes.get(mode as string);
-  if (target === undefined)
-    throw unknownMode(
-      mode,
-      Array.from(modes.keys(), (name) => ({ name })),
-    );
+  if (target === undefined) throw unknownMode(mode, [...modes.keys()]);
   return { name: rule.name, skip: rule.skip === true, change, target };
 }

@@ -237,7 +237,7 @@ const POSSESSIVE = simpleRule(
  * What looks like more of a pattern does not count, since `\[[^[\]]*]` is no nested class.
  */
 const NESTED_CLASS =
-  /(?<!&&)(?<=(-)?)\[(?:[^[\]\\]|\\.){1,40}\](?![*+?{])(?=(?:[^[\]\\()|]|\\.|\[[^[\]]{1,40}\]){0,40}\])/y;
+  /(?<!&&)(?<=(-)?)\[(?:[^[\]\\]|\\.){1,40}\](?![*+?{])(?=(?:[^[\]\\()|]|\\.|\[(?:[^[\]\\]|\\.){1,40}\]){0,40}\])/y;
 
 /** In a class, neighbouring pairs and their ranges get one warning. Elsewhere the last stands before the quantifier. */
 const SURROGATE_RULES: readonly Rule[] = [

@@ -35,3 +35,5 @@ export const ofLoose: Token[] = compileLexer(loose).tokenize("");
 export const ofAny: string = compileLexer(JSON.parse("")).tokenize("")[0].type.trim();
 
 export const matchOf = (rule: LexerRule) => ("pattern" in rule ? rule.pattern : rule.literal);
+export const flagged = (rule: LexerRule) => ("flags" in rule ? rule.pattern : undefined);
+export const inAnyCase: LexerRule[] = [{ name: "if", literal: "if", flags: "i" }];

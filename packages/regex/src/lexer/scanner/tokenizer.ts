@@ -3,9 +3,9 @@ import { Scanner } from "./scanner.js";
 import type { ScannerTables } from "./scanner-tables.js";
 import type { Token, TokenizeOptions, TokenStream } from "./token.js";
 
-/** The error for a mode that is none of `modes`. */
-export function unknownMode(mode: unknown, modes: readonly { readonly name: string }[]): Error {
-  const hint = `The modes are ${modes.map(({ name }) => show(name)).join(", ")}.`;
+/** The error for a mode that is none of `names`. */
+export function unknownMode(mode: unknown, names: readonly string[]): Error {
+  const hint = `The modes are ${names.map(show).join(", ")}.`;
   return errorOf("INVALID_ARGUMENT", `there is no mode ${show(mode)}`, { hint });
 }
 
@@ -13,8 +13,9 @@ function scannerOf(tables: ScannerTables, options: TokenizeOptions | undefined):
   const { offset = 0, mode } = checkOptions(options, ["offset", "mode"]);
   if (!Number.isSafeInteger(offset) || offset < 0) throw invalid("offset", "an integer, 0 or more", offset);
   const first = tables.modes.find(({ name }) => mode === undefined || name === mode);
-  if (first === undefined) throw unknownMode(mode, tables.modes);
-  return new Scanner(tables, first, offset);
+  if (first !== undefined) return new Scanner(tables, first, offset);
+  const names = tables.modes.map(({ name }) => name);
+  throw unknownMode(mode, names);
 }
 
 export function listTokens(tables: ScannerTables, text: string, options: TokenizeOptions | undefined): Token[] {
