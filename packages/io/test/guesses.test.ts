@@ -14,8 +14,14 @@ describe("the user names the parts", () => {
     "3 | 0 2 | 0 a 1 | 1 b 2",
     "3 2 1 | 0 a 1 | 1 b 2 | 2",
     "My second try | n=3 | 0 1 2 | a b c | 0 a 1 | 1 b 2 | abba",
+    "0 a 1 | 1 b 2 | 0 1 2",
+    "1 | a b | 0,a,1 | 1,b,2 | 2 words | ab",
     "2;0;1 | 0;a;1 | 1;b;2",
   ])("%s", (text) => expect(wordsOf(typed(text), { start: 0, accept: [2] })).toEqual(["a b"]));
+
+  test("numbers that are both states and symbols make no transition a list", () => {
+    expect(movesOf(typed("3 4 | 0 1 1 | 0 2 2 | 1 2 1 | 2 2 1"), { start: 0, accept: 2 })).toHaveLength(4);
+  });
 
   test("a refusal names the options only if they get the file read", () => {
     expect(refusalOf(typed("0 2 | 0 a 1 | 1 b 2"))).toMatch(/lines 2-3 look like transitions.*`start`.*`accept`/s);
@@ -87,6 +93,8 @@ describe("no language changes in silence", () => {
     [json({ p: { _: ["q", "r"] } }), /"_" is read as a symbol, and not as epsilon/],
     [json({ p: { $: "q", a: "q" } }, { alphabet: ["$", "a"] }), /"\$" is read as a symbol/],
     [json({ p: { a: "p,q" } }), /"p,q" is read as a list of states/],
+    [typed("state,a,b | >p,q,@q | *q,, | @q,q,"), /rows "\*q" and "@q"/],
+    [typed("start: p | accept: q | p a q | lambda: | p -> q"), /not as outputs/],
     [typed("start: p | accept: q | p a q | q q b"), /changed places/],
   ])("%s gets a warning", (text, warning) => expect(warningsOf(text)).toMatch(warning));
 

@@ -54,5 +54,5 @@ function isUsedAsEpsilon({ raw }: ReadContext, symbol: string, items: readonly I
   // A letter e is usual beside d or f, and a sign beside other signs or ranges.
   const kind = /^e$/i.test(symbol) ? /^[df\W]/i : /^[^\p{L}\p{N}]/u;
   const isAlike = (item: Item): boolean => item !== symbol && (typeof item !== "string" || kind.test(item));
-  return sourceCount > 0 && sourceCount < states.size - markers.size && !items.some(isAlike);
+  return sourceCount < states.size - markers.size && !items.some(isAlike);
 }

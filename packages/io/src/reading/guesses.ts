@@ -42,7 +42,11 @@ export function isTargetFirst(
   const isSymmetric = triples.every(([first, second, third]) => written.has([first, third, second].join("\n")));
   if (isSymmetric || (isUsualDfa === isOtherDfa ? hasFewerSymbols : isUsualDfa)) return false;
   const reason = 'the transitions may be "from, symbol, to" or "from, to, symbol", and are read as the';
-  if (!isUsualDfa && isOtherDfa && !hasFewerSymbols && context.assume("roles", `${reason} second`, { at, hint }))
+  if (
+    isOtherDfa &&
+    (isUsualDfa ? countOf(2) < countOf(1) : !hasFewerSymbols) &&
+    context.assume("roles", `${reason} second`, { at, hint })
+  )
     return true;
   context.warn(`${reason} first`, at, hint);
   return false;

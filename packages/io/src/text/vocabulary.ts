@@ -115,9 +115,9 @@ export const AT_TIMES_EPSILON = /^[-#^@eE]$/;
 /** Spellings that differ from a usual one only in case. */
 export const CAPITAL_EPSILON = /^(?:Λ|Eps|EPS|Epsilon|EPSILON|Lambda|LAMBDA)$/;
 
-/** Whether a key is only "lambda", which is also the name of a Moore or Mealy machine's output function. */
+/** Whether a key says "lambda" and nothing of transitions or symbols. That is also the name of a Moore or Mealy machine's output function. */
 export function isBareLambda(key: string): boolean {
-  return /^(?:lamb?da|λ)(?:func(?:tion)?|table|map)?$/.test(lettersOf(key));
+  return /lamb?da|λ/i.test(key) && !/tran|move|edge|arc|rule|sym|char|eps/i.test(key);
 }
 
 /** Whether this is a Greek or phonetic letter, beside which `ε`, `λ` and `ɛ` may well be letters too. */

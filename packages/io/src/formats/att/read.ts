@@ -31,7 +31,7 @@ const [MAX_FINALS_FIRST, MAX_LISTS] = [200, 6];
 
 /** Only the first lines need fit, so that a fault further on is reported with its line. */
 function recognizes(sample: Sample, source: ReadContext): Fit {
-  if (source.hasNamedStates && !beginsWithArcsAndAccepts(sample)) return false;
+  if (source.hasNamedStates && !isBeyondDoubt(sample)) return false;
   if (isAbbadingo(sample)) {
     const reason = "this is the Abbadingo format, which lists labelled training strings and is not an automaton";
     throw source.error("UNSUPPORTED", reason, undefined, "Learn an automaton from them first.");
@@ -58,10 +58,12 @@ function recognizes(sample: Sample, source: ReadContext): Fit {
   return sample.statements.length > 0 && !beginsWithCounts(sample) && !countsTheArcs(sample, source);
 }
 
-/** Without both, the lines may be anyone's triples, in another order and under any preamble. */
-function beginsWithArcsAndAccepts({ statements, lastLines }: Sample): boolean {
-  const widths = [...statements, ...lastLines].map((line) => line.split(/\s+/).length);
-  return widths[0] > 2 && (widths[1] > 2 || statements[0].includes("\t")) && widths.some((width) => width !== 3);
+/** Whether it has final states, and arcs that no one would type as bare triples of numbers, in whatever order. */
+function isBeyondDoubt({ statements, lastLines }: Sample): boolean {
+  const isArc = (line: string): boolean => /^\d+\s+\d+\s+(?:\S*[^\d\s]\S*|(\S+)\s+\1(?:\s+\S+)?)$/.test(line);
+  const isFinal = (line: string): boolean => /^\d+(?:\s+(?:0\.0+|Infinity))?$/.test(line);
+  const lines = [...statements, ...lastLines];
+  return isArc(lines[0] ?? "") && lines.some(isFinal) && lines.every((line) => isArc(line) || isFinal(line));
 }
 
 /** Whether the first line is a header of three counts: one is the number of the other arcs, and as an arc it leads nowhere. */

@@ -49,7 +49,7 @@ export function inferColumns(context: ReadContext, layout: Layout): Columns {
     const name = cells[nameColumn] ?? "";
     const state = markedState(context, marks.join("") + name, at);
     rowNames[state] ??= name;
-    if (name !== rowNames[state] && unmark(name).accepts !== unmark(rowNames[state]).accepts) {
+    if (name !== rowNames[state] && /[*@]/.exec(name)?.[0] !== /[*@]/.exec(rowNames[state])?.[0]) {
       context.assume("marks", `the rows ${show(rowNames[state])} and ${show(name)} are read as one state`, {
         at,
         hint: QUOTE_IT,

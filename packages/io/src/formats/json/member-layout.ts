@@ -58,7 +58,9 @@ export function inferMemberLayout(document: JsonDocument, members: Member[]): Me
       if (isStart) document.startNames.add(name);
     }
   }
-  document.hasSetNames = layout.start?.kind === ARRAY && !!layout.states && json.firstItem(layout.states.at) === ARRAY;
+  // After a subset construction each state is a list, and so the states or the accepting ones are a list of lists.
+  const nests = (member: Member | undefined): boolean => member !== undefined && json.firstItem(member.at) === ARRAY;
+  document.hasSetNames = layout.start?.kind === ARRAY && (nests(layout.states) || nests(layout.accepting));
   if (context.mayAssume("roles")) inferDeclarations(document, layout);
   return layout;
 }

@@ -21,8 +21,6 @@ import { headerOf, isTable, readMatrix, readTable } from "./tables.js";
 export function readRows(document: JsonDocument, sample: Value): void {
   const { json, context } = document;
   const rows = sample.items;
-  // After a subset construction, a source is a list too.
-  document.hasSetNames ||= rows.every(({ items }) => items.map(({ kind }) => kind).join() === "list,name,list");
   const header = headerOf(document, rows);
   if (header || isTable(document, rows, document.alphabet?.length)) readTable(document, sample, header);
   else if (!document.hasSetNames && rows.every((row) => isKeyedRow(document, row))) readKeyedRows(document, sample);

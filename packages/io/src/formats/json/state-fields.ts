@@ -11,7 +11,7 @@ export const STATE_ROLES = {
   ...FLAG_ROLES,
   ...NAME_ROLES,
   moves: /^(?:on|transitions|edges)$/,
-  kind: /^(?:group|type)$/,
+  kind: /^(?:group|type|kind|role)$/,
   statechart: /^(?:states|always|after|invoke)$/,
   output: FOREIGN_ROLES.output,
 };
@@ -45,6 +45,9 @@ export function inferName(document: JsonDocument, objects: readonly Value[]): bo
   const isName = ([key, values]: [string, Value[]]): boolean =>
     roleIn(STATE_ROLES, key) === undefined &&
     !/^[xy]$/.test(key) &&
+    !document.declaredSymbols.has(key) &&
+    // Numbers that do not rise are more likely targets.
+    !values.some(({ text }, i) => Number(text) < Number(values[i - 1]?.text)) &&
     new Set(values.filter(({ kind }) => kind === "name").map(({ text }) => text)).size === objects.length;
   const [key] = fields.find(isName) ?? [];
   if (key === undefined || !document.infer(key, "a state's name")) return false;

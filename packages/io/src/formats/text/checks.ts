@@ -29,7 +29,7 @@ export function checkStates(
     }
   }
   const symbols = new Set(transitions.flatMap((transition) => transition.symbols.map(({ text }) => text)));
-  for (const name of [...lists.starts, ...lists.accepting].map(bareName)) {
+  for (const name of context.hasNamedStates ? [] : [...lists.starts, ...lists.accepting].map(bareName)) {
     if (used.has(name) || listed.has(name) || (listed.size === 0 && !symbols.has(name))) continue;
     throw context.error("UNKNOWN_STATE", `${show(name)} is said to start or accept, but is no state`);
   }

@@ -48,7 +48,7 @@ export function inferLayout(context: ReadContext): TextLayout & { readonly epsil
     if (list) known[role] = list;
   }
   const others = sorted.otherLists();
-  const isUnheaded = !sorted.isHeaded && Object.keys(known).length + others.length === 0;
+  const isUnheaded = !context.hasNamedStates && !sorted.isHeaded && Object.keys(known).length + others.length === 0;
   const unheaded = isUnheaded && context.mayAssume("roles") ? [...unheadedLayouts(context, sorted, words)] : [];
   const layout = chooseLayout(
     context,
@@ -76,9 +76,9 @@ function headedLayouts(
 ): TextLayout[] {
   const { body } = sorted;
   const table = cellsOf(body, alphabetOf(known.alphabet, body));
-  const statements =
-    table ?? statementsIn(context, sorted.isHeaded ? body : withoutPreamble(context, body, known), words);
-  if (context.hasNamedStates) return [{ lists: known, statements }];
+  const rows = table || sorted.isHeaded ? body : withoutPreamble(context, body, known);
+  const statements = table ?? statementsIn(context, rows, words);
+  if (context.hasNamedStates) return [{ lists: rows === body ? known : {}, statements }];
   const unknown = context.mayAssume("roles") ? others.slice(0, MAX_UNKNOWN) : [];
   const loose = others.find(({ heading }) => heading === "");
   const needsEvidence = loose && !known.start && !known.accepting;

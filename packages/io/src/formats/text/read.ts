@@ -12,6 +12,7 @@ import { defineReader, type FormatReader } from "../../reading/reader.js";
 import { charactersOf, MAX_LISTED } from "../../text/characters.js";
 import { show } from "../../text/notice.js";
 import { rangeIn } from "../../text/ranges.js";
+import { isBareLambda } from "../../text/vocabulary.js";
 import { checkStates, checkSymbols } from "./checks.js";
 import { inferLayout } from "./infer-layout.js";
 import { bareName, hasTransitionArrow, itemsIn, piecesOf } from "./pieces.js";
@@ -63,6 +64,8 @@ function readEpsilon(context: ReadContext, list: List | undefined): Transition[]
     context.declareEpsilon(items[0]);
     return [];
   }
+  const doubt = `${show(list.heading)} is read as epsilon moves, and not as outputs`;
+  if (isBareLambda(list.heading) && !context.assume("epsilon", doubt, { at: list.at })) return [];
   return list.lines.map(({ text, at }) => {
     const [tail, ...heads] = piecesOf(text).flatMap((piece, i) =>
       i > 0 ? itemsIn(piece.text, () => false) : [piece.text],

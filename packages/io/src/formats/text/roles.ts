@@ -143,7 +143,7 @@ export function chooseLayout(context: ReadContext, candidates: readonly TextLayo
   }
   const essence = ({ lists, statements }: TextLayout): string =>
     JSON.stringify([itemsOf(lists.start), itemsOf(lists.accepting), statements.length]);
-  if (new Set(left.map(essence)).size === 1 || context.hasNamedStates) return left[0];
+  if (new Set(left.map(essence)).size === 1) return left[0];
   const reason =
     "the lists can be read in two ways, and nothing tells which is the start and which the accepting states";
   const hint = 'Head them with "start:" and "accept:", or give the `start` option and the `accept` option.';

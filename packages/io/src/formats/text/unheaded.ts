@@ -47,7 +47,7 @@ function transitionsAmong(
 ): Statement[] | undefined {
   const last = lines.findLastIndex(({ pieces }) => pieces.length >= 3);
   const fits = ({ pieces, text }: Statement, i: number): boolean =>
-    pieces.length >= 3 || (i > last && words.isUnrelated(text));
+    pieces.length >= 3 || (i > last && pieces.length === 1 && words.isUnrelated(text));
   if (last < 0 || !lines.every(fits)) return undefined;
   // Rows of numbers are too easily something else.
   const alphabets = /^\d+$/.test(lines[0].pieces[0].text) ? [] : lists.slice(0, 2).map((list) => alphabetOf(list, []));
@@ -90,48 +90,63 @@ const MAX_LOOKALIKES = 8;
 
 /** The lines from the first transition to the last, if some have three names or more. Those between are checked later. */
 export function transitionLines(context: ReadContext, lines: readonly Statement[]): readonly Statement[] {
+  if (context.options.lines) return lines;
   const shapes = lines.map(shapeOf);
   const counts = new Map<string, number>();
   for (const shape of shapes) if (shape !== "") counts.set(shape, (counts.get(shape) ?? 0) + 1);
   const [usual] = [...counts].reduce((best, entry) => (entry[1] >= best[1] ? entry : best), ["none", 0]);
   const alike = [...lines.keys()].filter((i) => shapes[i] === usual);
-  const rowsFrom = (first: number): Statement[] => alike.slice(first).map((i) => lines[i]);
-  const named = [context.options.start, context.options.accept].flatMap(namesInOption);
-  let first = 0;
-  const isAlone = (): boolean => shapes[alike[first] + 1] === "" && alike.length > first + 2;
-  while (first < MAX_LOOKALIKES && first + 1 < alike.length && (isAlone() || isList(rowsFrom(first), named))) first++;
-  // A line of another shape is a transition too if it begins with a source, and stands next to them.
-  const sources = new Set([...named, ...rowsFrom(first).map(({ pieces }) => pieces[0].text)]);
+  const isListAt = (index: number): boolean =>
+    alike.length > 1 &&
+    isList(
+      context,
+      lines[index],
+      alike.flatMap((i) => (i === index ? [] : [lines[i]])),
+    );
+  // A short line near the top ends the preamble, if most of the transitions follow it.
+  const gap = alike.findLastIndex(
+    (index, i) => i < MAX_LOOKALIKES && 2 * i + 1 < alike.length && shapes[index + 1] === "",
+  );
+  alike.splice(0, gap + 1);
+  for (let i = 0; i < MAX_LOOKALIKES && isListAt(alike[0]); i++) alike.shift();
+  for (let i = 0; i < MAX_LOOKALIKES && isListAt(alike[alike.length - 1]); i++) alike.pop();
+  // A line of another shape next to them is a transition too, if it has a source and then no state.
+  const sources = new Set([...namesInOption(context.options.start), ...alike.map((i) => lines[i].pieces[0].text)]);
   const goesOn = (i: number): boolean =>
-    i in lines && hasTransitionArrow(lines[i].text) && sources.has(lines[i].pieces[0]?.text);
-  let [start, end] = [alike[first] ?? 0, (alike.at(-1) ?? -1) + 1];
-  while (goesOn(start - 1)) start--;
+    Boolean(shapes[i]) &&
+    sources.has(lines[i].pieces[0].text) &&
+    (shapes[i] === "arrow" || !sources.has(lines[i].pieces[1].text)) &&
+    !isListAt(i);
+  let [start, end] = [alike[0] ?? 0, (alike.at(-1) ?? -1) + 1];
+  while (shapes[start - 1] === "arrow" && goesOn(start - 1)) start--;
   while (goesOn(end)) end++;
   return lines.slice(start, end);
 }
 
 /** The punctuation of a line, and its width if it has no arrow. It is empty if the line is too short for a transition. */
 function shapeOf({ pieces, text }: Statement): string {
-  return pieces.length < 3
-    ? ""
-    : hasTransitionArrow(text)
-      ? "arrow"
-      : `${pieces[1].gap} ${pieces[2].gap} ${pieces.length}`;
+  if (pieces.length < 3) return "";
+  return hasTransitionArrow(text) ? "arrow" : `${pieces[1].gap} ${pieces[2].gap} ${pieces.length}`;
 }
 
-/** Whether the first row is no transition like the others, but a title, a list of states or symbols, or counts. */
-function isList([{ pieces, text }, ...rows]: readonly Statement[], named: readonly string[]): boolean {
+/** Whether a line is no transition like the `rows`, but a title, a list of states or symbols, or counts. */
+function isList({ options }: ReadContext, { pieces, text }: Statement, rows: readonly Statement[]): boolean {
+  const names = pieces.map((piece) => piece.text);
+  const starts = namesInOption(options.start);
+  if (hasTransitionArrow(text) || names.some((name) => name !== bareName(name))) return false;
   const [sources, ...others] = [0, 1, 2].map((place) => new Set(rows.map((row) => bareName(row.pieces[place].text))));
-  const isState = (name: string): boolean => sources.has(name) || named.includes(name);
-  const [first, second] = others.map((column) => [...column].filter(isState).length / column.size);
-  const [symbols, targets] = first <= second ? others : others.toReversed();
-  const names = pieces.map((piece) => bareName(piece.text));
-  if (hasTransitionArrow(text) || names.some((name, i) => name !== pieces[i].text)) return false;
+  for (const name of [...starts, ...namesInOption(options.accept)]) sources.add(name);
+  const [second, third] = others.map((column) => [...column].filter((name) => sources.has(name)).length / column.size);
+  const [symbols, targets] = second <= third ? others : others.toReversed();
+  const accepting = namesInOption(options.accept);
+  if ([accepting, [accepting.length, ...accepting]].some((list) => list.join() === names.join())) return true;
+  const isState = (name: string): boolean => sources.has(name) || targets.has(name);
   const count = String(rows.length);
   const countsRows = names.includes(count) && names.every((name) => /^\d+$/.test(name));
-  if (!isState(names[0]) && !targets.has(names[0])) return countsRows || !names.slice(1).some(isState);
-  if (countsRows && !isState(count) && !symbols.has(count)) return true;
-  return names.every((name) => (isState(name) || targets.has(name)) && !symbols.has(name));
+  if (!isState(names[0])) return countsRows || !names.slice(1).some(isState);
+  if (countsRows && !isState(count) && !symbols.has(count) && !starts.includes(names[0])) return true;
+  // Where symbols can be states too, a list of states cannot be told from a transition.
+  return names.every((name) => isState(name) && !symbols.has(name)) && ![...symbols].every(isState);
 }
 
 /** Whether the `accept` option names the accepting states, or some name in the rows has a star. */

@@ -64,6 +64,7 @@ function recognizes({ statements }: Sample, context: ReadContext): boolean {
     return hasHeaderLine && hasTriples && acceptingCount <= stateCount && !context.hasNamedStates;
   }
   const hasUsualLayout = hasHeaderLine && rows.slice(0, transitionCount).every((row) => row.length === 3);
+  if (context.hasNamedStates) return hasUsualLayout;
   if (hasUsualLayout || ![header, ...rows].every(isAttLine)) return true;
   const hint = "Give the `format` option `valmari` or `att`.";
   throw context.error("AMBIGUOUS", "the content fits two formats, Valmari's and AT&T text", undefined, hint);
