@@ -1,4 +1,4 @@
-/** Gives the labels of a raw automaton their meaning: one alphabet, and for each edge a transition on each symbol it reads. */
+/** Gives labels their meaning: one alphabet, and for each edge a transition on each symbol that it reads. */
 
 import { type Alphabet, CharSet, EPSILON, SymbolAlphabet, splitIntoClasses } from "@ptdfa/core";
 import { IntList } from "@ptdfa/core/internal";

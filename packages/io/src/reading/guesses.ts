@@ -1,6 +1,5 @@
 /** The guesses that give a typed label its meaning. Each is recorded in the report, and `literal` turns it off. */
 
-import type { PtdfaError } from "@ptdfa/core";
 import { LONGEST_LOOKALIKE, lookalikeOf } from "../text/exact.js";
 import { splitList } from "../text/lists.js";
 import { show } from "../text/notice.js";
@@ -18,10 +17,11 @@ function hasRewrite(text: string): boolean {
   return /\S ?(?:->|→) ?\S/.test(text.replace(/\s+/g, " "));
 }
 
-/** The refusal of a label that the `outputs` guess takes for more than a symbol. */
-export function notAnAcceptor(context: ReadContext, cause: string, at: number): PtdfaError {
+/** The `outputs` guess: refuses a label that it takes for more than a symbol. */
+export function refuseOutput(context: ReadContext, cause: string, at: number): void {
+  if (!context.assume("outputs", cause)) return;
   const hint = "If that is only its name, give the `literal` option `outputs`.";
-  return context.error("UNSUPPORTED", `only acceptors are supported, but ${cause}`, at, hint);
+  throw context.error("UNSUPPORTED", `only acceptors are supported, but ${cause}`, at, hint);
 }
 
 /**
@@ -72,10 +72,10 @@ export function guessItem(context: ReadContext, text: string, at: number, amongR
       context.warn(`${show(text)} is read as one symbol, and not as a set of characters`, at);
     }
   }
-  if (text.length > 2 && context.mayAssume("outputs")) {
+  if (text.length > 2) {
     const label = `the label ${show(text)}`;
-    if (hasRewrite(text)) throw notAnAcceptor(context, `${label} rewrites a stack or tape (a pushdown automaton)`, at);
-    if (hasOutput(text)) throw notAnAcceptor(context, `${label} has an output (a Mealy machine or transducer)`, at);
+    if (hasRewrite(text)) refuseOutput(context, `${label} rewrites a stack or tape (a pushdown automaton)`, at);
+    if (hasOutput(text)) refuseOutput(context, `${label} has an output (a Mealy machine or transducer)`, at);
   }
   warnOfLookalike(context, text, at);
   return context.symbol(text, text === "");

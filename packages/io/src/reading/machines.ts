@@ -76,7 +76,7 @@ function usesStack([, pop, push]: string[]): boolean {
 }
 
 /**
- * Refuses a raw automaton whose labels all have the form of another machine's moves. `title` is the name that the file gives
+ * Refuses labels that all have the form of another machine's moves. `title` is the name that the file gives
  * the automaton, and `textOf` undoes the format's escapes.
  */
 export function refuseForeignLabels(context: ReadContext, title = "", textOf = (label: string): string => label): void {

@@ -11,7 +11,7 @@ const [AS_SOURCE, AS_TARGET] = [1, 2];
 
 const SILENCE = "If they are one, drop the mark. If they are two, the `literal` option `marks` silences this warning.";
 
-/** For a raw automaton that is complete. `listsAccepting` says that the file has a list of accepting states, even an empty one. */
+/** Call it once all is read. `listsAccepting` says that the file lists accepting states, even if it lists none. */
 export function applyMarks(context: ReadContext, listsAccepting = false): void {
   const { raw } = context;
   const { states, edges } = raw;

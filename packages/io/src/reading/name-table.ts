@@ -1,9 +1,12 @@
 import { HashTable, mix } from "@ptdfa/core/internal";
 import * as Byte from "../text/byte.js";
-import { ByteList, decodeUtf8, hasLoneSurrogate, parseDigits } from "../text/bytes.js";
+import { ByteList, decodeUtf8, hasLoneSurrogate, MAX_INTEGER, parseDigits } from "../text/bytes.js";
 import { IntMap } from "./int-map.js";
 
-const MAX_INTEGER = 2 ** 31 - 1;
+/** Integers below this index the array even in a tiny input. */
+const MIN_DIRECT = 1024;
+/** No UTF-8 has this byte. */
+const NOT_UTF8 = 0xff;
 
 /**
  * Numbers names in order of first use, straight from the input's bytes: no string is made until one is asked for.
@@ -29,7 +32,7 @@ export class NameTable {
   readonly #scratch = new ByteList();
 
   constructor(inputSize: number) {
-    this.#directLimit = (inputSize >> 1) + 1024;
+    this.#directLimit = Math.floor(inputSize / 2) + MIN_DIRECT;
     this.#starts.push(0);
   }
 
@@ -91,7 +94,7 @@ export class NameTable {
     const { bytes } = this.#pool;
     const start = this.#starts.items[number];
     const end = this.#starts.items[number + 1];
-    return start < end && bytes[start] === 0xff
+    return start < end && bytes[start] === NOT_UTF8
       ? JSON.parse(decodeUtf8(bytes, start + 1, end))
       : decodeUtf8(bytes, start, end);
   }
@@ -124,7 +127,7 @@ export class NameTable {
     key.length = 0;
     key.appendText(name);
     if (key.length > name.length && hasLoneSurrogate(name)) {
-      key.bytes[0] = 0xff;
+      key.bytes[0] = NOT_UTF8;
       key.length = 1;
       key.appendText(JSON.stringify(name));
     }
@@ -162,7 +165,7 @@ export class NameTable {
 
 /** The integer that the bytes spell, or -1. `00` is a name of its own. */
 function integerIn(bytes: Uint8Array, start: number, end: number): number {
-  if (end - start > 10 || (end - start > 1 && bytes[start] === Byte.DIGIT_ZERO)) return -1;
+  if (end - start > 1 && bytes[start] === Byte.DIGIT_ZERO) return -1;
   const value = parseDigits(bytes, start, end);
   return value <= MAX_INTEGER ? value : -1;
 }

@@ -44,7 +44,7 @@ export interface ReaderOptions extends WorkOptions {
   readonly choices?: boolean | undefined;
   /** Whether Aldebaran's `i` and `tau` are actions like any other, as they are to `reduce`. */
   readonly transitionSystem?: boolean | undefined;
-  /** Whether the alphabet is all that the format has, as `complement` needs: libfsm's bytes, or `@NFA-bits`' assignments. */
+  /** Whether the alphabet has all of libfsm's bytes, or all assignments of `@NFA-bits`, as `complement` needs. */
   readonly wholeAlphabet?: boolean | undefined;
   /** For `@NFA-bits`: variables besides the file's own. Files can be compared only over the same variables. */
   readonly variables?: readonly string[] | undefined;

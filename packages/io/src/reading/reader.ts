@@ -12,7 +12,7 @@ import { summarize } from "./summary.js";
 /**
  * How well content fits a format. `true` takes a sign that only this format has, and the reader's errors then stand.
  * A reader that fits `"weakly"` is tried after that, and if it cannot make sense of the content, the next one is.
- * One that is `"likely"` is tried like that too, but before any that comes later, and the first such error stands if all fail.
+ * One that is `"likely"` is tried like that too, but before any later one, and its error stands if all fail.
  * One that is `"last"` has no sign at all, and is tried only when every other has failed.
  */
 export type Fit = boolean | "likely" | "weakly" | "last";

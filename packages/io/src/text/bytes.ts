@@ -1,8 +1,11 @@
 import { PtdfaError } from "@ptdfa/core";
 import * as Byte from "./byte.js";
 
-/** Offsets into the input are 32-bit integers. */
-const MAX_BYTES = 2 ** 31 - 2;
+/** The largest state, label or tag. Offsets into the input are 32-bit integers too. */
+export const MAX_INTEGER = 2 ** 31 - 1;
+const MAX_BYTES = MAX_INTEGER - 1;
+/** Up to these lengths, a loop is cheaper than making a view, and than calling the decoder. */
+const [SHORT_COPY, SHORT_TEXT] = [32, 12];
 /** Below the longest string of every engine. */
 export const MAX_STRING = 500_000_000;
 
@@ -28,8 +31,7 @@ export class ByteList {
   append(source: Uint8Array, start = 0, end = source.length): void {
     this.reserve(end - start);
     const { bytes, length } = this;
-    // A view costs more than copying a short name by hand.
-    if (end - start > 32) bytes.set(source.subarray(start, end), length);
+    if (end - start > SHORT_COPY) bytes.set(source.subarray(start, end), length);
     else for (let i = start; i < end; i++) bytes[length + i - start] = source[i];
     this.length += end - start;
   }
@@ -40,7 +42,7 @@ export class ByteList {
     const { bytes } = this;
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
-      if (code < 0x80) bytes[this.length++] = code;
+      if (code < Byte.NON_ASCII) bytes[this.length++] = code;
       else {
         this.append(encodeUtf8(text.slice(i)));
         break;
@@ -72,10 +74,9 @@ export function encodeUtf8(text: string): Uint8Array {
 
 export function decodeUtf8(bytes: Uint8Array, start = 0, end = bytes.length): string {
   if (end - start > MAX_STRING) throw new PtdfaError("SIZE_LIMIT", "a line or name is longer than a string can be");
-  if (end - start <= 12) {
-    // For short ASCII, a call into the decoder costs more than this.
+  if (end - start <= SHORT_TEXT) {
     let text = "";
-    for (let i = start; i < end && bytes[i] < 0x80; i++) text += String.fromCharCode(bytes[i]);
+    for (let i = start; i < end && bytes[i] < Byte.NON_ASCII; i++) text += String.fromCharCode(bytes[i]);
     if (text.length === end - start) return text;
   }
   decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });

@@ -18,6 +18,8 @@ export interface Decoded {
 
 /** Control-Z, which DOS puts at the end of a file. */
 const END_OF_FILE = 0x1a;
+/** How much of the input is searched for signs of its encoding. */
+const HEAD_BYTES = 1024;
 const SLICE = 1 << 24;
 /** Strings this short are made in memory that the engine reuses. */
 const SURVEY_SLICE = 1 << 16;
@@ -45,7 +47,9 @@ export function decode(input: Input, encoding: string | undefined, file: string 
   if (isUtf8) return { bytes };
   if (named !== undefined) throw undecodable(named, file);
   if (bytes.some((byte) => byte < Byte.TAB || (byte > Byte.RETURN && byte < END_OF_FILE))) throw binary(file);
-  const declared = /^<\?xml[^>]*encoding=["']((?:windows|iso)[\w-]+)/i.exec(decodeUtf8(bytes.subarray(0, 200)))?.[1];
+  const declared = /^<\?xml[^>]*encoding=["']((?:windows|iso)[\w-]+)/i.exec(
+    decodeUtf8(bytes.subarray(0, HEAD_BYTES)),
+  )?.[1];
   const legacy = declared ?? "windows-1252";
   return { bytes: transcode(bytes, legacy, file), encoding: legacy, guessed: declared === undefined };
 }
@@ -76,9 +80,9 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return hasTextAt(bytes, "\xfe\xff", 0) ? "utf-16be" : undefined;
 }
 
-/** These formats are mostly ASCII, so in UTF-16 every other byte is mostly zero. */
+/** These formats are mostly ASCII, so in UTF-16 most of every other byte are zero, and hardly any of the rest. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
-  const length = Math.min(bytes.length, 1024);
+  const length = Math.min(bytes.length, HEAD_BYTES);
   const zeros = [0, 0];
   for (let i = 0; i < length; i++) if (bytes[i] === 0) zeros[i & 1]++;
   if (Math.max(...zeros) <= length / 4 || Math.min(...zeros) > length / 32) return undefined;
@@ -124,7 +128,7 @@ function clean(raw: Uint8Array, file: string | undefined): { bytes: Uint8Array; 
   return { bytes: (found?.hasReturn ?? true) ? withoutReturns(bytes) : bytes, isUtf8: found !== undefined };
 }
 
-/** Undefined if the bytes are not UTF-8. The engine's decoder and its search of strings outrun any loop, most of all a cold one. */
+/** Undefined if the bytes are not UTF-8. The built-in decoder and string search are faster than a loop. */
 function survey(bytes: Uint8Array): { hasZero: boolean; hasReturn: boolean } | undefined {
   const decoder = decoderFor("utf-8");
   const found = { hasZero: false, hasReturn: false };

@@ -1,4 +1,4 @@
-/** Names that must read back exactly. In our DOT and CSV, one that a guess or a separator could touch stands in single quotes. */
+/** Names that must read back exactly. In our DOT and CSV, one that a guess or separator could touch is quoted. */
 import { closingQuote, quoteText, unescapeText } from "./escapes.js";
 import { CAPITAL_EPSILON, looksLikeEpsilon } from "./vocabulary.js";
 

@@ -13,9 +13,15 @@ export interface Notice {
   readonly hint?: string | undefined;
 }
 
+const MAX_SHOWN = 80;
+
+export function clipped(text: string): string {
+  return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN - "...".length)}...` : text;
+}
+
 /** A name as it stands in a message: quoted, clipped, and with nothing that a terminal would act on. */
 export function show(name: string): string {
-  const quoted = JSON.stringify(name.length > 80 ? `${name.slice(0, 77)}...` : name);
+  const quoted = JSON.stringify(clipped(name));
   return quoted.replace(/[\x7f-\x9f]/g, (control) => `\\u00${control.charCodeAt(0).toString(16)}`);
 }
 

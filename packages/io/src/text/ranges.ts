@@ -71,7 +71,7 @@ function charactersOfItem(item: string): CharSet | undefined {
   return bareRange(item.replace(/ ?(?:-|\.\.\.?) ?/, "-"));
 }
 
-/** Whether the letters spell a word, as in `[other]`, `[log-in]` and `[00-23]`. Those of a class are in order, or have no vowel. */
+/** Whether the letters spell a word, as in `[other]` and `[log-in]`. A class has them in order, or no vowel. */
 function isWord(body: string): boolean {
   if (/^\p{L}{2,}-\p{L}{2,}$/u.test(body) || /^(?:any|dot|:\w+:)$/i.test(body)) return true;
   if (/^\w{2,}-\w{2,}$/.test(body) && new Set(body).size < body.length) return true;

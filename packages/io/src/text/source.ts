@@ -37,7 +37,7 @@ export class Source {
   }
 
   text(start: number, end: number): string {
-    return decodeUtf8(this.bytes, start, end);
+    return decodeUtf8(this.bytes, start, Math.min(end, this.bytes.length));
   }
 
   /** The lines that are not blank. */

@@ -5,7 +5,7 @@ export type Part = "states" | "alphabet" | "start" | "accepting" | "transitions"
 /** What a file can say of a state. */
 export type Flag = "start" | "accepting";
 
-/** Headings, in the languages that published files use most. The first that fits wins, so that "final states" are not the states. */
+/** Headings, in the commonest languages. The first that fits wins, so that "final states" are not the states. */
 const WORDS: Record<Part, RegExp> = {
   epsilon: /^(?:eps|epsilon|lambda|empty)(?:symbol|char(?:acter)?|string|word)?$/,
   start:
@@ -19,6 +19,8 @@ const WORDS: Record<Part, RegExp> = {
   states: /^(?:the|all|setof|listof)?(?:states?|nodes|estados|etats|stari(?:le)?|stati|zustande)(?:set|list|names|q)?$/,
 };
 
+export const LONGEST_HEADING = 80;
+
 /** A heading in lower case, with nothing but its letters and digits, and no accents. */
 export function lettersOf(heading: string): string {
   return heading
@@ -29,7 +31,7 @@ export function lettersOf(heading: string): string {
 
 /** The part that a heading such as `Final state(s)` or `estado_inicial` names. */
 export function partNamed(heading: string): Part | undefined {
-  if (heading.length > 50) return undefined;
+  if (heading.length > LONGEST_HEADING) return undefined;
   const letters = lettersOf(heading);
   return (Object.keys(WORDS) as Part[]).find((part) => WORDS[part].test(letters));
 }
@@ -52,7 +54,7 @@ export const STEMS = {
     /ac+e[pi]t|accett|akzept|\bfin(?:a[liu]|ish|s?\b)|final|\bends?\b|end(?:st|zu)|termina[lt]|\bgoal|\bmarked|koncow|конеч|допуск|终|接受|^q ?f$/,
 };
 
-/** What a remark on a state says of it: `final`, `start, accepting`, or letters as in `F` and `IF`. "Non-final" says nothing. */
+/** What a remark on a state says: `final`, `start, accepting`, `F` or `IF`. "Non-final" says nothing. */
 export function flagsIn(remark: string): Flag[] {
   const words = remark.replace(/\bno[nt][\s_-]*[a-z]+/gi, "").split(/[^a-z]+/i);
   const letters = /^\(?([SI]?F?|F[SI])\)?$/i.exec(remark)?.[1].toUpperCase() ?? "";
@@ -80,7 +82,7 @@ export interface Marked {
 const LEADING_MARKS = /^(?:\s*(?:-{1,2}>|=>|[→⇒➔⟶>*@])){1,3}\s*/;
 const TRAILING_MARK = /(?<=[^\s*]) ?(?:\*|\(\*\)|\((?:f|final|accept(?:ing)?|s|start|initial)\))$/i;
 
-/** Takes a textbook's marks off the front: `->p` is a start, and `*q` accepts. The name is empty if there are only marks. */
+/** Takes marks off the front: `->p` is a start, and `*q` accepts. The name is empty if there are only marks. */
 export function withoutLeadingMarks(text: string): Marked {
   const marks = LEADING_MARKS.exec(text)?.[0] ?? "";
   return { name: text.slice(marks.length), isStart: /[→⇒➔⟶>]/.test(marks), accepts: /[*@]/.test(marks) };
@@ -115,7 +117,7 @@ export const AT_TIMES_EPSILON = /^[-#^@eE]$/;
 /** Spellings that differ from a usual one only in case. */
 export const CAPITAL_EPSILON = /^(?:Λ|Eps|EPS|Epsilon|EPSILON|Lambda|LAMBDA)$/;
 
-/** Whether a key says "lambda" and nothing of transitions or symbols. That is also the name of a Moore or Mealy machine's output function. */
+/** Whether a key says "lambda" and nothing of transitions or symbols, as the output function of a Moore machine does. */
 export function isBareLambda(key: string): boolean {
   return /lamb?da|λ/i.test(key) && !/tran|move|edge|arc|rule|sym|char|eps/i.test(key);
 }

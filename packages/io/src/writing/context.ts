@@ -1,5 +1,6 @@
 import { type Dfa, Nfa, PtdfaError } from "@ptdfa/core";
-import { show } from "../text/notice.js";
+import { MAX_INTEGER } from "../text/bytes.js";
+import { clipped, show } from "../text/notice.js";
 import type { WriteOptions } from "./options.js";
 import { Output, Spellings } from "./output.js";
 
@@ -28,7 +29,7 @@ export class WriteContext {
 
   /** Warns, once, of a name that is written in a way that only this package reads. */
   warnOfEscape(name: string, written: string): void {
-    const reason = `the name ${show(name)} would be misread, so it is written ${written.slice(0, 200)}`;
+    const reason = `the name ${show(name)} would be misread, so it is written ${clipped(written)}`;
     this.warnOnce("escape", reason, "ptdfa reads that back, but to other tools it is another name.");
   }
 
@@ -50,13 +51,13 @@ export class WriteContext {
 }
 
 export function isInteger(name: string): boolean {
-  return /^(?:0|[1-9]\d{0,9})$/.test(name) && Number(name) < 2 ** 31;
+  return /^(?:0|[1-9]\d{0,9})$/.test(name) && Number(name) <= MAX_INTEGER;
 }
 
 function hasIntegerNames({ stateNames = [] }: Dfa | Nfa): boolean {
   for (let state = 0; state < stateNames.length; state++) {
     const name = stateNames[state];
-    if (typeof name === "string" ? !isInteger(name) : name < 0 || name >= 2 ** 31) return false;
+    if (typeof name === "string" ? !isInteger(name) : name < 0 || name > MAX_INTEGER) return false;
   }
   return true;
 }

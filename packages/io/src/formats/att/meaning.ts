@@ -1,4 +1,4 @@
-/** What labels and weights mean to OpenFst, foma and HFST, in their text and in their drawings, and which of them wrote a file. */
+/** What labels and weights mean to OpenFst, foma and HFST, and which of them wrote a file. */
 
 import type { PtdfaError } from "@ptdfa/core";
 import type { ReadContext } from "../../reading/context.js";

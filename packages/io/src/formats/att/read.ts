@@ -4,6 +4,7 @@ import type { ReadContext } from "../../reading/context.js";
 import { defineReader, type Fit, type FormatReader } from "../../reading/reader.js";
 import type { Sample } from "../../reading/sample.js";
 import * as Byte from "../../text/byte.js";
+import { MAX_INTEGER } from "../../text/bytes.js";
 import { show } from "../../text/notice.js";
 import type { Source } from "../../text/source.js";
 import { Fields } from "./fields.js";
@@ -66,7 +67,7 @@ function isBeyondDoubt({ statements, lastLines }: Sample): boolean {
   return isArc(lines[0] ?? "") && lines.some(isFinal) && lines.every((line) => isArc(line) || isFinal(line));
 }
 
-/** Whether the first line is a header of three counts: one is the number of the other arcs, and as an arc it leads nowhere. */
+/** Whether the first line is three counts: one is the number of the other arcs, and as an arc it leads nowhere. */
 function countsTheArcs({ statements: [header] }: Sample, source: Source): boolean {
   if (!/^\d+ +\d+ +\d+$/.test(header)) return false;
   const counts = header.split(/ +/).map(Number);
@@ -130,7 +131,7 @@ function parse(context: ReadContext, foma: boolean): void {
   const allowsNames = fields.integer(0) < 0;
   const stateIn = (field: number): number => {
     const value = fields.integer(field);
-    if (value >= 0 && value < 2 ** 31) return codes.ofInteger(value);
+    if (value >= 0 && value <= MAX_INTEGER) return codes.ofInteger(value);
     if (value >= 0 || allowsNames) return ~raw.states.add(bytes, starts[field], ends[field]);
     throw context.error("SYNTAX", `expected the number of a state, not ${show(fields.text(field))}`, starts[field]);
   };

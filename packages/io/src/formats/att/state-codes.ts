@@ -2,8 +2,8 @@ import { IntList } from "@ptdfa/core/internal";
 import type { RawAutomaton } from "../../reading/raw-automaton.js";
 
 /**
- * Puts off looking states up in the raw automaton, which would miss the cache once an arc. Until `resolve`, a state has a code:
- * its own value if that is a modest integer, and otherwise the complement of its number in the raw automaton. Where a file's
+ * Puts off looking states up by name, which would miss the cache once an arc. Until `resolve`, a state has a code:
+ * its own value if that is a modest integer, and otherwise the complement of its number. Where a file's
  * states are just 0..n-1, as they mostly are, the codes are already their numbers.
  */
 export class StateCodes {
@@ -37,7 +37,7 @@ export class StateCodes {
     this.#finals.push(tag);
   }
 
-  /** Turns the codes in the raw automaton's edges into numbers, sets the tags, and gives the number for the code `start`. */
+  /** Turns the codes in the edges into numbers, sets the tags, and gives the number for the code `start`. */
   resolve(start: number): number {
     const { states, edges, tags } = this.#raw;
     const { seen } = this;

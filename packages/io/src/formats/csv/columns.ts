@@ -73,7 +73,7 @@ export function inferColumns(context: ReadContext, layout: Layout): Columns {
 
 const QUOTE_IT = "If the mark is a part of the name, put the name in single quotes.";
 
-/** Any spreadsheet has rows and columns. In a table of transitions the cells name rows: most do, under a known corner, or else all. */
+/** In a table of transitions the cells name rows: most of them if the corner is a known one, and else all. */
 function checkTargets(
   context: ReadContext,
   cells: readonly string[],

@@ -125,7 +125,7 @@ export class EdgeList {
     raw.edges.add(tail, raw.labels.addText(symbol), this.#stateIn(target, at), at);
   }
 
-  /** `>` and `*` are this format's marks. With `@`, or beside rows that list the states, a mark may be a part of the name. */
+  /** `>` and `*` are this format's marks. `@`, or any mark beside rows that list states, may be part of a name. */
   #stateIn(cell: string, at: number): number {
     const { isStart, accepts } = withoutLeadingMarks(cell);
     if (!isStart && !accepts) return markedState(this.#context, cell, at);

@@ -30,6 +30,7 @@ export interface EdgeColumns {
 const DELIMITERS = { tabs: Byte.TAB, semicolons: Byte.SEMICOLON, commas: Byte.COMMA };
 const SAMPLE_ROWS = 50;
 const MAX_TITLE_ROWS = 10;
+const MAX_EDGE_COLUMNS = 50;
 
 /** Whether a header's cell is one that stands over the names of states. */
 export function isCorner(cell: string): boolean {
@@ -107,7 +108,7 @@ function findHeader(rows: Row[]): number {
 
 /** The columns of an edge list, if these are its headings. */
 export function edgeColumns(cells: string[]): EdgeColumns | undefined {
-  if (cells.length > 50) return undefined;
+  if (cells.length > MAX_EDGE_COLUMNS) return undefined;
   const roles = cells.map((cell) => roleIn(EDGE_ROLES, cell));
   const [source, symbol, label, target] = (["source", "symbol", "label", "target"] as const).map((role) =>
     roles.indexOf(role),

@@ -7,7 +7,7 @@ import { FLAG_ROLES, withoutLeadingMarks, withoutMarks } from "../../text/vocabu
 import type { Layout } from "./layout.js";
 import type { Row } from "./records.js";
 
-/** The table with such marks turned into `>` and `*` in front. Where it has those or flag columns, they are parts of names. */
+/** The table with such marks as `>` and `*` in front. Beside those or flag columns, they are parts of names. */
 export function withUsualMarks(context: ReadContext, layout: Layout): Layout {
   const flags = new Set(layout.header.cells.map((heading) => roleIn(FLAG_ROLES, heading)));
   const [dashed, trailing]: string[][] = [[], []];

@@ -2,7 +2,7 @@
 
 import { type CharSet, EPSILON, type PtdfaError } from "@ptdfa/core";
 import type { ReadContext } from "../../reading/context.js";
-import { hasOutput, notAnAcceptor, warnOfLookalike } from "../../reading/guesses.js";
+import { hasOutput, refuseOutput, warnOfLookalike } from "../../reading/guesses.js";
 import { machineOfTarget, refuseMachine } from "../../reading/machines.js";
 import { parseCharClass } from "../../text/characters.js";
 import { splitExact, unquote } from "../../text/exact.js";
@@ -108,15 +108,15 @@ function targetsIn(context: ReadContext, cell: string, rowNames: readonly string
     const hint = 'Put it in double quotes, as in "{p,q}".';
     throw context.error("SYNTAX", `the set ${show(cell)} is not closed`, at, hint);
   }
-  if (hasOutput(cell) && !cell.includes("'") && context.mayAssume("outputs")) {
-    throw notAnAcceptor(context, `the cell ${show(cell)} has an output (a Mealy machine)`, at);
+  if (hasOutput(cell) && !cell.includes("'")) {
+    refuseOutput(context, `the cell ${show(cell)} has an output (a Mealy machine)`, at);
   }
   const inside = cell.startsWith("{") ? cell.slice(1, -1) : cell;
   const listed = splitExact(inside);
   const machine = !cell.includes("'") && !listed.every(hasRow) && machineOfTarget(cell);
   if (machine) throw refuseMachine(context, machine, `a target is ${show(cell)}`, at);
-  const storage = context.mayAssume("outputs") && storageIn(listed, hasRow);
-  if (storage) throw notAnAcceptor(context, `the cell ${show(cell)} ${storage}`, at);
+  const storage = storageIn(listed, hasRow);
+  if (storage) refuseOutput(context, `the cell ${show(cell)} ${storage}`, at);
   const members = listed.flatMap((member) => {
     const parts = member.split(/[\s;|]+/);
     return !hasRow(member) && parts.every(hasRow) ? parts : [member];

@@ -195,7 +195,7 @@ export class DotLexer {
   #badNumeral(at: number): PtdfaError {
     const source = this.#source;
     if (at + 1 === this.#bytes.length) return source.truncated('expected "->"');
-    const [found] = /^(?:--|.[\w.]*)/su.exec(source.text(at, Math.min(this.#bytes.length, at + 24))) as string[];
+    const [found] = /^(?:--|.[\w.]*)/su.exec(source.text(at, at + 24)) as string[];
     if (found === "--") return source.error("SYNTAX", 'an edge needs a direction: "->", not "--"', at);
     return source.error("SYNTAX", `unexpected ${show(found)}`, at, "A name such as 1a or a-b needs double quotes.");
   }

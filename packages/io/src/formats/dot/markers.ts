@@ -22,7 +22,7 @@ const READS = 32;
 const SAYS_START = 64;
 const HAS_LABEL = 128;
 
-/** Leaves only transitions among the raw automaton's edges, and records the starts and accepting states that arrows mark. */
+/** Leaves only transitions among the edges, and records the starts and accepting states that arrows mark. */
 export function resolveMarkers(context: ReadContext, graph: DotGraph): void {
   const { raw } = context;
   const { edges, edgeBits } = graph;

@@ -1,7 +1,7 @@
 /** Graphviz's DOT: the whole language, and then the conventions by which people and tools draw automata in it. */
 
 import type { ReadContext } from "../../reading/context.js";
-import { hasOutput, notAnAcceptor } from "../../reading/guesses.js";
+import { hasOutput, refuseOutput } from "../../reading/guesses.js";
 import { refuseForeignLabels } from "../../reading/machines.js";
 import { defineReader, type FormatReader } from "../../reading/reader.js";
 import { show } from "../../text/notice.js";
@@ -56,7 +56,7 @@ function parse(context: ReadContext): void {
   if (!dialect) refuseForeignLabels(context, graph.name, drawnText);
   raw.meaning = dialect ? dialect.read(drawing) : typedMeaning(drawing);
   if (raw.starts.size === 0) startAt(drawing, ROOT);
-  if (dialect !== own && context.mayAssume("outputs") && !raw.hasAccepting()) refuseMoore(drawing);
+  if (dialect !== own && !raw.hasAccepting()) refuseMoore(drawing);
   if (!dialect && context.mayAssume("marks")) readCaptions(drawing);
   checkUnlabelled(context, graph);
 }
@@ -68,6 +68,6 @@ function refuseMoore(drawing: Drawing): void {
     const caption = graph.captionOf(state);
     if (!hasOutput(caption) && !(graph.nodeBits.get(state) & RECORD && caption.includes("|"))) return;
     const cause = `the state ${show(caption)} has an output (a Moore machine)`;
-    throw notAnAcceptor(context, cause, graph.nodePlaces.get(state));
+    refuseOutput(context, cause, graph.nodePlaces.get(state));
   });
 }

@@ -88,7 +88,7 @@ export class Labels {
     return items;
   }
 
-  /** As JFLAP 8 does, takes the cut that leaves fewest characters outside the alphabet. Of those, the longest symbols come first. */
+  /** As JFLAP 8 does, takes the cut that leaves fewest characters outside the alphabet, with long symbols first. */
   #symbolsIn(text: string): string[] {
     // By index: the characters left outside in the rest of the text, and the length of the piece that begins there.
     const [strays, lengths] = [new Int32Array(text.length + 1), new Int32Array(text.length)];

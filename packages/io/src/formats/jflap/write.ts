@@ -9,7 +9,7 @@ import { checkTags, warnOfUnusedSymbols, withOneStart, withSymbols } from "../..
 import { Spellings } from "../../writing/output.js";
 import { defineWriter, type FormatWriter } from "../../writing/writer.js";
 
-const SPACING = 140;
+const [MARGIN, SPACING, STAGGER] = [80, 140, 50];
 
 function escapeXml(text: string, what: string, context: WriteContext): string {
   if (/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.test(text)) {
@@ -47,7 +47,7 @@ function* writeText(given: Dfa | Nfa, context: WriteContext): Generator<Uint8Arr
   for (let state = 0; state < stateCount; state++) {
     const column = state % columns;
     // Every other column is lower, so that an edge along a row misses the states between its ends.
-    const [x, y] = [80 + SPACING * column, 80 + SPACING * Math.floor(state / columns) + (column % 2) * 50];
+    const [x, y] = [MARGIN + SPACING * column, MARGIN + SPACING * Math.floor(state / columns) + (column % 2) * STAGGER];
     out.text(`    <state id="${state}" name="`);
     name(state).text(`"><x>${x}.0</x><y>${y}.0</y>`);
     out.text(`${state === start ? "<initial/>" : ""}${accept[state] ? "<final/>" : ""}</state>\n`);

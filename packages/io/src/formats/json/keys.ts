@@ -5,7 +5,7 @@
 
 import { NameTable } from "../../reading/name-table.js";
 import { FOREIGN_ROLES, roleIn } from "../../reading/roles.js";
-import { FLAG_ROLES, partNamed, STEMS } from "../../text/vocabulary.js";
+import { FLAG_ROLES, LONGEST_HEADING, partNamed, STEMS } from "../../text/vocabulary.js";
 import type { JsonScanner } from "./scanner.js";
 
 const MEMBER_ROLES = {
@@ -48,7 +48,7 @@ const FIELD_HINTS = {
 };
 
 function hintIn<Hint extends string>(hints: Record<Hint, RegExp>, key: string): Hint | undefined {
-  const spaced = key.slice(0, 80).replace(/(\p{Ll})(\p{Lu})|[\s_.-]+/gu, "$1 $2");
+  const spaced = key.slice(0, LONGEST_HEADING).replace(/(\p{Ll})(\p{Lu})|[\s_.-]+/gu, "$1 $2");
   const words = spaced.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().trim();
   return (Object.keys(hints) as Hint[]).find((hint) => hints[hint].test(words));
 }

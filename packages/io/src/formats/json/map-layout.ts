@@ -9,7 +9,7 @@ import { checkForeign, foreignTuple, isDistribution, movesHead } from "./other-m
 import { isFlat, isFlatOrNull, namesIn, oneOrMany, type Value } from "./sample.js";
 import { isTransitionText } from "./strings.js";
 
-/** What an item is where the transitions of a state are a list: `{"on": "a", "to": "q"}`, `{"a": "q"}`, `"a: q"`, or a pair. */
+/** An item in a list of a state's transitions: `{"on": "a", "to": "q"}`, `{"a": "q"}`, `"a: q"`, or a pair. */
 export type ListItem = "edge" | "map" | "text" | Order;
 
 /** How a key such as `p,a` is cut, and which fields its two parts and its value are. */
@@ -104,7 +104,7 @@ function separatorOf(document: JsonDocument, entries: readonly Value[]): string 
   return keys.some(isState) ? undefined : SEPARATORS.find(separates);
 }
 
-/** Cuts at the last separator, unless that is the symbol or in its brackets. A tuple as Python prints it loses its brackets and quotes. */
+/** Cuts at the last separator that is no part of the symbol. A Python tuple loses its brackets and quotes. */
 export function cutPair(key: string, separator: string): [first: string, second: string] {
   const quoted = /^[([]\s*(["'])((?:\\.|(?!\1)[^\\])*)\1\s*,\s*(["'])((?:\\.|(?!\3)[^\\])*)\3\s*[)\]]$/s.exec(key);
   if (quoted) return [unescapeText(quoted[2]) ?? quoted[2], unescapeText(quoted[4]) ?? quoted[4]];

@@ -1,4 +1,4 @@
-/** Reads transitions under keys, `{"p": {"a": "q"}}` and `{"p,a": "q"}`, by their layout. A repeated key adds to the earlier one. */
+/** Reads `{"p": {"a": "q"}}` and `{"p,a": "q"}` by their layout. A repeated key adds to the earlier one. */
 
 import { IntMap } from "../../reading/int-map.js";
 import * as Byte from "../../text/byte.js";

@@ -2,7 +2,7 @@
 
 import type { PtdfaError } from "@ptdfa/core";
 import type { ReadContext } from "../../reading/context.js";
-import { hasOutput, notAnAcceptor } from "../../reading/guesses.js";
+import { hasOutput, refuseOutput } from "../../reading/guesses.js";
 import { machineNamed, refuseForeignLabels, refuseMachine } from "../../reading/machines.js";
 import { FOREIGN_KINDS, FOREIGN_ROLES, type ForeignRole, roleIn } from "../../reading/roles.js";
 import { show } from "../../text/notice.js";
@@ -74,7 +74,7 @@ export function checkLabels(context: ReadContext, declaredSymbols: ReadonlySet<s
   if (!hasOutput(first) || !context.raw.usedLabels().every(hasOutput)) return;
   if (declaredSymbols.size === 0 && context.raw.hasAccepting()) return;
   const cause = `the label ${show(first)} has an output (a Mealy machine or transducer)`;
-  throw notAnAcceptor(context, cause, edges.places.get(0));
+  refuseOutput(context, cause, edges.places.get(0));
 }
 
 /** The refusal of a transition that has too many `parts`, besides `given` others. */

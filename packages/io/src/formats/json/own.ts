@@ -4,6 +4,7 @@ import { type CharUnit, EPSILON } from "@ptdfa/core";
 import type { ReadContext } from "../../reading/context.js";
 import type { NameTable } from "../../reading/name-table.js";
 import * as Byte from "../../text/byte.js";
+import { MAX_INTEGER } from "../../text/bytes.js";
 import { parseCharClass, UNITS } from "../../text/characters.js";
 import { show } from "../../text/notice.js";
 import type { Member } from "./sample.js";
@@ -92,7 +93,7 @@ function readAccepting(context: ReadContext, json: JsonScanner): void {
   const paired = json.peek() === ARRAY && json.enter(ARRAY);
   const state = listed(context, json, states);
   const tag = paired ? Number(json.next(ARRAY) && json.text()) : 1;
-  const highest = tagNames?.length ?? 2 ** 31 - 1;
+  const highest = tagNames?.length ?? MAX_INTEGER;
   if (!(Number.isInteger(tag) && tag >= 1 && tag <= highest) || (paired && json.next(ARRAY))) {
     throw context.error("SYNTAX", `expected a state, or [state, tag] with a tag from 1 to ${highest}`, at);
   }

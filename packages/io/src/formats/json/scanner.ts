@@ -206,7 +206,7 @@ export class JsonScanner {
   expected(what: string): PtdfaError {
     const byte = this.peek();
     if (byte === END) return this.#source.truncated(`expected ${what}`);
-    const near = this.#source.text(this.at, Math.min(this.#bytes.length, this.at + QUOTED_BYTES));
+    const near = this.#source.text(this.at, this.at + QUOTED_BYTES);
     return this.#source.error("SYNTAX", `expected ${what}, not ${show(/^\w+|^./su.exec(near)?.[0] ?? "")}`, this.at);
   }
 

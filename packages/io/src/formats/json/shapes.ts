@@ -25,7 +25,7 @@ import { holdsStates, readTransitions } from "./transitions.js";
 import { inferListings, readEpsilonMembers, reportUnknown } from "./unknown-members.js";
 import { namesParts } from "./wrappers.js";
 
-/** Any JSON has some of these shapes. So unless its keys speak of an automaton, its transitions must hang together. */
+/** Most JSON fits some shape. So unless its keys name the parts of an automaton, its transitions must be connected. */
 export function readShapes(document: JsonDocument, members: Member[]): void {
   const { context } = document;
   const isAutomaton = (): boolean =>

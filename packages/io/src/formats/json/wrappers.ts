@@ -36,7 +36,7 @@ function isAutomaton(parts: ReadonlySet<string>): boolean {
   );
 }
 
-/** Whether the members say that this is an automaton: by naming the transitions, two other parts, or a start that recurs. */
+/** Whether the members name the transitions, the states, the accepting ones, two other parts, or a start that recurs. */
 export function namesParts({ json, startNames }: JsonDocument, members: readonly Member[]): boolean {
   const some = members.slice(0, MAX_CANDIDATES);
   const parts = new Set(some.map(({ key }) => partNamed(key) ?? /^(?:tape|stack)/.exec(key)?.[0]).filter(Boolean));

@@ -21,7 +21,7 @@ type TruthTable = bigint;
 /** `labels` are all the file's formulas, each with a space between its tokens. */
 export function meaningOfBits(context: ReadContext, labels: readonly string[]): Meaning {
   const listed = context
-    .text(0, Math.min(context.bytes.length, HEADER_BYTES))
+    .text(0, HEADER_BYTES)
     .split("\n")
     .find((line) => line.startsWith(VARIABLES_LINE));
   const variables = variablesIn([

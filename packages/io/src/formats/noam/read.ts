@@ -7,6 +7,8 @@ import type { Sample } from "../../reading/sample.js";
 import { splitList } from "../../text/lists.js";
 import { show } from "../../text/notice.js";
 
+/** How much of a line is searched for a transition. */
+const LINE_START = 200;
 const SECTION = /^# ?(states|initial|accepting|alphabet|transitions) ?(?:;|$)/i;
 
 /** Reads the text format of noam and its FSM simulator. */
@@ -21,7 +23,7 @@ function recognizes({ lines, lastLines }: Sample): Fit {
   const ends = [...lines, ...lastLines];
   const hasStates = ends.some((line) => /^#states ?(?:;|$)/i.test(line));
   if (!hasStates && !SECTION.test(lines[0] ?? "")) return false;
-  const hasMove = ends.some((line) => /(?:^|;) ?[^\s;]+ ?: ?[^;]+> ?[^\s;]/.test(line.slice(0, 200)));
+  const hasMove = ends.some((line) => /(?:^|;) ?[^\s;]+ ?: ?[^;]+> ?[^\s;]/.test(line.slice(0, LINE_START)));
   if (!hasStates && !hasMove) return false;
   return hasMove && ends.every((line) => !/^#\w+$/.test(line) || SECTION.test(line)) ? true : "weakly";
 }

@@ -7,7 +7,7 @@ import { headingIn, partsHeadedIn } from "./headings.js";
 import { piecesOf } from "./pieces.js";
 import { cleaned } from "./sections.js";
 
-/** This reader is slow. Without sure headings, a file past the first size waits for the others, and one past the second is not tried. */
+/** This reader is slow. Without sure headings, it comes last past the first size, and is not tried past the second. */
 const [MAX_EARLY_BYTES, MAX_UNHEADED_BYTES] = [2 ** 18, 2 ** 24];
 /** How many lines at the top and at the bottom may hold lists, and how many headings one line may hold. */
 const [TOP_LINES, BOTTOM_LINES, HEADINGS_PER_LINE] = [12, 20, 5];
@@ -30,7 +30,7 @@ export function recognizes({ lines, lastLines }: Sample, context: ReadContext): 
   return hasSigns && length <= MAX_EARLY_BYTES ? "weakly" : fallback;
 }
 
-/** Whether a line is as in a textbook, `δ(p, a) = q`; or a name stands alone, as a start does, and also begins a transition. */
+/** Whether a line is like `δ(p, a) = q`, or a name stands alone, as a start does, and also begins a transition. */
 function hasTypedTransitions(lines: readonly string[], lastLines: readonly string[]): boolean {
   const statements = lines.filter((line) => !/^(?:#|\/\/)/.test(line)).map(cleaned);
   const outer = [...statements.slice(0, TOP_LINES), ...lastLines.slice(-BOTTOM_LINES).map(cleaned)];

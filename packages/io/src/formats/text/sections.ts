@@ -49,7 +49,7 @@ function wordsIn(text: string): string[] {
 /** A longer line is a program's, and is not searched for a comment. */
 const MAX_COMMENTED_LENGTH = 10_000;
 
-/** The line with single spaces, and without a full stop or comment after it, or the dash or number of a list's item before it. */
+/** The line with single spaces, and without a bullet or number before it, or a full stop or comment after it. */
 export function cleaned(line: string): string {
   const text = line.replace(/\s+/g, " ").replace(/^(?:\d+[.)] (?=[\p{L}([{])|[-•] (?=\S{2}))/u, "");
   // A # can be a symbol, so a comment needs a word, and cannot be within a transition.

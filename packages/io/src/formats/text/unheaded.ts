@@ -69,7 +69,7 @@ export function isConvincing({ states, alphabet, start, accepting }: Lists): boo
   return alphabet ? alphabet.at <= start.at : !/^\d+$/.test(itemsOf(start)[0]);
 }
 
-/** Whether a list next to the transitions may be one of them. It is not if it has other punctuation, only states, or only symbols. */
+/** Whether a list next to the transitions may be one: it has their punctuation, and mixes states with symbols. */
 function mayBeTransition(list: List, lists: Lists, statements: readonly Statement[]): boolean {
   const items = itemsOf(list);
   if (items.length < 3 || (list === lists.accepting && lists.states && lists.alphabet)) return false;
@@ -103,23 +103,22 @@ export function transitionLines(context: ReadContext, lines: readonly Statement[
       lines[index],
       alike.flatMap((i) => (i === index ? [] : [lines[i]])),
     );
-  // A short line near the top ends the preamble, if most of the transitions follow it.
-  const gap = alike.findLastIndex(
-    (index, i) => i < MAX_LOOKALIKES && 2 * i + 1 < alike.length && shapes[index + 1] === "",
-  );
+  const sources = new Set([...namesInOption(context.options.start), ...alike.map((i) => lines[i].pieces[0].text)]);
+  // A line of another shape is a transition too, if it has a source and then an arrow or no state.
+  const isOtherTransition = (i: number): boolean =>
+    Boolean(shapes[i]) &&
+    sources.has(lines[i].pieces[0].text) &&
+    (shapes[i] === "arrow" || !sources.has(lines[i].pieces[1].text));
+  // Any other line near the top ends the preamble, if most of the transitions follow it.
+  const endsPreamble = (index: number, i: number): boolean =>
+    i < MAX_LOOKALIKES && 2 * i + 1 < alike.length && shapes[index + 1] !== usual && !isOtherTransition(index + 1);
+  const gap = alike.findLastIndex(endsPreamble);
   alike.splice(0, gap + 1);
   for (let i = 0; i < MAX_LOOKALIKES && isListAt(alike[0]); i++) alike.shift();
   for (let i = 0; i < MAX_LOOKALIKES && isListAt(alike[alike.length - 1]); i++) alike.pop();
-  // A line of another shape next to them is a transition too, if it has a source and then no state.
-  const sources = new Set([...namesInOption(context.options.start), ...alike.map((i) => lines[i].pieces[0].text)]);
-  const goesOn = (i: number): boolean =>
-    Boolean(shapes[i]) &&
-    sources.has(lines[i].pieces[0].text) &&
-    (shapes[i] === "arrow" || !sources.has(lines[i].pieces[1].text)) &&
-    !isListAt(i);
   let [start, end] = [alike[0] ?? 0, (alike.at(-1) ?? -1) + 1];
-  while (shapes[start - 1] === "arrow" && goesOn(start - 1)) start--;
-  while (goesOn(end)) end++;
+  while (shapes[start - 1] === "arrow" && isOtherTransition(start - 1)) start--;
+  while (isOtherTransition(end) && !isListAt(end)) end++;
   return lines.slice(start, end);
 }
 

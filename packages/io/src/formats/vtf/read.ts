@@ -1,4 +1,4 @@
-/** VATA's VTF: `@NFA`, then `%Key values` lines and `from symbol to` lines, in which `()` is epsilon. Only a quote has an escape. */
+/** VATA's VTF: `@NFA`, `%Key values` and `from symbol to` lines. `()` is epsilon, and only a quote has an escape. */
 
 import { EPSILON } from "@ptdfa/core";
 import type { ReadContext } from "../../reading/context.js";

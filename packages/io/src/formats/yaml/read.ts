@@ -14,7 +14,7 @@ export const readYaml: FormatReader = /* @__PURE__ */ defineReader({
   extensions: [".yaml", ".yml"],
   recognizes,
   parse(context: ReadContext): void {
-    context.isFormatProved = NESTED_ENTRY.test(context.text(0, Math.min(context.bytes.length, SAMPLE_BYTES)));
+    context.isFormatProved = NESTED_ENTRY.test(context.text(0, SAMPLE_BYTES));
     parseJson(context, translate(context));
   },
 });
@@ -38,7 +38,7 @@ function recognizes({ statements }: Sample): Fit {
   return statements.some(nests) && "weakly";
 }
 
-/** Whether an entry stands two levels down, below two bare keys or in a list. If typed text cannot read that, it is YAML. */
+/** Whether an entry stands two levels down, below two bare keys or in a list. */
 function nestsTwice(lines: readonly string[]): boolean {
   const isBareKey = (line = ""): boolean => /^[^\s:]+:$/.test(line);
   return lines.some(
@@ -46,7 +46,7 @@ function nestsTwice(lines: readonly string[]): boolean {
   );
 }
 
-/** Whether items such as `- from: p` go on in the next line, and begin alike or name an edge's parts. Only YAML has that. */
+/** Whether items such as `- from: p` go on in the next line, and begin alike or name an edge's parts. */
 function listsMappings(lines: readonly string[]): boolean {
   const keys = lines.flatMap((line, i) => (/^\w+: +\S/.test(lines[i + 1] ?? "") && /^- +(\w+):/.exec(line)?.[1]) || []);
   return new Set(keys).size < keys.length || keys.some((key) => roleIn(EDGE_ROLES, key));

@@ -1,7 +1,9 @@
 /** Our own DOT, which the graph attribute `ptdfa` marks. Labels stay the only truth, so the file can be edited. */
+
 import type { CharUnit } from "@ptdfa/core";
 import { guessItem } from "../../../reading/guesses.js";
 import type { Meaning } from "../../../reading/raw-automaton.js";
+import { MAX_INTEGER } from "../../../text/bytes.js";
 import { parseCharClass, UNITS } from "../../../text/characters.js";
 import { decodeEntities } from "../../../text/entities.js";
 import { unescapeText } from "../../../text/escapes.js";
@@ -45,7 +47,7 @@ function readTags(drawing: Drawing): void {
   const { raw } = context;
   const names = graph.attributes.get("tags");
   raw.tagNames = names && splitExact(drawnText(names.text)).map((item) => unquote(item) ?? item);
-  const highest = raw.tagNames?.length ?? 2 ** 31 - 1;
+  const highest = raw.tagNames?.length ?? MAX_INTEGER;
   if (!names && graph.nodeTags.length === 0) return;
   forEachState(drawing, (state) => {
     if (raw.tags.get(state) === 0) return;

@@ -1,6 +1,6 @@
 /** Tools that draw one edge for each transition, so that commas do not split and hyphens make no range. */
 
-import { hasOutput, notAnAcceptor, warnOfLookalike } from "../../../reading/guesses.js";
+import { hasOutput, refuseOutput, warnOfLookalike } from "../../../reading/guesses.js";
 import type { Meaning } from "../../../reading/raw-automaton.js";
 import { decodeEntities } from "../../../text/entities.js";
 import { show } from "../../../text/notice.js";
@@ -13,8 +13,8 @@ function oneSymbol({ context }: Drawing, refuse?: (symbol: string) => string | f
   return (label, at) => {
     const text = decodeEntities(plainText(label));
     const symbol = text.trim() || text;
-    const cause = context.mayAssume("outputs") && refuse?.(symbol);
-    if (cause) throw notAnAcceptor(context, `the label ${show(symbol)} ${cause}`, at);
+    const cause = refuse?.(symbol);
+    if (cause) refuseOutput(context, `the label ${show(symbol)} ${cause}`, at);
     // People copy these tools' start arrows into files of their own.
     warnOfLookalike(context, symbol, at);
     return [context.symbol(symbol, symbol === "")];
@@ -59,10 +59,12 @@ export const earlyAutomataLib: Dialect = {
   },
 };
 
+/** How far into the file flexfringe names itself. */
+const COMMENT_BYTES = 200;
+
 export const flexfringe: Dialect = {
   description: "flexfringe's: a state accepts if training strings of type 1 end in it",
-  recognizes: ({ context }) =>
-    context.text(0, Math.min(200, context.bytes.length)).includes("produced with flexfringe"),
+  recognizes: ({ context }) => context.text(0, COMMENT_BYTES).includes("produced with flexfringe"),
   read(drawing) {
     const { context, graph } = drawing;
     let counted = drawing.context.raw.hasAccepting();

@@ -2,7 +2,7 @@
 
 import type { PtdfaError } from "@ptdfa/core";
 import type { ReadContext } from "../../../reading/context.js";
-import { notAnAcceptor } from "../../../reading/guesses.js";
+import { refuseOutput } from "../../../reading/guesses.js";
 import type { Item } from "../../../reading/raw-automaton.js";
 import { encodeUtf8 } from "../../../text/bytes.js";
 import { show } from "../../../text/notice.js";
@@ -17,8 +17,8 @@ function wildcard(context: ReadContext, symbol: string, at: number): PtdfaError 
   return context.error("UNSUPPORTED", `${show(symbol)} is a wildcard or a flag diacritic, and is not supported`, at);
 }
 
-function transducing(context: ReadContext, pair: string, at: number): PtdfaError {
-  return notAnAcceptor(context, `the pair ${show(pair)} has an output (a transducer)`, at);
+function refusePair(context: ReadContext, pair: string, at: number): void {
+  refuseOutput(context, `the pair ${show(pair)} has an output (a transducer)`, at);
 }
 
 /** The text before `/weight`, and the weight. */
@@ -52,9 +52,7 @@ function fomaSymbols(label: string): string[] {
 function fomaItem(context: ReadContext, symbol: string, at: number): Item {
   if (symbol === '"0"' || symbol === '"?"') return symbol[1];
   if (symbol === "@" || symbol === "?" || isSpecialSymbol(symbol)) throw wildcard(context, symbol, at);
-  if (/^<.+>$/s.test(symbol) && symbol.slice(2, -2).includes(":") && context.mayAssume("outputs")) {
-    throw transducing(context, symbol, at);
-  }
+  if (/^<.+>$/s.test(symbol) && symbol.slice(2, -2).includes(":")) refusePair(context, symbol, at);
   return symbol === "0" ? null : context.symbol(symbol);
 }
 
@@ -86,7 +84,7 @@ function hfstItems(context: ReadContext, label: string, at: number): Item[] {
     const [symbol, weight = "0"] = /\.\d\d$/.test(arc) ? cutWeight(arc) : [arc];
     if (Number(weight) !== 0) throw weighted(context, `an arc has the weight ${weight}`, at);
     if (symbol === "??" || symbol === "?1:?2" || isSpecialSymbol(symbol)) throw wildcard(context, symbol, at);
-    if (symbol.slice(1, -1).includes(":") && context.mayAssume("outputs")) throw transducing(context, symbol, at);
+    if (symbol.slice(1, -1).includes(":")) refusePair(context, symbol, at);
     return context.symbol(symbol);
   });
 }
@@ -130,9 +128,7 @@ export const fstdraw: Dialect = {
     return (label, at) => {
       const [pair, weight = "0"] = cutWeight(plainText(label));
       if (!literal && Number(weight) !== 0) throw weighted(context, `an arc has the weight ${weight}`, at);
-      if (!literal && pair === oneSide(pair) && pair.slice(1, -1).includes(":")) {
-        throw transducing(context, pair, at);
-      }
+      if (pair === oneSide(pair) && pair.slice(1, -1).includes(":")) refusePair(context, pair, at);
       return meaning(symbolOf(label), at);
     };
   },

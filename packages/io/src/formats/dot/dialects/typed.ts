@@ -1,6 +1,6 @@
 /** Labels as people type them, which is also how automata-lib and noam write them. */
 
-import { guessItem, listedIn, notAnAcceptor } from "../../../reading/guesses.js";
+import { guessItem, listedIn, refuseOutput } from "../../../reading/guesses.js";
 import type { Meaning } from "../../../reading/raw-automaton.js";
 import { splitList } from "../../../text/lists.js";
 import { show } from "../../../text/notice.js";
@@ -14,8 +14,8 @@ export function typedMeaning({ context, labels }: Drawing): Meaning {
   const hasRanges = labels.some((label) => /[-–[]/.test(label) && hasRange(label));
   return (label, at) => {
     const text = drawnText(label, (entity) => context.warn(`the entity ${entity} is not known, and is kept`, at));
-    if (context.mayAssume("outputs") && /^[^,;]+,[^,;]+;[^,;]+$/.test(text.split("\n", 1)[0])) {
-      throw notAnAcceptor(context, `the label ${show(text)} rewrites a stack (a pushdown automaton)`, at);
+    if (/^[^,;]+,[^,;]+;[^,;]+$/.test(text.split("\n", 1)[0])) {
+      refuseOutput(context, `the label ${show(text)} rewrites a stack (a pushdown automaton)`, at);
     }
     return listedIn(context, text).map((item) => guessItem(context, item, at, hasRanges));
   };
