@@ -121,3 +121,12 @@ test("names cannot act on the terminal", () => {
     expect(stdout + stderr).toMatch(/^[\n -~→]*\\u00[\n -~→]*$/);
   }
 });
+
+test("a pattern whose DFA is refused is followed by its NFA, and elsewhere the advice names no function", () => {
+  const source = "-e [ab]*a[ab]{40} --work-limit 1e6";
+  const word = `a${"b".repeat(40)}`;
+  expect(ptdfa(`accepts ${source} ${word}`)).toMatchObject({ status: 0, stderr: expect.stringContaining("--nfa") });
+  expect(ptdfa(`accepts ${source} --nfa ${word}b`)).toMatchObject({ status: 1, stderr: "" });
+  expect(ptdfa(`next ${source} ${word}`).stdout).toBe("[a]\n[b]\n");
+  expect(ptdfa(`minimize ${source}`).stderr).toMatch(/`subset` and `compare` take NFAs\.\n$/);
+});

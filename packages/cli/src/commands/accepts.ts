@@ -1,9 +1,19 @@
 /** The commands that follow one word through an automaton. Neither needs a DFA. */
-import { type Cursor, type Dfa, formatCharSet, type Nfa, type Stuck, startCursor, whereStuck } from "@ptdfa/core";
+import {
+  type Cursor,
+  type Dfa,
+  formatCharSet,
+  type Nfa,
+  PtdfaError,
+  type Stuck,
+  startCursor,
+  whereStuck,
+} from "@ptdfa/core";
+import type { Call } from "../arguments/call.js";
 import type { Command } from "../arguments/command.js";
 import { load } from "../input/load.js";
 import { typedLines, wordReader } from "../input/words.js";
-import { summarize } from "../output/messages.js";
+import { note, summarize } from "../output/messages.js";
 import { writeVerdicts } from "../output/verdicts.js";
 import { inChunks, listed, quote, shortened, showName, tagPhrase, toJson, wordLine } from "../output/wording.js";
 import { Failure } from "../system/failure.js";
@@ -11,6 +21,19 @@ import { writeOutput } from "../system/output-file.js";
 
 const LISTED = 8;
 const LONGEST_CLASS = 60;
+
+/** For a pattern, its minimal DFA, whose states are those that other commands show; or its NFA if that is too costly. */
+async function loadToFollow(call: Call): Promise<Dfa | Nfa> {
+  try {
+    return (await load(call)).automaton;
+  } catch (error) {
+    const isTooCostly = error instanceof PtdfaError && error.code === "WORK_LIMIT";
+    if (!isTooCostly || call.sources[0].kind !== "pattern" || call.has("nfa")) throw error;
+    const { automaton } = await load(call, { asNfa: true });
+    note(call, { reason: "the pattern's DFA is too large, so its NFA is used", hint: "--nfa goes straight to it." });
+    return automaton;
+  }
+}
 
 /** What could have come at `cursor`. */
 function expectation(cursor: Cursor): string {
@@ -78,7 +101,7 @@ export const acceptsCommand: Command = {
     if (call.operands.length === 0 && kind !== "pattern" && file === "-") {
       throw new Failure("the automaton and the words cannot both come from standard input", "Name a file, or words.");
     }
-    const { automaton } = await load(call);
+    const automaton = await loadToFollow(call);
     const toWord = wordReader(automaton.alphabet, call.value("syntax"));
     const judge = (text: string): string => {
       const word = toWord(text);
@@ -105,7 +128,7 @@ export const nextCommand: Command = {
   operands: ["[PREFIX]"],
   flags: ["json"],
   async run(call) {
-    const { automaton } = await load(call);
+    const automaton = await loadToFollow(call);
     const [text = ""] = call.operands;
     const cursor = startCursor(automaton).read(wordReader(automaton.alphabet, call.value("syntax"))(text));
     const accepted = cursor?.accepting ?? false;

@@ -44,6 +44,7 @@ const OPTION_PHRASE = /\bthe `(\w+)` option\b((?: (?:or )?`[^`]+`)*)/gi;
 function withFlags(hint: string): string {
   return hint
     .replace("`findWord`, `isSubset`", "`subset`")
+    .replace(/ For patterns, `patternToNfa`[^.]*\./, "")
     .replace(OPTION_PHRASE, (phrase, option: string, values: string) => {
       const flag = flagForOption(option);
       return flag === undefined ? phrase : flag + values.replaceAll("`", "");

@@ -200,5 +200,6 @@ function refusal(activity: string, limit: string, option: string): PtdfaError {
     hint +=
       " To match text or ask a question, build no DFA: `accepts`, `findWord`, `isSubset` and `compare` take NFAs.";
   }
+  if (activity === DETERMINIZING) hint += " For patterns, `patternToNfa` and `compileSet` build none.";
   return new PtdfaError("WORK_LIMIT", `${activity} needs more than ${limit}`, { hint });
 }
