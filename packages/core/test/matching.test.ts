@@ -178,3 +178,12 @@ test("the cache of a lazy DFA keeps within its bound", () => {
   }
   assert.ok(dfa.bytesBuilt > 200_000);
 });
+
+test("a DFA matches when it is frozen or behind a Proxy, and matching leaves no trace on it", () => {
+  const make = () => Dfa.from({ initial: 0, accepting: [0], transitions: [[0, "a", 0]] });
+  for (const dfa of [Object.freeze(make()), new Proxy(make(), {})]) {
+    assert.equal(dfa.accepts("a".repeat(100_000)), true);
+    assert.equal(dfa.step(0, "a"), 0);
+    assert.deepEqual(structuredClone({ ...dfa }), structuredClone(make()));
+  }
+});

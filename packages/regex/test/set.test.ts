@@ -1,6 +1,6 @@
 import { Random } from "@ptdfa/testing";
 import { describe, expect, test } from "vitest";
-import { compileSet, PatternSetError } from "../src/index.js";
+import { compile, compileSet, PatternSetError } from "../src/index.js";
 import { errorOf, hostMatcher } from "./host.js";
 import { randomFlags, randomPattern, randomText } from "./random-pattern.js";
 
@@ -99,4 +99,10 @@ test.each([
   [() => compileSet(["a"]).matches(["a"]), "the text must be a string"],
 ])("a wrong argument is refused: %#", (action, reason) => {
   expect(errorOf(action).reason.slice(0, reason.length)).toBe(reason);
+});
+
+test("a DFA that is refused points to the ways that build none", () => {
+  expect(errorOf(() => compile(/[ab]*a[ab]{40}/, { workLimit: 1e5 })).hint).toContain(
+    "`patternToNfa` and `compileSet`",
+  );
 });

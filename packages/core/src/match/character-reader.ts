@@ -1,19 +1,15 @@
 import type { Alphabet } from "../alphabet/alphabet.js";
 import { type CharUnit, codeOf } from "../alphabet/char-set.js";
+import { isSurrogate, LAST_CODE_POINT, LAST_UTF16_UNIT, utf16Length } from "../alphabet/code-points.js";
 import type { Word } from "../alphabet/name.js";
 
 export const ASCII_END = 0x80;
-const FIRST_ASTRAL = 0x10000;
 
 /** By the number of bytes in a UTF-8 sequence, the lowest code point that needs so many. */
-const UTF8_MINIMUM = [0, 0, 0x80, 0x800, FIRST_ASTRAL];
+const UTF8_MINIMUM = [0, 0, 0x80, 0x800, 0x10000];
 /** Each byte after the first of a sequence is this mark, and six bits of the code point. */
 const CONTINUATION = 0x80;
 const SIX_BITS = 0x3f;
-
-export function isSurrogate(code: number): boolean {
-  return code >= 0xd800 && code < 0xe000;
-}
 
 /** Gives the labels of a word one character at a time, as `labelsOf` gives them all at once. */
 export class CharacterReader {
@@ -41,7 +37,7 @@ export class CharacterReader {
       const code = unit === "utf16" ? word.charCodeAt(index) : (word.codePointAt(index) as number);
       if (unit === undefined) this.#add(String.fromCodePoint(code));
       else this.#addCodePoint(code);
-      return index + (code < FIRST_ASTRAL ? 1 : 2);
+      return index + utf16Length(code);
     }
     const item = word[index];
     if (unit === undefined) this.#add(item);
@@ -59,7 +55,7 @@ export class CharacterReader {
   #addCodePoint(code: number): void {
     if (this.#unit === "byte" && code >= ASCII_END) {
       this.#encode(code);
-    } else if (this.#unit === "utf16" && code >= FIRST_ASTRAL) {
+    } else if (this.#unit === "utf16" && code > LAST_UTF16_UNIT) {
       const pair = String.fromCodePoint(code);
       this.#add(pair[0]);
       this.#add(pair[1]);
@@ -84,7 +80,7 @@ export class CharacterReader {
       isValid = (bytes[i] & ~SIX_BITS) === CONTINUATION;
       code = (code << 6) | (bytes[i] & SIX_BITS);
     }
-    isValid &&= code >= UTF8_MINIMUM[size] && code <= 0x10ffff && !isSurrogate(code);
+    isValid &&= code >= UTF8_MINIMUM[size] && code <= LAST_CODE_POINT && !isSurrogate(code);
     this.#addCodePoint(isValid ? code : -1);
     return index + size;
   }

@@ -7,6 +7,7 @@ import { seek } from "../graph/graph.js";
 import { CharacterReader } from "./character-reader.js";
 import { LazyDfa } from "./lazy-dfa.js";
 import { acceptsEveryText, isSink, type Machine, type Matcher } from "./matcher.js";
+import { Skipper } from "./skipper.js";
 
 /** The most states times labels for which a table is made. */
 const MAX_TABLE_ENTRIES = 2 ** 20;
@@ -14,6 +15,10 @@ const MAX_TABLE_ENTRIES = 2 ** 20;
 const MAX_PAIR_ENTRIES = 2 ** 17;
 /** A table costs as much as reading this many characters without it, and one more for each transition. */
 const TABLE_PRICE = 256;
+/** A skipper costs as much as reading this many characters by the table, and one more for each entry for a pair. */
+const SKIPPER_PRICE = 2 ** 16;
+/** A shorter text is read sooner than skipped. */
+const MIN_SKIPPED_LENGTH = 32;
 /** Testing for a sink takes a pass over a row, so it is done once in this many characters. */
 const SINK_TEST_INTERVAL = 256;
 
@@ -25,6 +30,10 @@ export class DfaMatcher implements Matcher {
   /** The characters still to be read before a table is made. */
   #unpaid: number;
   #table: LazyDfa | undefined;
+  readonly #readsPairs: boolean;
+  /** The same for a skipper. */
+  #unpaidSkipper: number;
+  #skipper: Skipper | undefined;
 
   constructor(dfa: Machine, initial: number) {
     this.#dfa = dfa;
@@ -32,11 +41,17 @@ export class DfaMatcher implements Matcher {
     this.#reader = new CharacterReader(dfa.alphabet);
     const fits = dfa.accept.length * dfa.alphabet.size <= MAX_TABLE_ENTRIES;
     this.#unpaid = fits ? TABLE_PRICE + dfa.heads.length : Infinity;
+    const pairEntries = dfa.accept.length * dfa.alphabet.size ** 2;
+    this.#readsPairs = pairEntries <= MAX_PAIR_ENTRIES;
+    this.#unpaidSkipper = this.#readsPairs ? SKIPPER_PRICE + pairEntries : Infinity;
   }
 
   tagOf(word: Word): number {
     const table = this.#tableFor(word);
-    if (table !== undefined) return table.tagOf(word);
+    if (table !== undefined) {
+      if (typeof word !== "string" || word.length < MIN_SKIPPED_LENGTH) return table.tagOf(word);
+      return this.#skipperFor(word, table)?.tagOf(word) ?? table.tagOf(word);
+    }
     const state = this.stateAfter(this.#initial, word, word.length);
     return state < 0 ? 0 : this.#dfa.accept[state];
   }
@@ -78,10 +93,16 @@ export class DfaMatcher implements Matcher {
     if (this.#table === undefined) {
       this.#unpaid -= word.length;
       if (this.#unpaid >= 0) return undefined;
-      const { accept, alphabet } = this.#dfa;
-      const readsPairs = accept.length * alphabet.size ** 2 <= MAX_PAIR_ENTRIES;
-      this.#table = new LazyDfa(this.#dfa, Int32Array.of(this.#initial), { readsPairs });
+      this.#table = new LazyDfa(this.#dfa, Int32Array.of(this.#initial), { readsPairs: this.#readsPairs });
     }
     return this.#table;
+  }
+
+  #skipperFor(text: string, table: LazyDfa): Skipper | undefined {
+    if (this.#unpaidSkipper >= 0) {
+      this.#unpaidSkipper -= text.length;
+      if (this.#unpaidSkipper < 0) this.#skipper = Skipper.of(this.#dfa, this.#initial, table);
+    }
+    return this.#skipper;
   }
 }

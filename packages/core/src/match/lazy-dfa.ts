@@ -8,10 +8,12 @@
  * A *position* stands for a set. It is the offset of its row in the table, which saves the inner loop a multiplication;
  * or the negation of that for a set at which reading pauses, so that one test of the sign finds all that is unusual.
  */
+
+import { isSurrogate, LAST_UTF16_UNIT } from "../alphabet/code-points.js";
 import type { Word } from "../alphabet/name.js";
 import { IntList } from "../memory/int-list.js";
 import { Subsets } from "../subsets/subsets.js";
-import { ASCII_END, CharacterReader, isSurrogate } from "./character-reader.js";
+import { ASCII_END, CharacterReader } from "./character-reader.js";
 import { acceptsEveryText, isSink, type Machine, type Matcher } from "./matcher.js";
 
 /** In the table, a transition not yet made. Column 0 holds only these, and is that of each character not yet seen. */
@@ -43,6 +45,8 @@ export interface LazyDfaOptions {
   readonly readsPairs?: boolean;
   /** Asked once for each new set. By default, reading pauses where the rest of a text cannot change its tag. */
   readonly pausesAt?: (members: Int32Array, set: number) => boolean;
+  /** Asked once for each new transition into a set at which reading pauses: whether it may go on, coming this way. */
+  readonly passes?: (from: number, to: number) => boolean;
 }
 
 export class LazyDfa implements Matcher {
@@ -83,7 +87,7 @@ export class LazyDfa implements Matcher {
     this.#readsBytes = alphabet.kind === "classes" && alphabet.unit === "byte";
     this.#width = 1 + Math.min(alphabet.size, MAX_COLUMNS);
     this.#readsPairs = options.readsPairs ?? false;
-    this.#codeLimit = this.#readsBytes ? ASCII_END : 0x10000;
+    this.#codeLimit = this.#readsBytes ? ASCII_END : LAST_UTF16_UNIT + 1;
   }
 
   /** The position before any text. */
@@ -97,10 +101,14 @@ export class LazyDfa implements Matcher {
     return position === DEAD ? -1 : this.#table.items[Math.abs(position) + SET];
   }
 
+  tagAt(position: number): number {
+    return position === DEAD ? 0 : this.#table.items[Math.abs(position) + TAG];
+  }
+
   tagOf(word: Word): number {
     let position = this.read(this.start(), word, 0, word.length);
     if (position < DEAD && !this.#reader.isAllCharacters(word)) position = this.#readOn(position, word, word.length);
-    return position === DEAD ? 0 : this.#table.items[Math.abs(position) + TAG];
+    return this.tagAt(position);
   }
 
   statesAfter(states: readonly number[], word: Word, end: number): number[] {
@@ -229,7 +237,8 @@ export class LazyDfa implements Matcher {
     const known = label < MAX_COLUMNS ? this.#table.items[from + label + 1] : this.#others?.get(keyIn(from));
     if (known) return known;
     const row = this.#isFull ? Math.abs(this.#positionOfStates(this.#subsets.membersOf(this.setAt(from)))) : from;
-    const next = this.#positionOf(this.#subsets.successor(this.setAt(row), label));
+    let next = this.#positionOf(this.#subsets.successor(this.setAt(row), label));
+    if (next < DEAD && this.#options.passes?.(this.setAt(row), this.setAt(next))) next = -next;
     if (label < MAX_COLUMNS) {
       this.#table.items[row + label + 1] = next;
     } else {

@@ -42,7 +42,7 @@ export function acceptsEveryText(machine: Machine, state: number, tag: number): 
   return loops === alphabet.size && hasEveryCharacter(alphabet);
 }
 
-function hasEveryCharacter(alphabet: Alphabet): boolean {
+export function hasEveryCharacter(alphabet: Alphabet): boolean {
   if (alphabet.kind === "symbols") return false;
   return alphabet.classes.reduce((sum, set) => sum + set.size, 0) === unitSize(alphabet.unit);
 }

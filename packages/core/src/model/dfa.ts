@@ -67,6 +67,8 @@ export class Dfa extends Automaton {
 
   /** @internal What runs words through it. It is made on first use, and may keep a cache of bounded size. */
   matcher(): DfaMatcher {
+    // A Proxy of a Dfa, as reactive stores make, has no private fields.
+    if (!(#matcher in (this as object))) return new DfaMatcher(this, this.initial);
     this.#matcher ??= new DfaMatcher(this, this.initial);
     return this.#matcher;
   }

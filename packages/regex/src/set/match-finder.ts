@@ -42,7 +42,8 @@ export class MatchFinder {
   makeDfa(cacheBytes: number): void {
     const { nfa } = this.#joint;
     const pausesAt = (members: Int32Array, set: number): boolean => this.#addLists(members, set);
-    this.#dfa = new LazyDfa(nfa, nfa.initials, { cacheBytes, pausesAt });
+    const passes = (from: number, to: number): boolean => this.#reportsNoMore(from, to);
+    this.#dfa = new LazyDfa(nfa, nfa.initials, { cacheBytes, pausesAt, passes });
   }
 
   dropDfa(): void {
@@ -69,6 +70,14 @@ export class MatchFinder {
 
   #report(list: number, found: IndexSet): void {
     for (let i = this.#offsets[list]; i < this.#offsets[list + 1]; i++) found.add(this.#indexes[i]);
+  }
+
+  /** Whether all that matches on entering the set `to` did so on entering `from`, as `\w` does all through a word. */
+  #reportsNoMore(from: number, to: number): boolean {
+    const onEntering = (set: number): number[] =>
+      this.#indexes.slice(this.#offsets[2 * set], this.#offsets[2 * set + 1]);
+    const reported = new Set(onEntering(from));
+    return onEntering(to).every((index) => reported.has(index));
   }
 
   #clearLists(): void {
