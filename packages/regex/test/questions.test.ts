@@ -1,4 +1,5 @@
 import {
+  AutomatonBuilder,
   compare,
   Dfa,
   difference,
@@ -75,4 +76,41 @@ test("a question that is not well formed is refused", () => {
   }
   expect(errorOf(() => findWord({ all: [a] }, { shortest: 1 } as never)).code).toBe("INVALID_ARGUMENT");
   expect(errorOf(() => isSubset(a, a, new WorkBudget() as never)).code).toBe("INVALID_ARGUMENT");
+});
+
+describe("what is merely large is free", () => {
+  const free = { workLimit: 0 };
+  const letter = (i: number) => String.fromCodePoint(0x4e00 + (i % 2000));
+
+  test("a class is not spread over thousands of symbols", () => {
+    const words = Array.from({ length: 2000 }, (_, i) => letter(i) + letter(7 * i) + letter(i * i));
+    const { relation, onlyInB } = compare(Dfa.fromWords(words), compile(/[\u4e00-\u5fff]{3}/u), { workLimit: 1e5 });
+    expect([relation, onlyInB?.length]).toEqual(["subset", 3]);
+  });
+
+  test("equal DFAs are told so without a search", () => {
+    expect(compare(compile(/[ab]*a[ab]{12}/), compile(/(?:a|b)*a(?:a|b){12}/), free).relation).toBe("equal");
+  });
+});
+
+test("two states with thousands of moves on each letter do not hold up the race", () => {
+  const words = Array.from({ length: 4000 }, (_, i) => (i * 7919).toString(2).padStart(26, "0"));
+  const builder = new AutomatonBuilder();
+  builder.addInitial(builder.addState());
+  for (const word of words) {
+    let state = 0;
+    for (const digit of word) {
+      const next = builder.addState();
+      builder.addTransition(state, digit, next);
+      state = next;
+    }
+    builder.setAccepting(state);
+  }
+  const nfa = builder.toNfa();
+  expect(findWord({ all: [nfa, nfa] }, modest)).toHaveLength(26);
+});
+
+test("an intersection keeps the symbols of all its operands", () => {
+  const [ab, other] = [Dfa.fromWords(["a", "b"]), Dfa.fromWords(["a", "é"])];
+  expect(intersection(ab, ab, compile(/./), other, ab, ab).alphabet.size).toBe(3);
 });

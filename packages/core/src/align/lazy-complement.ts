@@ -1,4 +1,5 @@
 import type { Stage } from "../errors/work-budget.js";
+import { seek } from "../graph/graph.js";
 import { IntList } from "../memory/int-list.js";
 import { Scratch } from "../memory/scratch.js";
 import { StateSet } from "../subsets/state-set.js";
@@ -9,6 +10,9 @@ import { PairTable } from "./pair-table.js";
 
 /** Stands for the set with no member, from which the complement accepts everything. */
 export const EMPTY_SET = -1;
+
+/** Trying fewer labels than this is quicker than listing those that a set reads. */
+const MANY_LABELS = 32;
 
 /** The complement of an automaton: its DFA, made on demand, in which the sets that do not accept do. */
 export class LazyComplement {
@@ -47,6 +51,22 @@ export class LazyComplement {
     const question = this.#asked.numberOf(set, label);
     if (question === this.#answers.length) this.#answers.push(this.#subsets.successor(set, label));
     return this.#answers.items[question];
+  }
+
+  /** The joint labels that the members of `set` read, with repeats, unless they would be `limit` or more. */
+  labelsOf(set: number, limit: number): number[] | undefined {
+    if (set === EMPTY_SET) return [];
+    if (limit < MANY_LABELS) return undefined;
+    const { graph, starts, pieces } = this.#factor;
+    const read: number[] = [];
+    for (const state of this.#subsets.membersOf(set)) {
+      for (let t = seek(graph, state, 0); t < graph.offsets[state + 1]; t++) {
+        const [start, end] = [starts[graph.labels[t]], starts[graph.labels[t] + 1]];
+        if (read.length + end - start >= limit) return undefined;
+        for (let piece = start; piece < end; piece++) read.push(pieces[piece]);
+      }
+    }
+    return read;
   }
 
   sizeOf(set: number): number {

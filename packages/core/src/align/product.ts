@@ -20,6 +20,7 @@ export interface MoveSink {
 /** What it costs to try one label, or one head, in one factor. */
 const STEPS_PER_TRY = 2;
 const MAX_UNPAID_TRIES = 1024;
+const FEW_CHOICES = 4096;
 
 export class Product {
   readonly alphabet: Alphabet;
@@ -39,6 +40,7 @@ export class Product {
   readonly #chosen: Int32Array;
   /** The labels and heads that were tried since the stage was last paid. */
   #tries = 0;
+  #skipsPieces = false;
 
   /** Each label of each automaton must be a set of labels of `alphabet`. */
   constructor(all: readonly (Dfa | Nfa)[], none: Dfa | Nfa | undefined, alphabet: Alphabet, stage: Stage) {
@@ -73,31 +75,38 @@ export class Product {
     return factors[0].graph.accept[nodes.at(node, 0)];
   }
 
-  /** Orders the pieces of each label of the first factor, for `listMoves`. */
-  putCheapPiecesFirst(costOf: (label: number) => number): void {
+  /**
+   * For a search, which needs one way to each head and not all. Of the pieces of a label that lead to the same nodes,
+   * `listMoves` may then give only the first by `order`. So `[^a]` costs little, however many symbols it meets.
+   */
+  preferLabels(order: (a: number, b: number) => number): void {
+    if (this.factors.length > 1) return;
     const { starts, pieces } = this.factors[0];
     for (let label = 0; label + 1 < starts.length; label++) {
-      if (starts[label + 1] - starts[label] < 2) continue;
-      pieces.subarray(starts[label], starts[label + 1]).sort((a, b) => costOf(a) - costOf(b) || a - b);
+      if (starts[label + 1] - starts[label] > 1) pieces.subarray(starts[label], starts[label + 1]).sort(order);
     }
+    this.#skipsPieces = true;
   }
 
-  /**
-   * Gives `sink` the moves of `node`, but for those to a dead state. With `onePieceIsEnough`, where nothing tells
-   * the pieces of a label apart, it gives only the first.
-   */
-  listMoves(node: number, sink: MoveSink, onePieceIsEnough = false): void {
+  /** Gives `sink` the moves of `node`, but for those to a dead state. */
+  listMoves(node: number, sink: MoveSink): void {
     const driver = this.#load(node);
-    const isForced = this.#listEpsilonMoves(sink);
-    const skipsPieces = onePieceIsEnough && this.factors.length === 1 && this.setOf(node) === EMPTY_SET;
-    if (!isForced) this.#forEachLabel(driver, skipsPieces, (label) => this.#listChoices(label, sink));
+    const readsSymbols = this.#listEpsilonMoves(sink);
+    if (readsSymbols) this.#forEachLabel(driver, (label) => this.#listChoices(label, sink));
     this.#pay();
   }
 
-  /** The number of heads that `listMoves` would try. With many nondeterministic factors it is exponential. */
+  /** The number of heads that `listMoves` would try, or 0 if they are surely few. It is the product of the factors'. */
   countChoices(node: number): number {
+    const { factors, nodes } = this;
+    let most = 1;
+    for (let i = 0; i < factors.length; i++) {
+      const { offsets } = factors[i].graph;
+      most *= offsets[nodes.at(node, i) + 1] - offsets[nodes.at(node, i)];
+    }
+    if (most <= FEW_CHOICES || factors.length === 1) return 0;
     let total = 0;
-    this.#forEachLabel(this.#load(node), false, () => {
+    this.#forEachLabel(this.#load(node), () => {
       total += this.#ends.reduce((choices, end, i) => choices * (end - this.#firsts[i]), 1);
     });
     return total;
@@ -115,14 +124,15 @@ export class Product {
 
   /**
    * One factor at a time takes an epsilon move. If one can do nothing else, it alone moves, which spares all the other
-   * orders of the same moves; then this returns true.
+   * orders of the same moves. Returns whether there is no such factor, so that all can go on to read a symbol.
    */
   #listEpsilonMoves(sink: MoveSink): boolean {
     const { factors } = this;
     const tail = this.#tail;
-    let forced = factors.length - 1;
-    while (forced >= 0 && isEssential(factors[forced].graph, tail[forced])) forced--;
-    for (let i = Math.max(forced, 0); i < (forced < 0 ? factors.length : forced + 1); i++) {
+    let inessential = factors.length - 1;
+    while (inessential >= 0 && isEssential(factors[inessential].graph, tail[inessential])) inessential--;
+    const end = inessential < 0 ? factors.length : inessential + 1;
+    for (let i = Math.max(inessential, 0); i < end; i++) {
       const { graph, distances } = factors[i];
       for (let t = graph.offsets[tail[i]]; t < graph.offsets[tail[i] + 1] && graph.labels[t] === EPSILON; t++) {
         this.#tries++;
@@ -131,11 +141,11 @@ export class Product {
         if (distances[graph.heads[t]] !== NO_WORD) sink.addTransition(EPSILON, this.nodes.numberOf(this.#head));
       }
     }
-    return forced >= 0;
+    return inessential < 0;
   }
 
   /** Visits each joint label that all the factors read, with their transitions on it found. */
-  #forEachLabel(driver: number, skipsPieces: boolean, visit: (jointLabel: number) => void): void {
+  #forEachLabel(driver: number, visit: (jointLabel: number) => void): void {
     const { graph, starts, pieces } = this.factors[driver];
     const end = graph.offsets[this.#tail[driver] + 1];
     for (let t = graph.offsets[this.#tail[driver]]; t < end; ) {
@@ -144,11 +154,28 @@ export class Product {
       while (t < end && graph.labels[t] === label) t++;
       this.#ends[driver] = t;
       if (label === EPSILON) continue;
+      if (this.#skipsPieces && starts[label + 1] - starts[label] > 1 && this.#forDistinctPieces(label, visit)) continue;
       for (let piece = starts[label]; piece < starts[label + 1]; piece++) {
         if (this.#findTransitions(pieces[piece], driver)) visit(pieces[piece]);
-        if (skipsPieces) break;
       }
     }
+  }
+
+  /**
+   * If the set reads fewer labels than the only factor's `label` has pieces, visits the pieces that it reads and the
+   * first of the rest, all of which lead to the empty set. Returns whether it did.
+   */
+  #forDistinctPieces(label: number, visit: (jointLabel: number) => void): boolean {
+    const { own, starts, pieces } = this.factors[0];
+    const read = this.complement ? this.complement.labelsOf(this.#tail[1], starts[label + 1] - starts[label]) : [];
+    if (read === undefined) return false;
+    this.#tries += read.length;
+    const shared = new Set(read.filter((jointLabel) => own[jointLabel] === label));
+    for (const jointLabel of shared) visit(jointLabel);
+    let piece = starts[label];
+    while (shared.has(pieces[piece])) piece++;
+    visit(pieces[piece]);
+    return true;
   }
 
   /** Finds the transitions of the other factors on a joint label, and tells whether all have one. */

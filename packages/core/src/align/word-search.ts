@@ -8,7 +8,7 @@
  */
 import { type FoundWord, type Letter, Speller } from "../alphabet/speller.js";
 import type { Resumable } from "../errors/race.js";
-import type { Stage } from "../errors/work-budget.js";
+import { STATE_STEPS, type Stage } from "../errors/work-budget.js";
 import { EPSILON } from "../graph/graph.js";
 import { IntList } from "../memory/int-list.js";
 import { PriorityQueue } from "../memory/priority-queue.js";
@@ -18,10 +18,6 @@ import { TupleTable } from "./tuple-table.js";
 
 /** Two numbers below this are made one priority, of which the first counts for more. */
 const MAJOR = 2 ** 24;
-/** What keeping a node's path, and its place in the queue, costs. */
-const QUEUE_STEPS = 12;
-/** With up to this many factors a node has polynomially many moves. */
-const FEW_FACTORS = 2;
 
 export interface Goal {
   readonly shortest: boolean;
@@ -66,15 +62,15 @@ class WordSearch implements MoveSink {
 
   *run(): Resumable<FoundWord | undefined> {
     const product = this.#product;
-    product.putCheapPiecesFirst((label) => this.#speller.costOf(label));
+    product.preferLabels((a, b) => this.#speller.compare(a, b));
     this.#reach(0, EPSILON, 0, 0);
     for (let node = this.#nextNode(); node >= 0; node = this.#nextNode()) {
       if (product.tagOf(node) !== 0) return this.#wordTo(node);
-      const { length } = product.factors;
-      const stepsAhead = length > FEW_FACTORS ? product.countChoices(node) * (QUEUE_STEPS + length) : 0;
+      // The moves of one node cannot pause, so rivals may first take as many steps as these will.
+      const stepsAhead = STATE_STEPS * product.countChoices(node);
       if (this.#stage.isTurnOver || stepsAhead > this.#stage.steps) yield stepsAhead;
       this.#tail = node;
-      product.listMoves(node, this, true);
+      product.listMoves(node, this);
     }
     return undefined;
   }
@@ -114,15 +110,14 @@ class WordSearch implements MoveSink {
       total += distance;
     }
     if (farthest === NO_WORD) return;
-    this.#stage.spend(QUEUE_STEPS);
     const set = this.#product.setOf(node);
     const size = complement?.sizeOf(set) ?? 0;
     if (this.#goal.shortest) {
       this.#queue.push(node, depth + farthest, cost * MAJOR + size);
     } else {
       // A state that is nearer to acceptance than all of its set has a word that the set rejects: head straight for it.
-      const isSure = size > 0 && factors.length === 1 && farthest < (complement?.distanceOf(set) ?? 0);
-      this.#queue.push(node, (isSure ? 0 : size) * MAJOR + total, cost);
+      const hasRejectedWord = size > 0 && factors.length === 1 && farthest < (complement?.distanceOf(set) ?? 0);
+      this.#queue.push(node, (hasRejectedWord ? 0 : size) * MAJOR + total, cost);
     }
   }
 

@@ -76,6 +76,9 @@ function bestMember(set: CharSet, unit: CharUnit): [code: number, cost: number] 
   return other < Infinity ? [other, UNPRINTABLE] : [code, 2 * UNPRINTABLE];
 }
 
+const LETTER_A = 0x61;
+const LAST_ASCII = 0x7f;
+
 /** Turns the labels of one alphabet into words. */
 export class Speller {
   readonly #alphabet: Alphabet;
@@ -84,11 +87,11 @@ export class Speller {
   /** Filled on demand; -1 until then. */
   readonly #costs: Int32Array;
 
-  /** Symbols are joined into a string if all are characters; or, `amongText`, if those of the word are. */
-  constructor(alphabet: Alphabet, amongText = false) {
+  /** Symbols are joined into a string if all of the alphabet's are characters. */
+  constructor(alphabet: Alphabet) {
     this.#alphabet = alphabet;
     this.#letters = alphabet.kind === "symbols" ? alphabet.symbols() : Array(alphabet.size).fill(0);
-    this.#joinsSymbols = amongText || this.#letters.every((letter) => codeOf(letter) >= 0);
+    this.#joinsSymbols = this.#letters.every((letter) => codeOf(letter) >= 0);
     this.#costs = new Int32Array(alphabet.size).fill(-1);
   }
 
@@ -99,6 +102,15 @@ export class Speller {
     if (alphabet.kind === "symbols") this.#costs[label] = isPrintable(alphabet.nameOf(label)) ? 0 : UNPRINTABLE;
     else [this.#letters[label], this.#costs[label]] = bestMember(alphabet.classes[label], alphabet.unit);
     return this.#costs[label];
+  }
+
+  /** Orders the labels of classes by cost, and then letters before digits. */
+  compare(a: number, b: number): number {
+    const rankOf = (label: number): number => {
+      const code = this.letterOf(label) as number;
+      return code < LETTER_A ? code + LAST_ASCII : code;
+    };
+    return this.costOf(a) - this.costOf(b) || rankOf(a) - rankOf(b);
   }
 
   /** The symbol, or the member of the class that is best to show. */

@@ -1,8 +1,3 @@
-/**
- * Hopcroft and Karp's test: assume that two states are alike, join them in a union-find, and do the same for their
- * successors. Each pair that is examined joins two sets, so there are at most as many as states, and no product.
- */
-
 import { NOWHERE, PairMoves } from "../align/pair-moves.js";
 import { withoutSplitPairs } from "../align/split-pairs.js";
 import { unitOf } from "../align/text.js";
@@ -14,28 +9,9 @@ import { checkDfa, Dfa } from "../model/dfa.js";
 import { withoutTags } from "../model/either-kind.js";
 import type { Nfa } from "../model/nfa.js";
 import { trim } from "../trim/trim.js";
+import { acceptAlike } from "./hopcroft-karp.js";
 import { Inquiry } from "./inquiry.js";
 import { UnionFind } from "./union-find.js";
-
-/** Both must be trimmed, so that a move which one of them lacks is a difference. */
-function acceptAlike(a: Dfa, b: Dfa, budget: WorkBudget): boolean {
-  const moves = new PairMoves(a, b, budget, "comparing");
-  const { left, right } = moves;
-  const sets = new UnionFind(a.stateCount + b.stateCount);
-  const pending = [a.initial, b.initial];
-  sets.join(a.initial, a.stateCount + b.initial);
-  while (pending.length > 0) {
-    const q = pending.pop() as number;
-    const p = pending.pop() as number;
-    if (a.accept[p] !== b.accept[q] || left.widths[p] !== right.widths[q]) return false;
-    const count = moves.list(p, "and", q);
-    if (count < left.widths[p]) return false;
-    for (let i = 0; i < count; i++) {
-      if (sets.join(left.heads[i], a.stateCount + right.heads[i])) pending.push(left.heads[i], right.heads[i]);
-    }
-  }
-  return true;
-}
 
 /** Whether `a` and `b` accept the same words, whatever their tags. Near linear for DFAs, and else as `isSubset` twice. */
 export function equivalent(a: Dfa | Nfa, b: Dfa | Nfa, options?: WorkOptions): boolean {
@@ -58,7 +34,7 @@ export interface Distinction {
   readonly tags: readonly [number, number];
 }
 
-/** Pairs are taken breadth first, so the first whose tags differ is at the end of a shortest word. */
+/** As in `acceptAlike`, but pairs are taken breadth first, so the first whose tags differ is at the end of a shortest word. */
 function findDifference(dfa: Dfa, first: number, second: number, budget: WorkBudget): LabelledDistinction | undefined {
   const moves = new PairMoves(dfa, dfa, budget, "telling two states apart");
   const speller = new Speller(dfa.alphabet);

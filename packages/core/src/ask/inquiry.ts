@@ -1,7 +1,11 @@
 /**
  * Finds a word that some automata accept and others reject. A search of their product needs no whole DFA, and ends at
- * the first such word. But some automata are far more deterministic when read backwards, and some so redundant that
- * their minimal DFAs answer sooner. So the three ways race.
+ * the first such word, so it goes first. If it takes long, it races these other methods:
+ *
+ * - Minimizing the automata, which wins where they are redundant.
+ * - The search of their reverses, which wins where they are more deterministic when read backwards.
+ * - The search in the other order. That for any word sees sooner that there is none, and that for a shortest word
+ *   cannot overlook a short one.
  */
 import { shareAlphabet } from "../align/join-alphabets.js";
 import { Product } from "../align/product.js";
@@ -19,20 +23,29 @@ import type { Dfa } from "../model/dfa.js";
 import { initialsOf, withoutTags } from "../model/either-kind.js";
 import { graphOf } from "../model/graph.js";
 import { Nfa } from "../model/nfa.js";
+import { acceptAlike } from "./hopcroft-karp.js";
 
 type Automata = readonly (Dfa | Nfa)[];
 
-/** In a race undefined means "no result", so a method's answer that there is no word must be wrapped. */
+/** In a race undefined means "no result", so the answer that there is no word must be wrapped. */
 interface Answer {
   readonly word: FoundWord | undefined;
 }
 
-/** The forward search runs alone for a few milliseconds and a quarter of the free steps, which answers most questions. */
-const HEAD_START = 200_000;
-/** Where another method wins it wins by far, so each of its steps lets the forward search take this many more. */
+/** The same question, about one or two minimal DFAs. */
+interface Reduced {
+  readonly all: Dfa[];
+  readonly none: Dfa[];
+}
+
+/** The first search runs alone for a few milliseconds and a share of the free steps, which answers most questions. */
+const HEAD_START = { steps: 200_000, shareOfFree: 1 / 4 };
+/** Where a rival wins it wins by far, so for each of its steps the first search takes this many more. */
 const LAG = 3;
-/** The lag of the minimal DFAs grows no further, so that about half of a large budget is left for them. */
-const MAX_LAG_OF_DFAS = DEFAULT_WORK_LIMIT / 10;
+/** The lag of minimizing grows no further, so that nearly half of a large budget is left for it. */
+const MAX_LAG_OF_MINIMIZING = DEFAULT_WORK_LIMIT / 10;
+
+const SEARCHING = "searching for a word";
 
 /** One or more questions about the same automata. What one has converted or minimized, the next uses. */
 export class Inquiry {
@@ -75,41 +88,56 @@ export class Inquiry {
 
   #findInUnit(givenAll: Automata, givenNone: Automata, shortest: boolean): FoundWord | undefined {
     const [all, none] = [givenAll, givenNone].map((list) => list.map((given) => this.#minimal.get(given) ?? given));
-    const stage = stageFor(this.#budget, "searching for a word", [...givenAll, ...givenNone]);
-    const headStart = HEAD_START + freeStepsFor([...all, ...none]) / 4;
-    const searching = (goal: Goal): Method<Answer> =>
-      function* (own) {
-        const answer = yield* search(all, none, goal, own);
-        return goal.shortest || !shortest || answer.word === undefined ? answer : undefined;
-      };
-    const methods = [searching({ shortest, backwards: false })];
-    if (all.length > 2 || ![...all, ...none].every((automaton) => this.#minimal.has(automaton))) {
-      const viaMinimalDfas: Method<Answer> = (own) => this.#searchMinimalDfas(all, none, shortest, own);
-      methods.push(behind(viaMinimalDfas, (steps) => headStart + Math.min(LAG * steps, MAX_LAG_OF_DFAS)));
+    const isReduced = all.length + none.length <= 2 && [...all, ...none].every((one) => this.#minimal.has(one));
+    const result = isReduced ? ({ all, none } as Reduced) : this.#race(all, none, shortest);
+    if ("word" in result) return result.word;
+
+    const stage = stageFor(this.#budget, SEARCHING, [...result.all, ...result.none, ...givenAll, ...givenNone]);
+    const [wanted] = result.all;
+    // Equal languages are common, and their test keeps no paths.
+    const isEqual = (other: Dfa): boolean =>
+      other.stateCount === wanted.stateCount && acceptAlike(wanted, other, stage);
+    if (result.none.some(isEqual)) return undefined;
+    return finish(search(result.all, result.none, { shortest, backwards: false }, stage)).word;
+  }
+
+  #race(all: Automata, none: Automata, shortest: boolean): Answer | Reduced {
+    const automata = [...all, ...none];
+    const headStart = HEAD_START.steps + HEAD_START.shareOfFree * freeStepsFor(automata);
+    const rival = (method: Method<Answer | Reduced>, lag: number, maxLag = Infinity): Method<Answer | Reduced> =>
+      behind(method, (steps) => headStart + Math.min(lag * steps, maxLag));
+    function* inOtherOrder(stage: Stage): Resumable<Answer | undefined> {
+      const answer = yield* search(all, none, { shortest: !shortest, backwards: false }, stage);
+      // Any word is no answer where a shortest one is wanted.
+      return shortest && answer.word !== undefined ? undefined : answer;
     }
-    // The product of two DFAs is at most quadratic, and another order of search saves little.
-    if (all.length + none.length > 2 || [...all, ...none].some((automaton) => automaton instanceof Nfa)) {
-      methods.push(behind(searching({ shortest, backwards: true }), (steps) => headStart + LAG * steps));
-      // The search for any word may see sooner that there is none, and that for a shortest cannot miss a short one.
-      const lag = shortest ? 0 : 2 * LAG;
-      methods.push(behind(searching({ shortest: !shortest, backwards: false }), (steps) => headStart + lag * steps));
+    const methods: Method<Answer | Reduced>[] = [
+      (stage) => search(all, none, { shortest, backwards: false }, stage),
+      rival((stage) => this.#reduce(all, none, shortest, stage), LAG, MAX_LAG_OF_MINIMIZING),
+    ];
+    // The product of two DFAs is at most quadratic, and another search of it saves little.
+    if (automata.length > 2 || automata.some((automaton) => automaton instanceof Nfa)) {
+      methods.push(rival((stage) => search(all, none, { shortest, backwards: true }, stage), LAG));
+      methods.push(rival(inOtherOrder, shortest ? 0 : 2 * LAG));
     }
-    return finish(race(stage, methods)).word;
+    return finish(race(stageFor(this.#budget, SEARCHING, automata), methods));
+  }
+
+  /** Once no more than two DFAs are left, their search is at most quadratic and needs no race. */
+  *#reduce(all: Automata, none: Automata, shortest: boolean, stage: Stage): Resumable<Answer | Reduced> {
+    const reduced: Reduced = { all: [], none: [] };
+    for (const automaton of all) reduced.all.push(yield* this.#minimize(automaton, stage));
+    for (const automaton of none) reduced.none.push(yield* this.#minimize(automaton, stage));
+    // The search takes the product with the last one, and may not need all of it.
+    if (all.length > 2) reduced.all.unshift(yield* intersectAll(reduced.all.splice(0, all.length - 1), stage));
+    if (reduced.all.length + none.length <= 2) return reduced;
+    return yield* search(reduced.all, reduced.none, { shortest, backwards: false }, stage);
   }
 
   *#minimize(automaton: Dfa | Nfa, budget: WorkBudget): Resumable<Dfa> {
     const dfa = this.#minimal.get(automaton) ?? (yield* minimalDfa(withoutTags(automaton), budget));
     this.#minimal.set(automaton, dfa).set(dfa, dfa);
     return dfa;
-  }
-
-  *#searchMinimalDfas(all: Automata, none: Automata, shortest: boolean, stage: Stage): Resumable<Answer> {
-    const dfas: Dfa[] = [];
-    for (const automaton of [...all, ...none]) dfas.push(yield* this.#minimize(automaton, stage));
-    // The search takes the product with the last one, and may not need all of it.
-    const wanted = dfas.splice(0, all.length);
-    if (wanted.length > 2) wanted.unshift(yield* intersectAll(wanted.splice(0, wanted.length - 1), stage));
-    return yield* search(wanted, dfas, { shortest, backwards: false }, stage);
   }
 }
 

@@ -79,15 +79,20 @@ export function* filter(a: Dfa | Nfa, connective: Filter, b: Dfa | Nfa, budget: 
  * The minimal DFA for the words of all the operands. Taking them in turn keeps every step within the first ones, and
  * so is best where those allow little. But where each adds to the result it is quadratic, and a balanced tree is not.
  */
-export function intersectAll(operands: readonly (Dfa | Nfa)[], budget: WorkBudget): Resumable<Dfa> {
-  if (operands.length === 2) return filter(operands[0], "and", operands[1], budget);
-  function* inTurn(stage: Stage): Resumable<Dfa> {
-    let kept = yield* filter(operands[0], "and", operands[1], stage);
-    for (const operand of operands.slice(2)) kept = yield* filter(kept, "and", operand, stage);
+export function* intersectAll([first, second, ...rest]: readonly (Dfa | Nfa)[], budget: WorkBudget): Resumable<Dfa> {
+  // Both ways begin with the same pair.
+  const start = yield* filter(first, "and", second, budget);
+  function* inTurn(stage: WorkBudget): Resumable<Dfa> {
+    let kept = start;
+    for (const operand of rest) kept = yield* filter(kept, "and", operand, stage);
     return kept;
   }
-  const inTree = (stage: Stage): Resumable<Dfa> => combineInTree(operands, (a, b) => filter(a, "and", b, stage));
-  return race(stageFor(budget, COMBINING, operands), [inTurn, inTree]);
+  // With two more operands the ways are the same. A tree would lose the symbols of one that it pairs with classes.
+  const losesSymbols = start.alphabet.kind === "symbols" && rest.some(({ alphabet }) => alphabet.kind !== "symbols");
+  if (rest.length <= 2 || losesSymbols) return yield* inTurn(budget);
+  const inTree = (stage: Stage): Resumable<Dfa> =>
+    combineInTree([start, ...rest], (a, b) => filter(a, "and", b, stage));
+  return yield* race(stageFor(budget, COMBINING, rest), [inTurn, inTree]);
 }
 
 /** Applies an associative operation to two or more operands, in a balanced tree, so each takes part lg k times. */

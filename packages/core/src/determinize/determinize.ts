@@ -27,7 +27,7 @@ import { SubsetConstruction, stageForRows, TRANSITION_STEPS } from "./subset-con
 
 /** A DFA with no more states than this is always the textbook's. */
 const FEW_SETS = 64;
-/** The head start is the NFA's free steps and as many again, but no more than this again. */
+/** The head start is twice the NFA's free steps, but the budget pays for no more of it than this. */
 const MAX_PAID_HEAD_START = DEFAULT_WORK_LIMIT / 4;
 /** Pruning is slower for each set, so it is used only where it leaves at most this share of a sample of the latest. */
 const MAX_SHARE_LEFT = 0.6;

@@ -52,8 +52,8 @@ export class WorkBudget {
     }
     const { workLimit, timeLimit, onProgress } = options ?? {};
     const budget = workLimit instanceof WorkBudget ? workLimit : new WorkBudget(workLimit);
-    if (timeLimit === undefined && onProgress === undefined) return budget;
-    return new Stage(budget, { checkpoint: reporter(timeLimit, onProgress) });
+    if ((timeLimit ?? Infinity) === Infinity && !onProgress) return budget;
+    return new Stage(budget, { checkpoint: reporter(timeLimit ?? Infinity, onProgress || undefined) });
   }
 
   /** The number of steps paid for so far. */
@@ -174,7 +174,7 @@ export function attempt<T>(budget: WorkBudget, share: number, action: (stage: St
   }
 }
 
-function reporter(timeLimit = Infinity, onProgress: WorkOptions["onProgress"]): Checkpoint {
+function reporter(timeLimit: number, onProgress: WorkOptions["onProgress"]): Checkpoint {
   const deadline = performance.now() + checkAmount("timeLimit", timeLimit);
   if (onProgress !== undefined && typeof onProgress !== "function")
     throw invalid("onProgress", "a function", onProgress);

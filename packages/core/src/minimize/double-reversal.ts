@@ -30,16 +30,18 @@ export function doubleReversal(nfa: BareNfa, minimizer: Minimizer): Method<Graph
   function* reverseTwice(stage: Stage): Resumable<Graph> {
     const scratch = new Scratch();
     const first = new SubsetConstruction(shrink(reverseNfa(nfa), scratch), stage, scratch);
+    // The handicap under which each step counts as `weight` steps.
+    const weighted = (weight: number): number => (weight - 1) * stage.steps;
     while (first.addRow()) {
+      if (!stage.isTurnOver) continue;
       // The dearer its transitions, the smaller its share of the turns.
-      const weight = stage.steps / (STEPS_PER_TRANSITION * first.transitionCount + 1);
-      if (stage.isTurnOver) yield Math.max(0, weight - 1) * stage.steps;
+      yield weighted(Math.max(1, stage.steps / (STEPS_PER_TRANSITION * first.transitionCount + 1)));
     }
     // Minimizing here makes the sets of the second half smaller.
     const minimal = minimizer({ graph: first.graph, initial: 0, labelCount }, scratch);
     const backwards = reverseNfa({ graph: minimal, initials: Int32Array.of(0), labelCount }, tag);
     const second = new SubsetConstruction(backwards, stage, scratch);
-    while (second.addRow()) if (stage.isTurnOver) yield (SECOND_HALF_WEIGHT - 1) * stage.steps;
+    while (second.addRow()) if (stage.isTurnOver) yield weighted(SECOND_HALF_WEIGHT);
     return second.graph;
   }
 

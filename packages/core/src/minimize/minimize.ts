@@ -14,7 +14,7 @@ import { type MappedDfa, mapStates } from "../trim/state-map.js";
 import { doubleReversal, type Minimizer } from "./double-reversal.js";
 import { type BareDfa, minimizeByFastPath, minimizeByPaper } from "./minimal-graph.js";
 
-/** Options of `minimize`. Only an `Nfa` draws on `workLimit`. */
+/** Options of `minimize`. Only an `Nfa` takes steps, so only it heeds the limits and `onProgress`. */
 export interface MinimizeOptions extends WorkOptions {
   /** "auto", the default, is the fast path. "valmari-lehtinen" is the paper's algorithm alone. Results are identical. */
   readonly algorithm?: "auto" | "valmari-lehtinen" | undefined;

@@ -113,11 +113,11 @@ export class Subsets {
     return this.sizeOf(next) > 0 ? next : -1;
   }
 
-  /** The set whose kernel is states[start..end-1], together with the members of the set `base` unless that is -1. */
-  numberOf(states: Int32Array, start = 0, end = states.length, base = -1): number {
-    if (end - start !== 1 || base >= 0) return this.#setOf(states, start, end, base);
+  /** The set whose kernel is states[start..end-1], together with the members of the set `included` unless that is -1. */
+  numberOf(states: Int32Array, start = 0, end = states.length, included = -1): number {
+    if (end - start !== 1 || included >= 0) return this.#setOf(states, start, end, included);
     // In a nearly deterministic NFA most kernels are single states, which need no hashing.
-    this.#setOfSingle[states[start]] ||= 1 + this.#setOf(states, start, end, base);
+    this.#setOfSingle[states[start]] ||= 1 + this.#setOf(states, start, end, included);
     return this.#setOfSingle[states[start]] - 1;
   }
 
@@ -138,22 +138,22 @@ export class Subsets {
     this.#unpaidMoves = 0;
   }
 
-  #setOf(states: Int32Array, start: number, end: number, base: number): number {
+  #setOf(states: Int32Array, start: number, end: number, included: number): number {
     const set = this.#set;
     set.assign(states, start, end);
-    const known = this.#kernels.count > 0 ? this.#kernels.find(set, base) : -1;
+    const known = this.#kernels.count > 0 ? this.#kernels.find(set, included) : -1;
     if (known >= 0) return this.#setOfKernel.items[known];
 
     const kernelSize = set.size;
     this.#prune?.(set);
     let moves = this.#isClosed ? 0 : this.#close();
-    if (this.#absorbing >= 0 && (set.has(this.#absorbing) || this.#isAbsorbed(base))) {
+    if (this.#absorbing >= 0 && (set.has(this.#absorbing) || this.#isAbsorbed(included))) {
       set.clear();
       set.add(this.#absorbing);
       this.#close();
-    } else if (base >= 0) {
-      moves += this.sizeOf(base);
-      set.addAll(this.table.members.items, this.table.starts.items[base], this.table.starts.items[base + 1]);
+    } else if (included >= 0) {
+      moves += this.sizeOf(included);
+      set.addAll(this.table.members.items, this.table.starts.items[included], this.table.starts.items[included + 1]);
     }
     this.pay(moves);
     const found = this.table.find(set);
@@ -161,8 +161,8 @@ export class Subsets {
 
     if (this.#prune !== undefined || moves > 2 * kernelSize + COSTLY_MOVES) {
       set.assign(states, start, end);
-      this.#kernels.find(set, base);
-      this.#kernels.add(set, base);
+      this.#kernels.find(set, included);
+      this.#kernels.add(set, included);
       this.#setOfKernel.push(number);
       this.pay(MOVES_PER_STEP * (SET_WORDS + kernelSize));
     }
