@@ -1,4 +1,3 @@
-export { toCodePoints } from "./align/text.js";
 export type { Alphabet } from "./alphabet/alphabet.js";
 export { CharSet, type CharUnit } from "./alphabet/char-set.js";
 export { ClassAlphabet } from "./alphabet/class-alphabet.js";
@@ -29,6 +28,7 @@ export type { AutomatonArrays } from "./model/from-arrays.js";
 export type { AutomatonDescription } from "./model/from-names.js";
 export { Nfa } from "./model/nfa.js";
 export * from "./reduce/index.js";
+export { toCodePoints } from "./text/text.js";
 export { DEAD, type MappedDfa, UNREACHABLE } from "./trim/state-map.js";
 export { trim, trimWithMap } from "./trim/trim.js";
 export * from "./words/index.js";

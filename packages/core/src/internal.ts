@@ -1,8 +1,6 @@
 /** What ptdfa's own packages share, so that each thing is written once. It is not meant for other programs. */
 
 export { Partition } from "@ptdfa/partition";
-export { codePointMoves, surrogatePairs } from "./align/decode.js";
-export { encodeUtf8 } from "./align/encode.js";
 export { propertySet, scanProperty } from "./alphabet/host-unicode.js";
 export { classMembers, printClass } from "./alphabet/print-class.js";
 export { standardSet } from "./alphabet/standard-sets.js";
@@ -31,4 +29,6 @@ export {
   statesWithFewExits,
 } from "./model/lexer-machine.js";
 export { mergeLabels } from "./model/merge-labels.js";
+export { codePointMoves, surrogatePairs } from "./text/decode.js";
+export { encodeUtf8 } from "./text/encode.js";
 export { EndingLengths } from "./words/ending-lengths.js";

@@ -1,7 +1,6 @@
 /** Fallbacks of the subset engine, the products and the budget that ordinary inputs never reach. */
 import { everyWord, Random } from "@ptdfa/testing";
 import { beforeEach, describe, expect, test, vi } from "vitest";
-import { Product } from "../src/align/product.js";
 import { buildDfa } from "../src/determinize/determinize.js";
 import { Simulation, simulationSteps } from "../src/determinize/simulation.js";
 import { SubsetConstruction } from "../src/determinize/subset-construction.js";
@@ -23,6 +22,7 @@ import {
 import { Scratch } from "../src/memory/scratch.js";
 import { RowBuilder } from "../src/model/explore.js";
 import { graphOf } from "../src/model/graph.js";
+import { Product } from "../src/product/product.js";
 import { StateSet } from "../src/subsets/state-set.js";
 import { Subsets } from "../src/subsets/subsets.js";
 

@@ -1,6 +1,3 @@
-import { NOWHERE, PairMoves } from "../align/pair-moves.js";
-import { withoutSplitPairs } from "../align/split-pairs.js";
-import { unitOf } from "../align/text.js";
 import { type FoundWord, type Letter, Speller, UNPRINTABLE } from "../alphabet/speller.js";
 import { budgetOf, type WorkBudget, type WorkOptions } from "../errors/work-budget.js";
 import { IntList } from "../memory/int-list.js";
@@ -8,6 +5,9 @@ import { checkAutomaton, checkState } from "../model/automaton.js";
 import { checkDfa, Dfa } from "../model/dfa.js";
 import { withoutTags } from "../model/either-kind.js";
 import type { Nfa } from "../model/nfa.js";
+import { NOWHERE, PairMoves } from "../product/pair-moves.js";
+import { withoutSplitPairs } from "../text/split-pairs.js";
+import { unitOf } from "../text/text.js";
 import { trim } from "../trim/trim.js";
 import { acceptAlike } from "./hopcroft-karp.js";
 import { Inquiry } from "./inquiry.js";

@@ -3,9 +3,9 @@
  * successors. Each pair that is examined joins two sets, so there are at most as many as states, and no product.
  */
 
-import { PairMoves } from "../align/pair-moves.js";
 import type { WorkBudget } from "../errors/work-budget.js";
 import type { Dfa } from "../model/dfa.js";
+import { PairMoves } from "../product/pair-moves.js";
 import { UnionFind } from "./union-find.js";
 
 /** Whether the same paths accept. Both must be trimmed and without tags, so that a missing move is a difference. */

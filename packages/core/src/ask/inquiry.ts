@@ -7,12 +7,7 @@
  * - The search in the other order. That for any word sees sooner that there is none, and that for a shortest word
  *   cannot overlook a short one.
  */
-import { shareAlphabet } from "../align/join-alphabets.js";
-import { Product } from "../align/product.js";
-import { alphabetsOf, sideBySide } from "../align/side-by-side.js";
-import { withoutSplitPairs } from "../align/split-pairs.js";
-import { allTextOver, checkNumberedSymbols, textOf, unitOf } from "../align/text.js";
-import { type Goal, searchWord } from "../align/word-search.js";
+
 import type { FoundWord } from "../alphabet/speller.js";
 import { intersectAll } from "../combine/products.js";
 import { reverseNfa } from "../determinize/reverse-nfa.js";
@@ -23,6 +18,12 @@ import type { Dfa } from "../model/dfa.js";
 import { initialsOf, withoutTags } from "../model/either-kind.js";
 import { graphOf } from "../model/graph.js";
 import { Nfa } from "../model/nfa.js";
+import { shareAlphabet } from "../product/join-alphabets.js";
+import { Product } from "../product/product.js";
+import { alphabetsOf, sideBySide } from "../product/side-by-side.js";
+import { type Goal, searchWord } from "../product/word-search.js";
+import { withoutSplitPairs } from "../text/split-pairs.js";
+import { allTextOver, checkNumberedSymbols, textOf, unitOf } from "../text/text.js";
 import { acceptAlike } from "./hopcroft-karp.js";
 
 type Automata = readonly (Dfa | Nfa)[];

@@ -1,8 +1,8 @@
-import { withoutSplitPairs } from "../align/split-pairs.js";
 import { minimize } from "../minimize/minimize.js";
 import { checkAutomaton } from "../model/automaton.js";
 import { Dfa } from "../model/dfa.js";
 import type { Nfa } from "../model/nfa.js";
+import { withoutSplitPairs } from "../text/split-pairs.js";
 import { trim } from "../trim/trim.js";
 import { findUsefulStates, hasCycle } from "../trim/useful-states.js";
 

@@ -1,5 +1,3 @@
-import { sideBySide } from "../align/side-by-side.js";
-import { checkNumberedSymbols } from "../align/text.js";
 import { finish } from "../errors/race.js";
 import { budgetOf, COMBINING, stageFor, type WorkOptions } from "../errors/work-budget.js";
 import { minimize } from "../minimize/minimize.js";
@@ -7,6 +5,8 @@ import { checkAutomaton } from "../model/automaton.js";
 import type { Dfa } from "../model/dfa.js";
 import { withoutTags, withParts } from "../model/either-kind.js";
 import type { Nfa } from "../model/nfa.js";
+import { sideBySide } from "../product/side-by-side.js";
+import { checkNumberedSymbols } from "../text/text.js";
 import { complete } from "./complete.js";
 import { combineAll, type Operands, readOperands, withSharedTags, withSharedUnit } from "./operands.js";
 import { filter, intersectAll, productOfDfas } from "./products.js";

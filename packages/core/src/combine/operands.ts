@@ -1,5 +1,5 @@
 /** Takes any number of automata, brings them to one unit and one numbering of tags, and combines them. */
-import { unitOf, wholeTextOf } from "../align/text.js";
+
 import { looksLikeAutomaton, PtdfaError } from "../errors/error.js";
 import { behind, finish, type Resumable, race } from "../errors/race.js";
 import { budgetOf, freeStepsFor, type Stage, type WorkBudget, type WorkOptions } from "../errors/work-budget.js";
@@ -8,6 +8,7 @@ import { checkAutomaton } from "../model/automaton.js";
 import type { Dfa } from "../model/dfa.js";
 import { withParts } from "../model/either-kind.js";
 import type { Nfa } from "../model/nfa.js";
+import { unitOf, wholeTextOf } from "../text/text.js";
 import { combineInTree } from "./products.js";
 
 /** Two or more automata, and then optional options. */

@@ -1,9 +1,5 @@
 /** The Boolean operations on two automata, as methods that can take part in a race. */
-import { joinAlphabets } from "../align/join-alphabets.js";
-import { type Connective, NOWHERE, PairMoves } from "../align/pair-moves.js";
-import { PairTable } from "../align/pair-table.js";
-import { Product } from "../align/product.js";
-import { checkNumberedSymbols, textOf, unitOf, wholeTextOf } from "../align/text.js";
+
 import { type Resumable, race } from "../errors/race.js";
 import { COMBINING, type Stage, stageFor, type WorkBudget } from "../errors/work-budget.js";
 import { winningTag } from "../graph/graph.js";
@@ -12,6 +8,11 @@ import { Dfa } from "../model/dfa.js";
 import { withoutTags } from "../model/either-kind.js";
 import { RowBuilder } from "../model/explore.js";
 import { Nfa } from "../model/nfa.js";
+import { joinAlphabets } from "../product/join-alphabets.js";
+import { type Connective, NOWHERE, PairMoves } from "../product/pair-moves.js";
+import { PairTable } from "../product/pair-table.js";
+import { Product } from "../product/product.js";
+import { checkNumberedSymbols, textOf, unitOf, wholeTextOf } from "../text/text.js";
 
 /** What keeping and minimizing a product costs for each of its transitions, on top of listing it. */
 const KEPT_MOVE_STEPS = 3;

@@ -1,8 +1,5 @@
 /** Operations on the order of symbols. Each builds an NFA, and minimizes it. */
-import { shareAlphabet } from "../align/join-alphabets.js";
-import { PairTable } from "../align/pair-table.js";
-import { alphabetsOf, copyRow } from "../align/side-by-side.js";
-import { withoutSplitPairs } from "../align/split-pairs.js";
+
 import { budgetOf, MOVE_STEPS, type Stage, stageFor, type WorkOptions } from "../errors/work-budget.js";
 import { EPSILON } from "../graph/graph.js";
 import { minimalDfa, minimize } from "../minimize/minimize.js";
@@ -12,6 +9,10 @@ import { initialsOf, withoutTags } from "../model/either-kind.js";
 import { RowBuilder } from "../model/explore.js";
 import { reverseTransitions } from "../model/incoming.js";
 import { Nfa } from "../model/nfa.js";
+import { shareAlphabet } from "../product/join-alphabets.js";
+import { PairTable } from "../product/pair-table.js";
+import { alphabetsOf, copyRow } from "../product/side-by-side.js";
+import { withoutSplitPairs } from "../text/split-pairs.js";
 import { combineAll, type Operands, readOperands, withSharedUnit } from "./operands.js";
 
 /** Sets the operands in a row. A state before each leads to its starts, and is where the one before it ends. */

@@ -1,7 +1,7 @@
-import { ASCII } from "../align/encodings.js";
 import { type CharUnit, codeOf } from "../alphabet/char-set.js";
 import { decodeUtf8 } from "../alphabet/class-alphabet.js";
 import { type Name, spell, type Word } from "../alphabet/name.js";
+import { ASCII } from "../text/encodings.js";
 
 /** The code of each unit of `word`, cut as `ClassAlphabet#labelsOf` cuts it, or -1 for what is no character. */
 export function codesOf(word: Word, unit: CharUnit): number[] {

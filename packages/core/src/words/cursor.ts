@@ -1,4 +1,3 @@
-import { statesInsidePairs, withoutSplitPairs } from "../align/split-pairs.js";
 import type { Alphabet } from "../alphabet/alphabet.js";
 import { CharSet, codeOf } from "../alphabet/char-set.js";
 import type { Name, Word } from "../alphabet/name.js";
@@ -12,6 +11,7 @@ import { Dfa } from "../model/dfa.js";
 import { initialsOf, withParts } from "../model/either-kind.js";
 import type { Nfa } from "../model/nfa.js";
 import { type ReadonlyInts, shorten } from "../model/rows.js";
+import { statesInsidePairs, withoutSplitPairs } from "../text/split-pairs.js";
 import { findUsefulStates, USELESS } from "../trim/useful-states.js";
 
 /** A place in an automaton, after some prefix of an accepted word. It never changes, so keep one to go back to it. */

@@ -1,5 +1,3 @@
-import { withoutSplitPairs } from "../align/split-pairs.js";
-import { asDfa } from "../align/text.js";
 import type { Word } from "../alphabet/name.js";
 import { checkWord } from "../alphabet/name.js";
 import { type FoundWord, Speller } from "../alphabet/speller.js";
@@ -7,6 +5,8 @@ import type { WorkBudget } from "../errors/work-budget.js";
 import { seek } from "../graph/graph.js";
 import type { Dfa } from "../model/dfa.js";
 import type { Nfa } from "../model/nfa.js";
+import { withoutSplitPairs } from "../text/split-pairs.js";
+import { asDfa } from "../text/text.js";
 import { codesOf } from "./codes.js";
 import { EndingLengths } from "./ending-lengths.js";
 import { Runs } from "./runs.js";

@@ -3,7 +3,6 @@
  * that no font has. So a length is drawn first, and then a word of that length, among the printable ones if it has any.
  */
 
-import { withClasses } from "../align/text.js";
 import { CharSet, type CharUnit } from "../alphabet/char-set.js";
 import type { ClassAlphabet } from "../alphabet/class-alphabet.js";
 import { type FoundWord, isPrintable, type WordOf } from "../alphabet/speller.js";
@@ -14,6 +13,7 @@ import { minimize } from "../minimize/minimize.js";
 import { checkAutomaton } from "../model/automaton.js";
 import { Dfa } from "../model/dfa.js";
 import type { Nfa } from "../model/nfa.js";
+import { withClasses } from "../text/text.js";
 import { countByLength } from "./count.js";
 import { Language } from "./language.js";
 import { CountedWords, type WordIndex } from "./numbering.js";

@@ -1,10 +1,10 @@
-import { codePointRanges } from "../../align/decode.js";
-import { Utf8Encoder } from "../../align/encode.js";
-import { type RangeSource, type RangeTransition, rangesOf, type TransitionSource } from "../../align/ranges.js";
-import { unitOf } from "../../align/text.js";
 import type { WorkBudget } from "../../errors/work-budget.js";
 import { Dfa } from "../../model/dfa.js";
 import type { Nfa } from "../../model/nfa.js";
+import { codePointRanges } from "../../text/decode.js";
+import { Utf8Encoder } from "../../text/encode.js";
+import { type RangeSource, type RangeTransition, rangesOf, type TransitionSource } from "../../text/ranges.js";
+import { unitOf } from "../../text/text.js";
 import { agreedLength } from "./agreement.js";
 import { type DfaView, ROW_BYTES, TRANSITION_BYTES, viewAsDfa } from "./dfa-view.js";
 

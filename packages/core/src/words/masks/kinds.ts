@@ -2,7 +2,7 @@
  * Characters fall into 32 kinds, so that a set of kinds is one integer. Those of a kind are ones that patterns tend to
  * allow or forbid together. How they are grouped affects only how fast a mask is found, and never the mask.
  */
-import { ASCII } from "../../align/encodings.js";
+import { ASCII } from "../../text/encodings.js";
 import { BYTE_COUNT } from "./byte-automaton.js";
 
 /** The kinds within ASCII, roughly the commonest in tokens first. The other control characters make one more. */

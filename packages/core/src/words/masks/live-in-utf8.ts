@@ -1,12 +1,12 @@
-import { classesOf } from "../../align/decode.js";
-import { HIGH_SURROGATES, LOW_SURROGATES, NON_SURROGATES } from "../../align/encodings.js";
-import { labelsMeeting } from "../../align/split-pairs.js";
-import { unitOf } from "../../align/text.js";
 import { EPSILON } from "../../graph/graph.js";
 import type { Dfa } from "../../model/dfa.js";
 import { RowBuilder } from "../../model/explore.js";
 import { graphOf } from "../../model/graph.js";
 import type { Nfa } from "../../model/nfa.js";
+import { classesOf } from "../../text/decode.js";
+import { HIGH_SURROGATES, LOW_SURROGATES, NON_SURROGATES } from "../../text/encodings.js";
+import { labelsMeeting } from "../../text/split-pairs.js";
+import { unitOf } from "../../text/text.js";
 import { findLiveStates } from "../../trim/live-states.js";
 
 /**

@@ -21,13 +21,13 @@ import { withParts } from "../model/either-kind.js";
 import { RowBuilder } from "../model/explore.js";
 import { graphOf } from "../model/graph.js";
 import { Nfa } from "../model/nfa.js";
+import { shareAlphabet } from "../product/join-alphabets.js";
+import { Product } from "../product/product.js";
+import { searchWord } from "../product/word-search.js";
 import { trim } from "../trim/trim.js";
 import { decode } from "./decode.js";
 import { encodeUtf8 } from "./encode.js";
-import { shareAlphabet } from "./join-alphabets.js";
-import { Product } from "./product.js";
 import { statesInsidePairs } from "./split-pairs.js";
-import { searchWord } from "./word-search.js";
 
 /** A message shows at most so many bytes. */
 const BYTES_SHOWN = 16;
