@@ -1,5 +1,6 @@
 /** The landmarks of Unicode and UTF-16. */
 
+export const ASCII_END = 0x80;
 export const FIRST_SURROGATE = 0xd800;
 export const FIRST_LOW_SURROGATE = 0xdc00;
 export const LAST_SURROGATE = 0xdfff;

@@ -1,9 +1,7 @@
 import type { Alphabet } from "../alphabet/alphabet.js";
 import { type CharUnit, codeOf } from "../alphabet/char-set.js";
-import { isSurrogate, LAST_CODE_POINT, LAST_UTF16_UNIT, utf16Length } from "../alphabet/code-points.js";
+import { ASCII_END, isSurrogate, LAST_CODE_POINT, LAST_UTF16_UNIT, utf16Length } from "../alphabet/code-points.js";
 import type { Word } from "../alphabet/name.js";
-
-export const ASCII_END = 0x80;
 
 /** By the number of bytes in a UTF-8 sequence, the lowest code point that needs so many. */
 const UTF8_MINIMUM = [0, 0, 0x80, 0x800, 0x10000];

@@ -9,11 +9,11 @@
  * or the negation of that for a set at which reading pauses, so that one test of the sign finds all that is unusual.
  */
 
-import { isSurrogate, LAST_UTF16_UNIT } from "../alphabet/code-points.js";
+import { ASCII_END, isSurrogate, LAST_UTF16_UNIT } from "../alphabet/code-points.js";
 import type { Word } from "../alphabet/name.js";
 import { IntList } from "../memory/int-list.js";
 import { Subsets } from "../subsets/subsets.js";
-import { ASCII_END, CharacterReader } from "./character-reader.js";
+import { CharacterReader } from "./character-reader.js";
 import { acceptsEveryText, isSink, type Machine, type Matcher } from "./matcher.js";
 
 /** In the table, a transition not yet made. Column 0 holds only these, and is that of each character not yet seen. */

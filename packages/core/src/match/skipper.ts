@@ -6,8 +6,7 @@
  * has no effect, and reading may start afresh there. Two facts show without reading that no sink is reached: it is a
  * number of transitions away, and every way to it needs some character, which `indexOf` finds quickly.
  */
-import { isSurrogate, LAST_UTF16_UNIT } from "../alphabet/code-points.js";
-import { ASCII_END } from "./character-reader.js";
+import { ASCII_END, isSurrogate, LAST_UTF16_UNIT } from "../alphabet/code-points.js";
 import type { LazyDfa } from "./lazy-dfa.js";
 import { hasEveryCharacter, isSink, type Machine } from "./matcher.js";
 

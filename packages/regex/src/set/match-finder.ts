@@ -69,7 +69,8 @@ export class MatchFinder {
   }
 
   #report(list: number, found: IndexSet): void {
-    for (let i = this.#offsets[list]; i < this.#offsets[list + 1]; i++) found.add(this.#indexes[i]);
+    const indexes = this.#indexes;
+    for (let i = this.#offsets[list], end = this.#offsets[list + 1]; i < end; i++) found.add(indexes[i]);
   }
 
   /** Whether all that matches on entering the set `to` did so on entering `from`, as `\w` does all through a word. */

@@ -33,7 +33,7 @@ const MAX_CLAUSES = 4;
 const UNKNOWN: Facts = { clauses: [] };
 
 /** The unit that stands for all the cases of a UTF-16 unit. Any folding is exact if the text gets the same. */
-export function foldUnit(code: number): number {
+function foldUnit(code: number): number {
   return foldCase(code, "codepoint");
 }
 
