@@ -1,8 +1,7 @@
 /** The `marks` guess: `->p`, `p*` and `p` are one state, which starts or accepts as the marks say. */
 
 import { show } from "../text/notice.js";
-import type { Flag } from "../text/vocabulary.js";
-import { type Marked, withoutMarks } from "../text/vocabulary.js";
+import { type Flag, type Marked, withoutMarks } from "../text/vocabulary.js";
 import type { ReadContext } from "./context.js";
 import { namesInOption } from "./options.js";
 

@@ -5,8 +5,7 @@ import type { ReadContext } from "../../reading/context.js";
 import { FOREIGN_KINDS, type ForeignRole } from "../../reading/roles.js";
 import { unquote } from "../../text/exact.js";
 import { counted, show } from "../../text/notice.js";
-import type { Marked } from "../../text/vocabulary.js";
-import { withoutLeadingMarks } from "../../text/vocabulary.js";
+import { type Marked, withoutLeadingMarks } from "../../text/vocabulary.js";
 import { edgeColumns, type Layout } from "./layout.js";
 import type { Row } from "./records.js";
 

@@ -13,6 +13,7 @@ type Listed = readonly (readonly [state: number, at: number])[];
 /** One way to refer to the states, and the state that each reference means. */
 type Aliases = Map<string, number>;
 
+/** How many values of each state are tried as its other name. */
 const VALUES_OF_STATE = 40;
 
 /** Makes each name that is not listed the state that it stands for, or refuses if the names cannot be meant as they are. */
@@ -37,8 +38,8 @@ export function resolveReferences(document: JsonDocument, listed: Listed): void 
   const fitting = [...ways].filter(([, aliases]) => fits(aliases));
   const [key, aliases] = fitting[0] ?? [];
   const isCertain = fitting.every(([, other]) => names.every((name) => other.get(name) === aliases.get(name)));
-  if (aliases && isCertain && listed.length <= declaredStates && context.mayAssume("roles")) {
-    context.assume("roles", `states are referred to by their ${key === undefined ? "positions" : show(key)}`);
+  const description = `states are referred to by their ${key === undefined ? "positions" : show(key)}`;
+  if (aliases && isCertain && listed.length <= declaredStates && context.assume("roles", description)) {
     document.aliasKey = key;
     context.raw.mergeStates(new Map(Array.from(strays, ([name, stray]) => [stray, aliases.get(name) as number])));
     return;
@@ -105,21 +106,17 @@ export function resolveCompoundNames({ context, declaredStates }: JsonDocument):
     const before = name.includes("/") ? states.find(name.split("/")[0].trim()) : -1;
     if (isReal[before] && raw.tags.get(state) === 0 && context.mayAssume("outputs")) throw refuse("transducer");
     if (!looksCompound(name)) continue;
-    const parts = name
-      .replace(BRACKETS, "")
-      .split(SEPARATOR)
-      .filter((part) => part !== "");
-    const members = parts.map((part) => states.find(part));
+    const parts = name.replace(BRACKETS, "").split(SEPARATOR);
+    const members = parts.filter(Boolean).map((part) => states.find(part));
     const machine = members.some((member) => member >= 0) && machineOfTarget(name);
     if (machine && context.mayAssume("outputs")) throw refuse(machine);
     if (members.length > 0 && members.every((member) => member >= 0 && member !== state)) listed.set(state, members);
   }
-  if (listed.size === 0 || !context.mayAssume("lists")) return;
-  if (states.names().some((name, state) => isReal[state] && looksCompound(name))) return;
+  if (listed.size === 0 || states.names().some((name, state) => isReal[state] && looksCompound(name))) return;
+  const [example] = listed.keys();
+  const hint = "If it is one state, list it among the states, or give the `literal` option `lists`.";
+  if (!context.assume("lists", `${show(states.nameOf(example))} is read as a list of states`, { hint })) return;
   for (const [state, members] of listed) {
-    const hint = "If it is one state, list it among the states, or give the `literal` option `lists`.";
-    if (context.isFirst("list of states"))
-      context.assume("lists", `${show(states.nameOf(state))} is read as a list of states`, { hint });
     for (const member of members) {
       if (starts.has(state)) raw.addStart(member, starts.get(state) as number);
       if (raw.tags.get(state) !== 0) raw.accept(member);

@@ -4,8 +4,7 @@ import { show } from "../../text/notice.js";
 import type { Flag } from "../../text/vocabulary.js";
 import { Keys, NAME_ROLES } from "./keys.js";
 import { foreignTuple } from "./other-machines.js";
-import type { Member } from "./sample.js";
-import { sampleAt } from "./sample.js";
+import { type Member, sampleAt } from "./sample.js";
 import { ARRAY, type JsonScanner, OBJECT } from "./scanner.js";
 
 /** A key in the objects of states or transitions that has no role, and the offsets of its first values. */

@@ -4,8 +4,7 @@ import { FOREIGN_ROLES } from "../../reading/roles.js";
 import type { JsonDocument } from "./document.js";
 import { memberHint, memberRole } from "./keys.js";
 import { checkForeign, checkType } from "./other-machines.js";
-import type { Member } from "./sample.js";
-import { isBoolean, isFlat, keysIn, namesIn, sampleAt, type Value } from "./sample.js";
+import { isBoolean, isFlat, keysIn, type Member, namesIn, sampleAt, type Value } from "./sample.js";
 import { ARRAY, OBJECT } from "./scanner.js";
 import { holdsFlaggedStates } from "./state-fields.js";
 import { partsOf } from "./strings.js";
@@ -117,19 +116,12 @@ function inferDeclarations(document: JsonDocument, layout: MemberLayout): void {
   for (const member of layout.unknown) {
     const value = sampleAt(document.json, member);
     const hint = memberHint(member.key);
-    if (
-      !layout.alphabet &&
-      hint === "alphabet" &&
-      isFlat(value) &&
-      (value.kind === "list" || /al(ph|f)ab/i.test(member.key))
-    ) {
-      if (!/\bout|salida|saida/i.test(member.key)) assign(document, layout, "alphabet", member);
-    } else if (
-      !layout.states &&
-      (holdsFlaggedStates(value) || (hint === "states" && holdsAllMarked(document, value)))
-    ) {
-      assign(document, layout, "states", member);
-    }
+    const listsSymbols =
+      hint === "alphabet" && isFlat(value) && (value.kind === "list" || /al(ph|f)ab/i.test(member.key));
+    const listsStates = holdsFlaggedStates(value) || (hint === "states" && holdsAllMarked(document, value));
+    const isOutputs = /\bout|salida|saida/i.test(member.key);
+    if (listsSymbols && !layout.alphabet && !isOutputs) assign(document, layout, "alphabet", member);
+    else if (listsStates && !layout.states) assign(document, layout, "states", member);
   }
 }
 

@@ -8,8 +8,7 @@ import { FOREIGN_KINDS, FOREIGN_ROLES, type ForeignRole, roleIn } from "../../re
 import { show } from "../../text/notice.js";
 import { isBareLambda } from "../../text/vocabulary.js";
 import { memberHint } from "./keys.js";
-import type { Value } from "./sample.js";
-import { isFlat } from "./sample.js";
+import { isFlat, type Value } from "./sample.js";
 
 const HEAD_MOVE = /^(?:[LR<>]|left|right)$/i;
 const FRACTION = /^(?:0?\.\d+|\d+\/\d+)$/;

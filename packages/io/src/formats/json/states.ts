@@ -10,8 +10,7 @@ import type { JsonDocument } from "./document.js";
 import { Keys } from "./keys.js";
 import type { TransitionMaps } from "./maps.js";
 import { checkForeign } from "./other-machines.js";
-import type { Member } from "./sample.js";
-import { listMembers, namesIn, sampleAt, type Value } from "./sample.js";
+import { listMembers, type Member, namesIn, sampleAt, type Value } from "./sample.js";
 import { ARRAY, OBJECT } from "./scanner.js";
 import { inferName, inferStateFields, isFlag, nests, STATE_ROLES, type StateRole } from "./state-fields.js";
 

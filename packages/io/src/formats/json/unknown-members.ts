@@ -7,8 +7,7 @@ import type { JsonDocument } from "./document.js";
 import { fieldHint, memberHint } from "./keys.js";
 import { assign, isRelation, type MemberLayout } from "./member-layout.js";
 import { checkForeign, checkLambda } from "./other-machines.js";
-import type { Member } from "./sample.js";
-import { isFlat, keysIn, namesIn, sampleAt, type Value } from "./sample.js";
+import { isFlat, keysIn, type Member, namesIn, sampleAt, type Value } from "./sample.js";
 import { ARRAY, OBJECT } from "./scanner.js";
 import { partsOf } from "./strings.js";
 

@@ -5,8 +5,7 @@ import { partNamed } from "../../text/vocabulary.js";
 import type { JsonDocument } from "./document.js";
 import { memberHint, memberRole } from "./keys.js";
 import { checkType } from "./other-machines.js";
-import type { Member } from "./sample.js";
-import { isBoolean, isFlat, keysIn, listMembers, namesIn, sampleAt, type Value } from "./sample.js";
+import { isBoolean, isFlat, keysIn, listMembers, type Member, namesIn, sampleAt, type Value } from "./sample.js";
 import { ARRAY, OBJECT } from "./scanner.js";
 import { holdsFlaggedStates } from "./state-fields.js";
 
@@ -40,12 +39,8 @@ function isAutomaton(parts: ReadonlySet<string>): boolean {
 export function namesParts({ json, startNames }: JsonDocument, members: readonly Member[]): boolean {
   const some = members.slice(0, MAX_CANDIDATES);
   const parts = new Set(some.map(({ key }) => partNamed(key) ?? /^(?:tape|stack)/.exec(key)?.[0]).filter(Boolean));
-  if (
-    parts.size >= 2 ||
-    parts.has("accepting") ||
-    some.some(({ key }) => /^(?:transition|delta$|δ$|states$)/i.test(key))
-  )
-    return true;
+  const namesBody = some.some(({ key }) => /^(?:transition|delta$|δ$|states$)/i.test(key));
+  if (namesBody || parts.size >= 2 || parts.has("accepting")) return true;
   const values = some.map((member) => sampleAt(json, member));
   const nested = values.filter((value) => !isFlat(value));
   const names = nested.flatMap((value) => [value.key, ...keysIn(value), ...namesIn(value)]);
@@ -67,12 +62,9 @@ export function unwrapList(document: JsonDocument, at: number): Member[] {
   json.at = first.at;
   const members = listMembers(json);
   const hasSecond = json.next(ARRAY);
-  if (
-    members.every(({ kind }) => kind !== OBJECT && kind !== ARRAY) ||
-    (hasSecond && !isAutomaton(partsAmong(members)))
-  ) {
+  const isFlatObject = members.every(({ kind }) => kind !== OBJECT && kind !== ARRAY);
+  if (isFlatObject || (hasSecond && !isAutomaton(partsAmong(members))))
     return [{ key: "edges", keyAt: at, at, kind: ARRAY }];
-  }
   if (hasSecond) throw context.severalAutomata(json.at);
   context.note("wrapper", "the automaton is the only item of a list");
   return members;
@@ -99,11 +91,11 @@ export function unwrap(document: JsonDocument, outer: Member[], depth = 0): Memb
     if (isTableOf(named, sampleAt(json, member, SMALL_SAMPLE), members)) return [];
     const hasFlags = members.some(({ kind }) => isBoolean(kind));
     const nests = members.some(({ kind }) => kind === OBJECT || (kind === ARRAY && secondAt === undefined));
-    const holdsAll = isAlone && !outerParts.has("accepting") && secondAt === undefined;
-    const fits = isAutomaton(parts) || (isAlone && member.kind === OBJECT && nests && !hasFlags);
-    return fits || (holdsAll && (parts.has("transitions") || (nests && !hasFlags)))
-      ? [{ member, members, secondAt }]
-      : [];
+    // A lone object that nests is a wrapper even if its keys are not known. A list must also have no sign beside it.
+    const isSoleItem = !outerParts.has("accepting") && secondAt === undefined;
+    const isPlainWrapper = nests && !hasFlags && (member.kind === OBJECT || isSoleItem);
+    const wraps = isAutomaton(parts) || (isAlone && (isPlainWrapper || (isSoleItem && parts.has("transitions"))));
+    return wraps ? [{ member, members, secondAt }] : [];
   });
   if (wrapped.length === 0) return outer;
   const [{ member, members, secondAt = wrapped[1]?.member.keyAt }] = wrapped;

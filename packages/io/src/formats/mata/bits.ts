@@ -7,10 +7,8 @@ import { show } from "../../text/notice.js";
 import { MAX_DEPTH } from "../../text/source.js";
 import { DIGITS, MAX_NAMED, VARIABLES_LINE } from "./names.js";
 
-const MAX_VARIABLES = DIGITS.length;
-
-/** The work of one operator on a truth table, for each assignment; and of turning a table into ranges, in operators. */
-const [STEPS_PER_ASSIGNMENT, OPERATORS_PER_LISTING] = [2 ** -10, 64];
+/** An operator costs a step for so many assignments, and turning a table into ranges costs so many operators. */
+const [ASSIGNMENTS_PER_STEP, OPERATORS_PER_LISTING] = [1024, 64];
 const STEPS_PER_RANGE = 4;
 /** How far into the file the comment that lists the variables may stand. */
 const HEADER_BYTES = 4096;
@@ -29,8 +27,8 @@ export function meaningOfBits(context: ReadContext, labels: readonly string[]): 
     ...(context.options.variables ?? []),
     listed?.slice(VARIABLES_LINE.length) ?? "",
   ]);
-  if (variables.length > MAX_VARIABLES) {
-    const reason = `the formulas have ${variables.length} variables, and the limit is ${MAX_VARIABLES}`;
+  if (variables.length > DIGITS.length) {
+    const reason = `the formulas have ${variables.length} variables, and the limit is ${DIGITS.length}`;
     throw context.error("SIZE_LIMIT", reason, undefined, "Have Mata turn them into minterms first.");
   }
   if (variables.length > MAX_NAMED) return meaningAsCharacters(context, variables);
@@ -97,7 +95,7 @@ class Formulas {
     this.#tokens = formula.split(" ").reverse();
     this.#at = at;
     budget.spend(
-      (this.#tokens.length + OPERATORS_PER_LISTING) * Math.floor(this.#size * STEPS_PER_ASSIGNMENT),
+      (this.#tokens.length + OPERATORS_PER_LISTING) * Math.floor(this.#size / ASSIGNMENTS_PER_STEP),
       "evaluating formulas",
     );
     const table = this.#disjunction(0);

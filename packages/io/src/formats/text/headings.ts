@@ -1,6 +1,5 @@
 /** The ways in which people head a part: `start: p`, `Q = {p, q}`, `[states]`, `# alphabet`, `final p q`. */
-import type { Part } from "../../text/vocabulary.js";
-import { lettersOf, partNamed } from "../../text/vocabulary.js";
+import { lettersOf, type Part, partNamed } from "../../text/vocabulary.js";
 import { hasTransitionArrow } from "./pieces.js";
 
 export interface Heading {

@@ -19,8 +19,7 @@ import {
   type TextLayout,
 } from "./roles.js";
 import { type Section, sectionsOf, type WordUsage } from "./sections.js";
-import type { Statement } from "./statements.js";
-import { statementsIn } from "./statements.js";
+import { type Statement, statementsIn } from "./statements.js";
 import { cellsOf } from "./table.js";
 import { isConvincing, linesOf, refuseUnnamed, showsAccepting, transitionLines, unheadedLayouts } from "./unheaded.js";
 

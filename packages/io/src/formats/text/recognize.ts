@@ -8,7 +8,8 @@ import { piecesOf } from "./pieces.js";
 import { cleaned } from "./sections.js";
 
 /** This reader is slow. Without sure headings, it comes last past the first size, and is not tried past the second. */
-const [MAX_EARLY_BYTES, MAX_UNHEADED_BYTES] = [2 ** 18, 2 ** 24];
+const MAX_EARLY_BYTES = 2 ** 18;
+const MAX_UNHEADED_BYTES = 2 ** 24;
 /** How many lines at the top and at the bottom may hold lists, and how many headings one line may hold. */
 const [TOP_LINES, BOTTOM_LINES, HEADINGS_PER_LINE] = [12, 20, 5];
 

@@ -3,8 +3,7 @@
 import type { ReadContext } from "../../reading/context.js";
 import { splitList } from "../../text/lists.js";
 import type { Line } from "../../text/source.js";
-import type { Part } from "../../text/vocabulary.js";
-import { lettersOf } from "../../text/vocabulary.js";
+import { lettersOf, type Part } from "../../text/vocabulary.js";
 import { type Heading, headingIn, partsHeadedIn } from "./headings.js";
 import { bareName, hasTransitionArrow, isBracketed, piecesOf } from "./pieces.js";
 

@@ -11,8 +11,7 @@ import { checkSymbols } from "./checks.js";
 import { isState, mayBeSymbol, type Names, type Order, ordersOf, withSourceFirst } from "./order.js";
 import { bareName, hasArrow, isBracketed, isNothing, itemsIn, type Piece } from "./pieces.js";
 import { WordUsage } from "./sections.js";
-import type { Statement, Transition } from "./statements.js";
-import { cutLines, statementsIn } from "./statements.js";
+import { cutLines, type Statement, statementsIn, type Transition } from "./statements.js";
 
 /** Strings have no headings, so their words need tell only whether the first is a row of column names. */
 const WORD_LINES = 100;
