@@ -11,6 +11,8 @@ describe("the user names the parts", () => {
   test.each([
     "0 a 1 | 1 b 2",
     "0 1 a | 1 2 b",
+    "3 2 | 0 a 1 | 1 b 2",
+    "0 eps 3 | 3 a 1 | 1 b 2",
     "3 | 0 2 | 0 a 1 | 1 b 2",
     "3 2 1 | 0 a 1 | 1 b 2 | 2",
     "My second try | n=3 | 0 1 2 | a b c | 0 a 1 | 1 b 2 | abba",
@@ -93,6 +95,7 @@ describe("no language changes in silence", () => {
     [json({ p: { _: ["q", "r"] } }), /"_" is read as a symbol, and not as epsilon/],
     [json({ p: { $: "q", a: "q" } }, { alphabet: ["$", "a"] }), /"\$" is read as a symbol/],
     [json({ p: { a: "p,q" } }), /"p,q" is read as a list of states/],
+    [typed("von,mit,nach | >*0,0,1 | 0,1,0 | 1,1,1"), /several rows/],
     [typed("state,a,b | >p,q,@q | *q,, | @q,q,"), /rows "\*q" and "@q"/],
     [typed("start: p | accept: q | p a q | lambda: | p -> q"), /not as outputs/],
     [typed("start: p | accept: q | p a q | q q b"), /changed places/],

@@ -61,10 +61,11 @@ function recognizes(sample: Sample, source: ReadContext): Fit {
 
 /** Whether it has final states, and arcs that no one would type as bare triples of numbers, in whatever order. */
 function isBeyondDoubt({ statements, lastLines }: Sample): boolean {
-  const isArc = (line: string): boolean => /^\d+\s+\d+\s+(?:\S*[^\d\s]\S*|(\S+)\s+\1(?:\s+\S+)?)$/.test(line);
+  const isArc = (line: string): boolean => /^\d+\s+\d+\s+(\S+)(?:\s+\1(?:\s+\S+)?)?$/.test(line);
+  const isNoTriple = (line: string): boolean => isArc(line) && !/^\d+\s+\d+\s+\d+$/.test(line);
   const isFinal = (line: string): boolean => /^\d+(?:\s+(?:0\.0+|Infinity))?$/.test(line);
   const lines = [...statements, ...lastLines];
-  return isArc(lines[0] ?? "") && lines.some(isFinal) && lines.every((line) => isArc(line) || isFinal(line));
+  return isNoTriple(lines[0] ?? "") && lines.some(isFinal) && lines.every((line) => isArc(line) || isFinal(line));
 }
 
 /** Whether the first line is three counts: one is the number of the other arcs, and as an arc it leads nowhere. */

@@ -133,6 +133,7 @@ function dropTitle(context: ReadContext, [first]: readonly Section[], words: Wor
   const isTitle = ({ text }: Line): boolean =>
     /^[^[{]*\p{L}{3}/u.test(text) &&
     words.isUnrelated(text) &&
+    !(piecesOf(text).length === 3 && piecesOf(text).some((piece) => !words.isUnrelated(piece.text))) &&
     (text.includes(" ") || /^.{0,3}(?:fa|af[dn]|automat.*)$/i.test(text));
   while (first?.heading === "" && first.lines.length > 0 && isTitle(first.lines[0])) {
     context.note("title", `${show(first.lines[0].text)} is a title`);

@@ -34,7 +34,9 @@ function headerOf(lines: readonly Statement[], alphabet: readonly string[]): str
       ? symbols.has(text) || looksLikeEpsilon(text)
       : !sources.has(text) || /^\D{2,}$/.test(corner ?? "");
   if (more.length > 0 || new Set(header).size < width || !header.every(isSymbol)) return undefined;
-  if (corner === undefined) return header;
+  // Numbers above triples are more likely counts.
+  const mayBeCounts = symbols.size === 0 && header.every((text) => /^\d+$/.test(text));
+  if (corner === undefined) return !mayBeCounts || holdTargets(rows) ? header : undefined;
   const isState = rows.some(({ pieces }) => pieces.some(({ text }) => text === corner));
   return !isState && (hasKnownCorner || (/^\D+$/.test(corner) && holdTargets(rows))) ? header : undefined;
 }

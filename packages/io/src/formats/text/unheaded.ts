@@ -123,9 +123,9 @@ export function transitionLines(context: ReadContext, lines: readonly Statement[
 }
 
 /** The punctuation of a line, and its width if it has no arrow. It is empty if the line is too short for a transition. */
-function shapeOf({ pieces, text }: Statement): string {
+function shapeOf({ pieces }: Statement): string {
   if (pieces.length < 3) return "";
-  return hasTransitionArrow(text) ? "arrow" : `${pieces[1].gap} ${pieces[2].gap} ${pieces.length}`;
+  return pieces.some(({ gap }) => hasArrow(gap)) ? "arrow" : `${pieces[1].gap} ${pieces[2].gap} ${pieces.length}`;
 }
 
 /** Whether a line is no transition like the `rows`, but a title, a list of states or symbols, or counts. */
