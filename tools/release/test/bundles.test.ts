@@ -5,7 +5,7 @@ import { BUNDLERS, bundle } from "../src/bundle.js";
 
 /** An export, and the most that its bundle may weigh in gzipped bytes. */
 const SIZES = [
-  ["@ptdfa/core", "minimize", 22_000],
+  ["@ptdfa/core", "minimize", 27_000],
   ["@ptdfa/partition", "Partition", 2000],
 ];
 

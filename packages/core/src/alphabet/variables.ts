@@ -6,6 +6,7 @@ import { PtdfaError } from "../errors/error.js";
 
 const variables = /* @__PURE__ */ new WeakMap<object, readonly string[]>();
 
+/** The variables that the symbols of `alphabet` assign, if they do. */
 export function variablesOf(alphabet: object): readonly string[] | undefined {
   return variables.get(alphabet);
 }

@@ -49,6 +49,7 @@ export interface LazyDfaOptions {
   readonly passes?: (from: number, to: number) => boolean;
 }
 
+/** Matches words on an automaton of either kind. */
 export class LazyDfa implements Matcher {
   index = 0;
   /** The memory in use. */

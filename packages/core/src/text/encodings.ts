@@ -1,6 +1,7 @@
 /** How UTF-8 and UTF-16 write a code point: as a leading unit and some trailing ones, each a digit of its number. */
 import { CharSet } from "../alphabet/char-set.js";
 import {
+  ASCII_END,
   FIRST_LOW_SURROGATE,
   FIRST_SURROGATE,
   LAST_CODE_POINT,
@@ -32,7 +33,6 @@ export interface Encoding {
   readonly forms: readonly Form[];
 }
 
-const ASCII_END = 0x80;
 const SURROGATES_END = LAST_SURROGATE + 1;
 const BASIC_PLANE_END = LAST_UTF16_UNIT + 1;
 const UNICODE_END = LAST_CODE_POINT + 1;
