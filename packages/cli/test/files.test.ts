@@ -145,8 +145,13 @@ describe("a closed pipe", () => {
     }
   });
 
-  test("ends the work on an endless input, with no verdict", () => {
-    const result = shell(`ptdfa accepts -e 'a+' < <(yes ${"a".repeat(100)}) | head -c 8`);
+  test("leaves a file of any length its verdict", () => {
+    save("text", `${"a".repeat(1000)}\n`.repeat(40_000));
+    expect(shell("ptdfa accepts -e 'a+' < text | head -c 8").status).toBe(0);
+  });
+
+  test.each(["yes a", "while echo a; do sleep 0.1; done"])("ends the work on an endless input: %s", (writer) => {
+    const result = shell(`ptdfa accepts -e a < <(${writer}) | head -c 8`);
     expect(result).toEqual({ status: 141, stdout: "accepted", stderr: "" });
   });
 

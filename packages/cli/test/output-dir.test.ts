@@ -56,6 +56,14 @@ test("a flag may be given for each file in turn", () => {
   expect([contentOf("out/a.att"), contentOf("out/list.att")]).toEqual([MINIMAL, MINIMAL]);
 });
 
+test("as many states as there are files go to each in turn, with a warning whose advice works", () => {
+  const run = (flags) => ptdfa(`minimize a.att b.att ${flags} --to regex --output-dir out -q`).stderr;
+  expect(run("--accept 1 --accept 2")).toMatch(/^warning: --accept is given once for each file/);
+  expect([contentOf("out/a.txt"), contentOf("out/b.txt")]).toEqual(["a\n", "b\n"]);
+  expect(run("--accept 1 --accept 2 --accept 2")).toBe("");
+  expect([contentOf("out/a.txt"), contentOf("out/b.txt")]).toEqual(["[ab]\n", "[ab]\n"]);
+});
+
 test("a file whose format has no writer keeps its name too, and a note says that it is JSON", () => {
   save("a.yaml", "initial: p\naccepting: [q]\ntransitions:\n  - [p, a, q]\n");
   expect(ptdfa("minimize a.yaml --output-dir out").stderr).toMatch(/^note: a.yaml: .*written as JSON/m);
@@ -84,6 +92,7 @@ test("no link makes a result replace another input, or another result", () => {
   mkdirSync(at("out"));
   symlinkSync("../b.att", at("out/a.att"));
   expect(refusal("minimize a.att b.att --output-dir out")).toContain("would replace the input b.att");
+  expect(refusal("minimize a.att b.att --output-dir new/../out")).toContain("would replace the input b.att");
   symlinkSync("b.att", at("out/part.1"));
   expect(refusal("minimize b.att part.1 --output-dir out")).toContain("would both be written");
   expect([contentOf("b.att"), existsSync(at("out/b.att"))]).toEqual([REDUNDANT, false]);

@@ -71,6 +71,8 @@ test.each([
 
 test("ε is the empty word in a textbook's syntax, and a letter in JavaScript's", () => {
   expect(output("accepts --syntax textbook -e (a+b)*a+ε ε")).toBe('accepted "ε"\n');
+  expect(output("words --syntax textbook -e a+ε --near Λ --max-edits 0")).toBe("\n");
+  expect(output(["accepts", "--syntax", "textbook", "-e", "\\ε", "ε"])).toBe('accepted "ε"\n');
   expect(ptdfa("accepts -e a* ε").status).toBe(1);
 });
 

@@ -64,8 +64,8 @@ export function checkSourceMaps(folder: string): void {
     assert.ok(link, `${file} names no source map`);
     const { sources, sourcesContent } = JSON.parse(readFileSync(join(dirname(file), link[1]), "utf8"));
     for (const [i, source] of (sources as string[]).entries()) {
-      // The bundler lists data among the sources, without its content. It has no code to step through.
-      if (source.endsWith(".json")) continue;
+      // The bundler lists generated data among the sources, without its content. It has no code to step through.
+      if (source.endsWith(".generated.json")) continue;
       const path = resolve(dirname(file), source);
       const isShipped = existsSync(path) && !relative(folder, path).startsWith("..");
       assert.ok(isShipped || sourcesContent?.[i], `${file} maps to ${source}, which is missing`);

@@ -35,10 +35,15 @@ export class Call {
     return values?.[source?.rank ?? 0] ?? values?.[0];
   }
 
-  /** The values of a flag that may be repeated for one file. As many values as there are files go to each in turn. */
+  /** Whether there are several files, and the flag is given once for each. */
+  goesInTurn(flag: FlagName): boolean {
+    return this.#fileCount > 1 && this.#values.get(flag)?.length === this.#fileCount;
+  }
+
+  /** The values of a flag that may be repeated for one file. */
   values(flag: FlagName, source: Source): readonly string[] | undefined {
     const values = this.#values.get(flag);
-    return values?.length === this.#fileCount ? [values[source.rank]] : values;
+    return this.goesInTurn(flag) ? values?.slice(source.rank, source.rank + 1) : values;
   }
 
   /** The same call on one of its sources, with `output` as the value of `-o`. */

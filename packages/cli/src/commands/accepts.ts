@@ -22,6 +22,14 @@ import { writeOutput } from "../system/output-file.js";
 const LISTED = 8;
 const LONGEST_CLASS = 60;
 
+interface Verdict {
+  /** The word as it was typed. */
+  readonly text: string;
+  readonly word: string | string[];
+  /** Absent if the word is accepted. */
+  readonly stuck: Stuck | undefined;
+}
+
 /** For a pattern, its minimal DFA, whose states are those that other commands show; or its NFA if that is too costly. */
 async function loadToFollow(call: Call): Promise<Dfa | Nfa> {
   try {
@@ -62,12 +70,12 @@ function obstacle(automaton: Dfa | Nfa, word: string | string[], stuck: Stuck): 
   return `${event} ${where}; ${expectation(cursor)}`;
 }
 
-function verdictLine(automaton: Dfa | Nfa, text: string, word: string | string[], stuck: Stuck | undefined): string {
+function verdictLine(automaton: Dfa | Nfa, { text, word, stuck }: Verdict): string {
   if (stuck) return `rejected ${quote(text)}: ${obstacle(automaton, word, stuck)}`;
   return `accepted ${quote(text)}${tagPhrase(automaton, automaton.tagOf(word))}`;
 }
 
-function verdictJson(automaton: Dfa | Nfa, word: string | string[], stuck: Stuck | undefined): string {
+function verdictJson(automaton: Dfa | Nfa, { word, stuck }: Verdict): string {
   if (stuck === undefined) {
     const tag = automaton.tagOf(word);
     return toJson({ word, accepted: true, tag, tagName: automaton.tagNames?.[tag - 1] });
@@ -102,20 +110,18 @@ export const acceptsCommand: Command = {
       throw new Failure("the automaton and the words cannot both come from standard input", "Name a file, or words.");
     }
     const automaton = await loadToFollow(call);
-    const toWord = wordReader(automaton.alphabet, call.value("syntax"));
-    const judge = (text: string): string => {
+    const toWord = wordReader(call, automaton.alphabet);
+    const judge = (text: string): Verdict => {
       const word = toWord(text);
       const stuck = whereStuck(automaton, word);
       if (stuck) process.exitCode = 1;
-      const verdict = call.has("json")
-        ? verdictJson(automaton, word, stuck)
-        : verdictLine(automaton, text, word, stuck);
-      return `${verdict}\n`;
+      return { text, word, stuck };
     };
-    function* verdicts(): Generator<string> {
-      for (const batch of call.operands.length > 0 ? [call.operands] : typedLines()) yield batch.map(judge).join("");
+    function* batches(): Generator<Verdict[]> {
+      for (const texts of call.operands.length > 0 ? [call.operands] : typedLines()) yield texts.map(judge);
     }
-    await writeVerdicts(verdicts());
+    const lineOf = call.has("json") ? verdictJson : verdictLine;
+    await writeVerdicts("-", batches(), (verdict) => lineOf(automaton, verdict));
   },
 };
 
@@ -130,7 +136,7 @@ export const nextCommand: Command = {
   async run(call) {
     const automaton = await loadToFollow(call);
     const [text = ""] = call.operands;
-    const cursor = startCursor(automaton).read(wordReader(automaton.alphabet, call.value("syntax"))(text));
+    const cursor = startCursor(automaton).read(wordReader(call, automaton.alphabet)(text));
     const accepted = cursor?.accepting ?? false;
     const next = cursor?.nextSymbols() ?? [];
     process.exitCode = accepted || next.length > 0 ? 0 : 1;

@@ -4,7 +4,7 @@ import type { Command } from "../arguments/command.js";
 import { streamText } from "../input/text-stream.js";
 import { reportMessage, warn } from "../output/messages.js";
 import { writeVerdicts } from "../output/verdicts.js";
-import { inChunks, quote, showName } from "../output/wording.js";
+import { quote, showName } from "../output/wording.js";
 import { inert } from "../system/escape.js";
 import { Failure } from "../system/failure.js";
 import { describeFile } from "../system/input-file.js";
@@ -19,32 +19,29 @@ function plainFormat(types: readonly string[]): Format {
 
 const jsonFormat: Format = (token) => inert(JSON.stringify(token));
 
-/** The tokens that each piece of the text settles. */
-function* batchesOf(stream: TokenStream, file: string): Generator<Iterable<Token>> {
-  for (const piece of streamText(file)) yield stream.write(piece);
-  yield stream.end();
-}
-
-/** Writes each batch before it waits for more text. If no rule matches, it stops there and returns that error. */
-async function writeTokens(batches: Iterable<Iterable<Token>>, format: Format): Promise<PtdfaError | undefined> {
+/** Writes what each piece of the text settles before it waits for more. If no rule matches, it returns that error. */
+async function writeTokens(stream: TokenStream, file: string, format: Format): Promise<PtdfaError | undefined> {
   let fault: PtdfaError | undefined;
   // The tokens before a fault are still written, since they show how the lexer came to it.
-  function* linesOf(tokens: Iterable<Token>): Generator<string> {
+  function upToFault(tokens: Iterable<Token>): Token[] {
+    const batch: Token[] = [];
     try {
-      for (const token of tokens) yield format(token);
+      for (const token of tokens) batch.push(token);
     } catch (error) {
       if (!(error instanceof PtdfaError && error.code === "NO_MATCH")) throw error;
       process.exitCode = 1;
       fault = error;
     }
+    return batch;
   }
-  function* chunks(): Generator<string> {
-    for (const tokens of batches) {
-      yield* inChunks(linesOf(tokens));
+  function* batches(): Generator<Token[]> {
+    for (const piece of streamText(file)) {
+      yield upToFault(stream.write(piece));
       if (fault) return;
     }
+    yield upToFault(stream.end());
   }
-  await writeVerdicts(chunks());
+  await writeVerdicts(file, batches(), format);
   return fault;
 }
 
@@ -74,7 +71,7 @@ export const tokenizeCommand: Command = {
     clearProgress();
     const stream = lexer.stream({ mode: call.value("mode"), offset: call.count("offset") });
     const format = call.has("json") ? jsonFormat : plainFormat(lexer.dfa.tagNames ?? []);
-    const fault = await writeTokens(batchesOf(stream, name), format);
+    const fault = await writeTokens(stream, name, format);
     const file = describeFile(name);
     if (fault) {
       const { reason, place, excerpt } = fault;

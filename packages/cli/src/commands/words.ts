@@ -89,7 +89,12 @@ function wordOptions(call: Call, { alphabet }: Dfa | Nfa): WordOptions {
   const maxLength = call.count("max-length") ?? Infinity;
   if (minLength === Infinity) throw new Failure("--min-length takes a whole number");
   if (minLength > maxLength) throw new Failure("--min-length is greater than --max-length");
-  return { ...call.work, prefix: text === undefined ? undefined : wordReader(alphabet)(text), minLength, maxLength };
+  return {
+    ...call.work,
+    prefix: text === undefined ? undefined : wordReader(call, alphabet)(text),
+    minLength,
+    maxLength,
+  };
 }
 
 function answerNoWord(call: Call, { minLength, maxLength }: WordOptions): void {
@@ -112,7 +117,7 @@ async function list(call: Call, automaton: Dfa | Nfa): Promise<void> {
 async function correct(call: Call, automaton: Dfa | Nfa, text: string): Promise<void> {
   const maxEdits = call.count("max-edits") ?? DEFAULT_MAX_EDITS;
   const options = { ...wordOptions(call, automaton), maxEdits, transpositions: call.has("transpositions") };
-  const found = nearWords(automaton, wordReader(automaton.alphabet)(text), options);
+  const found = nearWords(automaton, wordReader(call, automaton.alphabet)(text), options);
   const toLine = (near: NearWord): string => (call.has("json") ? toJson(near) : wordLine(near.word));
   const { isEmpty, isCut } = await writeLines(call, found, toLine, DEFAULT_LIMIT);
   const isRestricted = call.has("prefix") || call.has("min-length") || call.has("max-length");

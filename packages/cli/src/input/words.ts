@@ -1,5 +1,6 @@
 /** Words as people type them. */
 import type { Alphabet } from "@ptdfa/core";
+import type { Call } from "../arguments/call.js";
 import { clearProgress } from "../system/progress.js";
 import { streamText } from "./text-stream.js";
 
@@ -14,10 +15,13 @@ function asList(text: string): string[] | undefined {
 
 /**
  * How to read a typed word. Where every symbol is one character, it is read as it stands. Otherwise it is
- * symbols with spaces between, or a JSON array of them. In a textbook's `syntax`, ε and λ are the empty word.
+ * symbols with spaces between, or a JSON array of them. A textbook's sign for the empty word means that,
+ * unless the pattern has it as a symbol.
  */
-export function wordReader(alphabet: Alphabet, syntax?: string): (text: string) => string | string[] {
-  if (syntax === "textbook") return (text) => text.replace(/^[ελ]$/, "");
+export function wordReader(call: Call, alphabet: Alphabet): (text: string) => string | string[] {
+  if (call.value("syntax") === "textbook") {
+    return (text) => (/^[ελΛ]$/.test(text) && alphabet.labelOf(text) < 0 ? "" : text);
+  }
   if (alphabet.kind === "classes" || alphabet.symbols().every((name) => [...name].length === 1)) return (text) => text;
   return (text) => {
     if (text !== "" && alphabet.labelOf(text) >= 0) return [text];

@@ -7,6 +7,7 @@ import { codeOf, explained, Failure } from "../system/failure.js";
 import { fileKeyOf } from "../system/target.js";
 import { tablesOf } from "./destinations.js";
 import { extensionsOf, requestedFormat } from "./formats.js";
+import { warn } from "./messages.js";
 
 /** The extensions that say what a file holds. Any other, as in `part.1`, is part of its name. */
 const KNOWN_EXTENSIONS = [...FORMATS.flatMap(({ extensions }) => extensions), ".txt", ".xml", ".rules"];
@@ -51,6 +52,15 @@ function checkClashes(call: Call, outputOf: (source: Source) => string): void {
   for (const table of tablesOf(call, call.sources)) refuseReplacing(table);
 }
 
+/** Two files and `--accept p --accept q` may be meant either way, and a glob can make the counts agree by chance. */
+function warnOfStatesInTurn(call: Call): void {
+  for (const flag of ["start", "accept"] as const) {
+    if (!call.goesInTurn(flag)) continue;
+    const hint = "To give each file all of them, repeat one.";
+    warn({ reason: `--${flag} is given once for each file, so each takes one of those states in turn`, hint });
+  }
+}
+
 function makeFolder(folder: string): void {
   try {
     fs.mkdirSync(folder, { recursive: true });
@@ -60,7 +70,7 @@ function makeFolder(folder: string): void {
   }
 }
 
-/** Makes the folder if it is missing. Throws, with nothing written, if the run as a whole must be refused. */
+/** Makes the folder if it is missing. Throws, with no file written, if the run as a whole must be refused. */
 export function callsForFolder(command: Command, call: Call, folder: string): Call[] {
   checkUsage(call);
   const extensions = command.name === "draw" ? [".svg"] : extensionsOf(requestedFormat(call));
@@ -69,5 +79,8 @@ export function callsForFolder(command: Command, call: Call, folder: string): Ca
   const outputOf = ({ text }: Source): string => prefix + resultName(text, extensions);
   checkClashes(call, outputOf);
   makeFolder(folder);
+  // A name such as `new/../old`, or a link into the new folder, leads somewhere only now.
+  checkClashes(call, outputOf);
+  warnOfStatesInTurn(call);
   return call.sources.map((source) => call.narrowedTo(source, outputOf(source)));
 }

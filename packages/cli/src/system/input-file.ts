@@ -21,6 +21,11 @@ export function openInput(name: string): number {
   return name === "-" || name === "/dev/stdin" ? STDIN : fs.openSync(name, "r");
 }
 
+/** False for a pipe or a terminal. */
+export function isRegularFile(name: string): boolean {
+  return (name === "-" ? fs.fstatSync(STDIN) : fs.statSync(name, { throwIfNoEntry: false }))?.isFile() ?? false;
+}
+
 /** Each chunk is what one read gave, in a buffer that the next reuses. */
 export function* chunksOf(fd: number): Generator<Uint8Array> {
   const buffer = new Uint8Array(PIPE_READ_SIZE);

@@ -2,7 +2,7 @@
 import type { Alphabet } from "@ptdfa/core";
 import type { Inputs } from "../messages.js";
 
-const EMPTY_WORD = /^[ελ]$/;
+const EMPTY_WORD = /^[ελΛ]$/;
 
 /** Names with spaces between. One that has a space itself stands in double quotes, unless it `isName` with them. */
 export function splitNames(text: string, isName = (_: string) => false): string[] {
@@ -18,11 +18,11 @@ export function joinNames(names: readonly string[]): string {
 /** The word to follow. Typed text is characters where the first input's `alphabet` has them all, and else symbols. */
 export function symbolsOf({ first, word, symbols }: Inputs, alphabet: Alphabet): readonly string[] {
   if (symbols) return symbols;
+  const isSymbol = (name: string): boolean => alphabet.labelOf(name) >= 0;
   if (alphabet.kind === "classes") {
     const isTextbook = first.kind === "pattern" && first.syntax === "textbook";
-    return isTextbook && EMPTY_WORD.test(word) ? [] : [...word];
+    return isTextbook && EMPTY_WORD.test(word) && !isSymbol(word) ? [] : [...word];
   }
-  const isSymbol = (name: string): boolean => alphabet.labelOf(name) >= 0;
   if (word !== "" && isSymbol(word)) return [word];
   if (EMPTY_WORD.test(word)) return [];
   if ([...word].every(isSymbol)) return [...word];

@@ -114,6 +114,7 @@ test("bit vectors over different variables get no verdict, and are sent to the c
 test("ε is the empty word in textbook syntax, and a letter in JavaScript's", async () => {
   const verdict = async (inputs) => (await open({ ...inputs, word: "ε" })).textContent("#path .verdict");
   expect(await verdict({ pattern: "(a+b)*a+ε", syntax: "textbook" })).toBe("The empty word is accepted.");
+  expect(await verdict({ pattern: "\\ε", syntax: "textbook" })).toBe("Accepted.");
   expect(await verdict({ pattern: "ε" })).toBe("Accepted.");
 });
 
