@@ -121,7 +121,7 @@ export const acceptsCommand: Command = {
       for (const texts of call.operands.length > 0 ? [call.operands] : typedLines()) yield texts.map(judge);
     }
     const lineOf = call.has("json") ? verdictJson : verdictLine;
-    await writeVerdicts("-", batches(), (verdict) => lineOf(automaton, verdict));
+    await writeVerdicts("-", batches(), (verdict: Verdict) => lineOf(automaton, verdict));
   },
 };
 

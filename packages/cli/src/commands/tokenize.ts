@@ -23,18 +23,16 @@ const jsonFormat: Format = (token) => inert(JSON.stringify(token));
 async function writeTokens(stream: TokenStream, file: string, format: Format): Promise<PtdfaError | undefined> {
   let fault: PtdfaError | undefined;
   // The tokens before a fault are still written, since they show how the lexer came to it.
-  function upToFault(tokens: Iterable<Token>): Token[] {
-    const batch: Token[] = [];
+  function* upToFault(tokens: Iterable<Token>): Generator<Token> {
     try {
-      for (const token of tokens) batch.push(token);
+      yield* tokens;
     } catch (error) {
       if (!(error instanceof PtdfaError && error.code === "NO_MATCH")) throw error;
       process.exitCode = 1;
       fault = error;
     }
-    return batch;
   }
-  function* batches(): Generator<Token[]> {
+  function* batches(): Generator<Iterable<Token>> {
     for (const piece of streamText(file)) {
       yield upToFault(stream.write(piece));
       if (fault) return;

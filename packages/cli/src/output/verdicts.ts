@@ -9,25 +9,35 @@ const UNWRITTEN_WORK_MS = 2000;
 const CUT_SHORT = 141;
 
 /**
- * Writes a line for each verdict on the file `input`. Making a batch sets `process.exitCode` if it holds a no.
+ * Writes a line for each verdict on the file `input`. Whatever makes a no must set `process.exitCode`.
  * If the reader leaves, as `head` does, the work goes on unwritten, so that status 0 holds for the whole input.
  */
 export async function writeVerdicts<Verdict>(
   input: string,
-  batches: Generator<readonly Verdict[]>,
+  batches: Iterable<Iterable<Verdict>>,
   lineOf: (verdict: Verdict) => string,
 ): Promise<void> {
-  function* chunks(): Generator<string> {
-    // A for-of loop would close `batches` when a write fails.
-    for (let batch = batches.next(); !batch.done; batch = batches.next()) yield* inChunks(batch.value.map(lineOf));
+  let hasReader = true;
+  function* linesOf(batch: Iterable<Verdict>): Generator<string> {
+    for (const verdict of batch) if (hasReader) yield lineOf(verdict);
   }
+  function* allChunks(): Generator<string> {
+    for (const batch of batches) {
+      yield* inChunks(linesOf(batch));
+      // This lets the loop below look at the clock.
+      if (!hasReader) yield "";
+    }
+  }
+  const chunks = allChunks();
   try {
-    await writeOutput(chunks());
+    // Given the generator itself, a failed write would close it.
+    await writeOutput({ [Symbol.iterator]: () => ({ next: () => chunks.next() }) });
   } catch (error) {
     if (!(error instanceof OutputClosed)) throw error;
+    hasReader = false;
     const deadline = isRegularFile(input) ? Infinity : Date.now() + UNWRITTEN_WORK_MS;
     while (!process.exitCode && Date.now() < deadline) {
-      if (batches.next().done) return;
+      if (chunks.next().done) return;
     }
     if (process.exitCode) return;
     process.exitCode = CUT_SHORT;

@@ -25,7 +25,7 @@ const FUNCTION_NAME = /`[a-z]+[A-Z]\w*`/;
 function withControls(hint: string, controls: typeof CONTROLS): string {
   // The command has no flag for this option, since it sets it by itself.
   if (hint.includes("`variables` option")) return "The ptdfa command can compare them, over one alphabet.";
-  return hint.replace(OPTION_PHRASE, (_, give = "", option: string, values: string) => {
+  return hint.replace(OPTION_PHRASE, (phrase, give = "", option: string, values: string, at: number) => {
     const control = controls[option];
     if (control === undefined) {
       const flag = option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
@@ -34,6 +34,8 @@ function withControls(hint: string, controls: typeof CONTROLS): string {
     const inPlaceOfGive = (verb: string): string => give && `${give[0] === "G" ? verb : verb.toLowerCase()} `;
     if (control.endsWith("box")) return `${inPlaceOfGive("Tick")}the ${control}`;
     if (give && values) return `${inPlaceOfGive("Set")}the ${control} to${values}`;
+    // As in "give the `start` option the name of a state".
+    if (hint.startsWith(" the ", at + phrase.length)) return `${give}the ${control}`;
     return `${inPlaceOfGive("Use")}the ${control}${values}`;
   });
 }

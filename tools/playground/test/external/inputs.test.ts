@@ -97,6 +97,7 @@ test.each([
     { file: 'des (0, 1, 2)\n(0, "tau", 1)\n' },
     "set the Epsilon field to “tau”; to keep it, tick the Literal labels box.",
   ],
+  [{ file: "0 1 a\n1\n", accept: "2" }, "Give the Accepting states field the name of a state"],
   [{ pattern: "[ab]*a[ab]{40}" }, "--work-limit"],
 ])("a message speaks of the page's controls, and not of the library: %j", async (inputs, advice) => {
   const text = await (await open(inputs)).textContent("#first .messages");
