@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { BACK, DOUBLE, POINT, UNSET } from "../../src/formats/dot/attributes.js";
 import { parseDot } from "../../src/formats/dot/parser.js";
 import { read, write } from "../../src/index.js";
-import { Reading } from "../../src/reading/reading.js";
+import { ReadContext } from "../../src/reading/context.js";
 import { decode } from "../../src/text/decode.js";
 import { AWKWARD_NAMES, contentOf, ringOf, SMALL_NFA } from "../support.js";
 import { run } from "./programs.js";
@@ -58,12 +58,12 @@ function randomGraph(random: Random): string {
 }
 
 function ourReading(text: string): string[] {
-  const reading = new Reading(decode(text, undefined, undefined), {});
+  const reading = new ReadContext(decode(text, undefined, undefined), {});
   const graph = parseDot(reading);
   const { tails, labels, heads } = graph.edges;
   const names = graph.nodes.names();
   const shape = (bits: number) => (bits & POINT ? "point" : bits & DOUBLE ? "doublecircle" : "");
-  const label = (e: number) => (labels.get(e) === UNSET ? "" : reading.draft.labels.nameOf(labels.get(e)));
+  const label = (e: number) => (labels.get(e) === UNSET ? "" : reading.raw.labels.nameOf(labels.get(e)));
   const lines = [
     ...names.map((name, node) => `${name}|${shape(graph.nodeBits.get(node))}|${graph.labelOf(node) ?? ""}`),
     ...Array.from(
