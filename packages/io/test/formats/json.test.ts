@@ -385,3 +385,117 @@ describe("the order of symbol and target", () => {
     expect(warningsOf(file({ p: [{ q: "a" }], q: [{ p: "b" }] }))).toMatch(/changed places/);
   });
 });
+
+describe("strings", () => {
+  test.each([
+    [
+      ["p -a-> {p,q}", "{p,q} -b-> q"],
+      ["p a {p,q}", "{p,q} b q"],
+    ],
+    [
+      ["p -a-> r-1", "r-1 -b-> q"],
+      ["p a r-1", "r-1 b q"],
+    ],
+    [
+      ["p -> r-1: a", "r-1 -> q: b"],
+      ["p a r-1", "r-1 b q"],
+    ],
+    [
+      ["p", "a", "{p,q}", "{p,q}", "b", "q"],
+      ["p a {p,q}", "{p,q} b q"],
+    ],
+    [
+      ["p->(->q", "q->-->p"],
+      ["p ( q", "q - p"],
+    ],
+    [
+      ["p q (", "q p )"],
+      ["p ( q", "q ) p"],
+    ],
+    [
+      ["p -> q on (", "q -> p on ="],
+      ["p ( q", "q = p"],
+    ],
+    [{ p: ["( -> q", "* -> p"] }, ["p ( q", "p * p"]],
+    [{ p: "in: q, to: p" }, ["p in q", "p to p"]],
+  ])("names and symbols may have punctuation: %j", (transitions, moves) => {
+    expect(movesOf(file(transitions))).toEqual(moves);
+  });
+
+  test.each(["P,A,Q", "P Q A", "A P Q", "δ(P, A) = Q", "P -> Q: A"])("%s is read alike at any size", (form) => {
+    for (const [size, prefix, symbols] of [
+      [5, "s", "ab"],
+      [1500, "s", "ab"],
+      [1500, "", "ab"],
+      [1500, "s", "01"],
+      [1500, "s-", "αβ"],
+    ]) {
+      const name = (state) => `${prefix}${state % size}`;
+      const rows = Array.from({ length: 2 * size }, (_, i) => [name(i >> 1), symbols[i % 2], name(7 * i + 1)]);
+      const lines = rows.map(([p, a, q]) => form.replace("P", p).replace("A", a).replace("Q", q));
+      const moves = movesOf(file(lines, { start: name(0), accept: [name(1)] }));
+      expect(moves).toEqual(rows.map((row) => row.join(" ")).sort());
+    }
+  });
+
+  test("a late line in another order is refused", () => {
+    const lines = Array.from({ length: 1500 }, (_, i) => `s${i},a,s${i + 1}`);
+    expect(refusalOf(file([...lines, "s0,s2,a"], { start: "s0", accept: ["s1"] }))).toMatch(/"s2" is a state/);
+  });
+});
+
+describe("the objects of states", () => {
+  const SIZES = [5, 3000];
+  /** `s0` reads "a" into the last state, and only that has the second of the two values under the key. */
+  const withRareValue = (size, key, [usual, rare], more = {}) => {
+    const last = size - 1;
+    const states = Array.from({ length: size }, (_, i) => ({
+      id: `s${i}`,
+      a: i === 0 ? `s${last}` : null,
+      [key]: i === last ? rare : usual,
+    }));
+    return JSON.stringify({ start: "s0", states, ...more });
+  };
+
+  test.each(SIZES)("a key that is empty in all but the last of %i states counts", (size) => {
+    expect(wordsOf(withRareValue(size, "b", [null, "s1"], { accept: ["s1"] }))).toEqual(["a b"]);
+    expect(wordsOf(withRareValue(size, "eps", [[], ["s1"]], { accept: ["s1"] }))).toEqual(["a"]);
+    expect(wordsOf(withRareValue(size, "esFinal", [null, true]))).toEqual(["a"]);
+  });
+
+  test.each(SIZES)("an unknown key that names a state only in the last of %i transitions gets a warning", (size) => {
+    const rows = Array.from({ length: size }, (_, i) => ({
+      from: "p",
+      on: "a",
+      to: "q",
+      or: i < size - 1 ? null : "p",
+    }));
+    expect(warningsOf(file(rows))).toMatch(/"or" is not understood/);
+  });
+
+  test("a kind may be in camel case, and a dead end does not accept", () => {
+    const states = [
+      { id: "p", type: "startAndFinal" },
+      { id: "q", type: "dead end" },
+    ];
+    expect(wordsOf(JSON.stringify({ states, transitions: [["p", "a", "q"]] }))).toEqual([""]);
+  });
+
+  test.each([
+    [{ states: { p: "SF", q: "A" }, transitions: [["p", "a", "q"]] }, /marked "A" is not taken to accept/],
+    [
+      {
+        start: 0,
+        states: [
+          { a: 0, b: 1, final: false },
+          { a: 1, b: 0, final: true },
+        ],
+      },
+      /"a" is read as a state's name/,
+    ],
+    [{ start: 0, accept: [1], states: { 0: { lambda: 1, a: 1 }, 1: { lambda: 0 } } }, /may be its output/],
+    [{ start: [0, 1], accept: [[1, 0]], transitions: [[[0, 1], "a", [1, 0]]] }, /read as one set/],
+  ])("what may mean something else gets a warning: %j", (value, warning) => {
+    expect(warningsOf(JSON.stringify(value))).toMatch(warning);
+  });
+});

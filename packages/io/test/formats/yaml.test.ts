@@ -77,3 +77,7 @@ test.each([file("  p:\n    a: q\n\tb: p"), file("  p:\n    a:q\n    b:p")])(
     expect(movesOf(text)).toEqual(["p a q", "p b p"]);
   },
 );
+
+test("pairs as keys show that a file is YAML, and keep their parts whole", () => {
+  expect(movesOf(file('  ? [p, "f(x)"]\n  : q\n  ? [q, ","]\n  : p'))).toEqual(["p f(x) q", "q , p"]);
+});

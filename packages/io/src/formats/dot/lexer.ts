@@ -1,4 +1,4 @@
-/** The tokens of the Byte.DOT language, straight from bytes. */
+/** The tokens of the DOT language, straight from bytes. */
 
 import type { PtdfaError } from "@ptdfa/core";
 import type { NameTable } from "../../reading/name-table.js";

@@ -6,9 +6,7 @@ import { type Machine, machineOfTarget, refuseMachine } from "../../reading/mach
 import { show } from "../../text/notice.js";
 import type { JsonDocument } from "./document.js";
 import { sampleAt } from "./sample.js";
-
-/** The states that are objects, each with the offset of that. */
-type Listed = readonly (readonly [state: number, at: number])[];
+import type { StateObject } from "./state-layout.js";
 
 /** One way to refer to the states, and the state that each reference means. */
 type Aliases = Map<string, number>;
@@ -17,7 +15,7 @@ type Aliases = Map<string, number>;
 const VALUES_OF_STATE = 40;
 
 /** Makes each name that is not listed the state that it stands for, or refuses if the names cannot be meant as they are. */
-export function resolveReferences(document: JsonDocument, listed: Listed): void {
+export function resolveReferences(document: JsonDocument, listed: readonly StateObject[]): void {
   const { context, declaredStates } = document;
   const { states, markers } = context.raw;
   const strays = new Map<string, number>();
@@ -70,7 +68,7 @@ function checkConnected(document: JsonDocument, strays: readonly string[]): void
 }
 
 /** By each key of the states' objects, the states by their values. */
-function waysIn({ json }: JsonDocument, listed: Listed): Map<string | undefined, Aliases> {
+function waysIn({ json }: JsonDocument, listed: readonly StateObject[]): Map<string | undefined, Aliases> {
   const ways = new Map<string | undefined, Aliases>();
   for (const [state, at] of listed) {
     for (const { key, kind, text } of sampleAt(json, { at }, VALUES_OF_STATE).items) {

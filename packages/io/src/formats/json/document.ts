@@ -1,5 +1,6 @@
 import type { PtdfaError } from "@ptdfa/core";
 import type { ReadContext } from "../../reading/context.js";
+import { NameTable } from "../../reading/name-table.js";
 import { show } from "../../text/notice.js";
 import type { Flag } from "../../text/vocabulary.js";
 import { Keys, NAME_ROLES } from "./keys.js";
@@ -7,9 +8,10 @@ import { foreignTuple } from "./other-machines.js";
 import { type Member, sampleAt } from "./sample.js";
 import { ARRAY, type JsonScanner, OBJECT } from "./scanner.js";
 
-/** A key in the objects of states or transitions that has no role, and the offsets of its first values. */
+/** A key in the objects of states or transitions that has no role, and its first distinct values with their offsets. */
 export interface UnknownField {
   readonly key: string;
+  readonly values: NameTable;
   readonly places: number[];
 }
 
@@ -44,6 +46,8 @@ export class JsonDocument {
   /** The members that stand beside a wrapper, and are not read. */
   readonly outside: Member[] = [];
   readonly #unknownFields = new Map<Keys<string>, UnknownField[]>();
+  /** By state, its members as first written, if it is named by a list. */
+  readonly #memberOrders: string[] = [];
 
   constructor(context: ReadContext, json: JsonScanner) {
     this.context = context;
@@ -82,9 +86,16 @@ export class JsonDocument {
     const byte = json.peek();
     if (byte === OBJECT) return this.#identify();
     if (!this.hasSetNames) return json.name(states);
+    const { at } = json;
     const members: string[] = [];
     this.forOneOrMany(() => members.push(json.text()));
-    return states.addText(`{${members.sort().join(",")}}`);
+    const state = states.addText(`{${members.toSorted().join(",")}}`);
+    this.#memberOrders[state] ??= members.join();
+    if (this.#memberOrders[state] !== members.join() && this.context.isFirst("order of members")) {
+      const reason = `[${members}] and [${this.#memberOrders[state]}] are read as one set, and so as one state`;
+      this.context.warn(reason, at, "If they are two states, name them with strings.");
+    }
+    return state;
   }
 
   /** Whether the value at the cursor is a list of states, and not one. */
@@ -134,14 +145,14 @@ export class JsonDocument {
 
   /** Moves past the value of a key that has no role, and remembers it, to see later whether it mattered. */
   passOver(keys: Keys<string>): void {
-    if (keys.lastNumber < UNKNOWN_KEYS) {
-      if (!this.#unknownFields.has(keys)) this.#unknownFields.set(keys, []);
-      const fields = this.#unknownFields.get(keys) as UnknownField[];
-      fields[keys.lastNumber] ??= { key: keys.last, places: [] };
-      const { places } = fields[keys.lastNumber];
-      if (places.length < UNKNOWN_VALUES) places.push(this.json.at);
-    }
-    this.json.skip();
+    const { at } = this.json;
+    if (!this.#unknownFields.has(keys)) this.#unknownFields.set(keys, []);
+    const fields = this.#unknownFields.get(keys) as UnknownField[];
+    if (keys.lastNumber < UNKNOWN_KEYS)
+      fields[keys.lastNumber] ??= { key: keys.last, values: new NameTable(0), places: [] };
+    const field = fields[keys.lastNumber];
+    if (!field) this.json.skip();
+    else if (this.json.skipNew(field.values, UNKNOWN_VALUES)) field.places.push(at);
   }
 
   /** All that was passed over. */

@@ -7,10 +7,10 @@ import type { JsonDocument } from "./document.js";
 import { fieldHint } from "./keys.js";
 import { checkForeign, foreignTuple, isDistribution, movesHead } from "./other-machines.js";
 import { isFlat, isFlatOrNull, namesIn, oneOrMany, type Value } from "./sample.js";
-import { isTransitionText } from "./strings.js";
+import { transitionsIn } from "./strings.js";
 
-/** An item in a list of a state's transitions: `{"on": "a", "to": "q"}`, `{"a": "q"}`, `"a: q"`, or a pair. */
-export type ListItem = "edge" | "map" | "text" | Order;
+/** An item in a list of a state's transitions: `{"on": "a", "to": "q"}`, `{"a": "q"}`, `"a: q"`, `"q: a"`, or a pair. */
+export type ListItem = "edge" | "map" | "text" | "reversed text" | Order;
 
 /** How a key such as `p,a` is cut, and which fields its two parts and its value are. */
 export interface PairKey {
@@ -44,19 +44,24 @@ export function inferPairKey(document: JsonDocument, entries: readonly Value[]):
 export function inferListItem(document: JsonDocument, entries: readonly Value[], hasPairKeys: boolean): ListItem {
   const sources = entries.map(({ key }) => key);
   const isState = (name: string): boolean => document.isState(name) || sources.includes(name);
+  const isReversed = (firsts: string[], seconds: string[]): boolean =>
+    !seconds.every(isState) &&
+    orderOf(document, [sources, firsts, seconds], TOLERATED_MISFIT) === SYMBOL_LAST &&
+    document.context.assume("roles", "a state's transition is [to, symbol]");
   const listed = entries.flatMap(({ kind, items }) => (kind === "list" ? items : []));
   if (listed.length > 0 && listed.every(({ kind, items }) => kind === "list" && items.length === 2)) {
     const [firsts, seconds] = [0, 1].map((place) => listed.flatMap(({ items }) => namesIn(items[place])));
-    const isReversed =
-      !seconds.every(isState) && orderOf(document, [sources, firsts, seconds], TOLERATED_MISFIT) === SYMBOL_LAST;
-    if (isReversed && document.context.assume("roles", "a state's transition is [to, symbol]")) return ["to", "symbol"];
+    if (isReversed(firsts, seconds)) return ["to", "symbol"];
     // Beside an alphabet, a pair that begins with a state is the targets in one column of a row.
     if (!document.alphabet || !firsts.some(isState)) return ["symbol", "to"];
   }
   const objects = listed.filter(({ kind }) => kind === "object");
   if (objects.length > 0 && objects.every(({ items }) => items.length === 1)) return "map";
   const texts = entries.flatMap(oneOrMany).filter(({ kind, text }) => kind === "name" && text !== "");
-  return !hasPairKeys && texts.length > 0 && texts.every(isTransitionText) ? "text" : "edge";
+  const parsed = texts.map(({ text }) => transitionsIn(text));
+  if (hasPairKeys || texts.length === 0 || !parsed.every((found) => found !== undefined)) return "edge";
+  const [firsts, seconds] = [1, 2].map((group) => parsed.flat().map((found) => found[group]));
+  return isReversed(firsts, seconds) ? "reversed text" : "text";
 }
 
 /** An object under a symbol must name a target, and nothing that only another kind of machine has. */

@@ -3,7 +3,6 @@
 import { IntMap } from "../../reading/int-map.js";
 import * as Byte from "../../text/byte.js";
 import { show } from "../../text/notice.js";
-import type { Line } from "../../text/source.js";
 import { inUsualOrder, type Order, SYMBOL_LAST, USUAL } from "./columns.js";
 import type { JsonDocument } from "./document.js";
 import { EdgeObjects, NOT_GIVEN } from "./edge-objects.js";
@@ -20,13 +19,11 @@ import { foreignTuple } from "./other-machines.js";
 import { readLabel, readTuple } from "./rows.js";
 import { oneOrMany, type Value } from "./sample.js";
 import { ARRAY, OBJECT } from "./scanner.js";
-import { linesAt } from "./strings.js";
+import { readTransitionTexts } from "./strings.js";
 import { readRow } from "./tables.js";
 
 export class TransitionMaps {
   readonly objects: EdgeObjects;
-  /** Transitions that are typed as text, which can be taken apart only once all the states are known. */
-  readonly texts: Line[] = [];
   readonly #document: JsonDocument;
   /** By label, the offset of the last object that had it as a key. */
   readonly #lastUse = new IntMap();
@@ -81,7 +78,7 @@ export class TransitionMaps {
     const listsObjects = json.firstItem() === OBJECT;
     if (json.peek() === OBJECT || (item === "map" && listsObjects)) document.forOneOrMany(() => this.#readMap(tail));
     else if (typeof item !== "string") document.forOneOrMany(() => readTuple(document, item, tail));
-    else if (item === "text" && !listsObjects) this.#readTexts(tail);
+    else if (item.endsWith("text") && !listsObjects) readTransitionTexts(document, tail, item !== "text");
     else if (json.peek() === ARRAY && !listsObjects && json.firstItem() !== Byte.CLOSE_BRACKET) readRow(document, tail);
     else document.forOneOrMany(() => this.objects.read(tail, NOT_GIVEN));
   }
@@ -116,7 +113,7 @@ export class TransitionMaps {
     if (!isNested && key.includes(pairKey.separator) && !(isList && this.#isStateKey(key)))
       this.#readPair(key, pairKey, at);
     else if (json.takeNull()) states.addText(key);
-    else if (isNested || isList || this.#listItem === "text") {
+    else if (isNested || isList || this.#listItem === "text" || this.#listItem === "reversed text") {
       const state = states.addText(key);
       if (this.#seen.get(state)) this.warnOfRepeat(key, at);
       this.#seen.set(state, 1);
@@ -147,12 +144,6 @@ export class TransitionMaps {
     }
     document.context.note("pair-keys", "a key of the transitions is a pair");
     this.#readLastField(order, [first, second], at);
-  }
-
-  #readTexts(tail: number): void {
-    const source = this.#document.context.raw.states.nameOf(tail);
-    for (const { text, at } of linesAt(this.#document))
-      if (text !== "") this.texts.push({ text: `"${source}": ${text}`, at });
   }
 
   #readMap(tail: number): void {

@@ -6,7 +6,7 @@ import { memberHint, memberRole } from "./keys.js";
 import { checkForeign, checkType } from "./other-machines.js";
 import { isBoolean, isFlat, keysIn, type Member, namesIn, sampleAt, type Value } from "./sample.js";
 import { ARRAY, OBJECT } from "./scanner.js";
-import { holdsFlaggedStates } from "./state-fields.js";
+import { holdsFlaggedStates } from "./state-layout.js";
 import { partsOf } from "./strings.js";
 
 type Part = "start" | "accepting" | "states" | "alphabet" | "transitions";

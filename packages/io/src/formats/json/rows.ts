@@ -36,6 +36,24 @@ export function readRows(document: JsonDocument, sample: Value): void {
   }
 }
 
+/** Reads a list of names that come three at a time. */
+export function readRun(document: JsonDocument, sample: Value): void {
+  const { json, context } = document;
+  const { items } = sample;
+  const triples = items.flatMap((_, i) => (i % 3 === 2 ? [{ ...sample, items: items.slice(i - 2, i + 1) }] : []));
+  const order = orderOfTriples(document, { ...sample, items: triples });
+  context.note("strings", `a transition is three names: ${order.join(", ")}`);
+  const names: string[] = [];
+  json.at = sample.at;
+  document.forOneOrMany(() => {
+    const { at } = json;
+    if (names.push(json.text()) < 3) return;
+    const [from, symbol, to] = inUsualOrder(order, names.splice(0));
+    context.raw.addEdge(from, symbol, to, at);
+  });
+  if (names.length > 0) throw context.error("SYNTAX", "the names do not come in threes", sample.at);
+}
+
 /** In a matrix, the first cell could be two targets. */
 function isKeyedRow(document: JsonDocument, { items }: Value): boolean {
   if (items.length !== 2 || items[0].items.length < 2) return false;
@@ -97,7 +115,7 @@ function isMatrix(document: JsonDocument, sample: Value): boolean {
   const fitsTriples = [USUAL, SYMBOL_LAST].some((order) => misfit(document, order, columnsOf(rows)) === 0);
   if (width !== 3 || !fitsTriples || hasGap || !cells.some((cell) => declaredSymbols.has(cell))) return true;
   // Symbols that are also states: both shapes fit if there is just one row for each state.
-  const stateCount = declaredStates || 1 + Math.max(...cells.map(Number));
+  const stateCount = declaredStates || 1 + cells.reduce((highest, cell) => Math.max(highest, Number(cell)), 0);
   if (stateCount !== countRows(document, sample)) return false;
   const hint = 'Write each state\'s transitions as an object, such as {"0": {"a": 1}}.';
   throw context.error("AMBIGUOUS", "the transitions can be read both as triples and as a matrix", sample.at, hint);

@@ -196,6 +196,14 @@ export class JsonScanner {
     else if (this.constant() === undefined) this.text();
   }
 
+  /** Moves past a value, and says whether it is new among those in `seen`, which keeps at most `limit` as written. */
+  skipNew(seen: NameTable, limit: number): boolean {
+    const { at } = this;
+    const { size } = seen;
+    this.skip();
+    return size < limit && seen.add(this.#bytes, at, this.at) === size;
+  }
+
   /** Reads a value as it is written. */
   written(): string {
     const { at } = this;

@@ -19,17 +19,20 @@ import { checkLabels, isDistribution } from "./other-machines.js";
 import { listMembers, type Member, sampleAt } from "./sample.js";
 import { ARRAY, OBJECT } from "./scanner.js";
 import { StateObjects } from "./states.js";
-import { addTypedTransitions } from "./strings.js";
 import { holdsStates, readTransitions } from "./transitions.js";
 import { inferListings, readEpsilonMembers, reportUnknown } from "./unknown-members.js";
 import { namesParts } from "./wrappers.js";
 
-/** Most JSON fits some shape. So unless its keys name the parts of an automaton, its transitions must be connected. */
+const NO_TRANSITIONS = 'it has no transitions under a key such as "transitions"';
+
+/** Most JSON fits some shape. So unless its keys name the parts of an automaton, most targets must be live. */
 export function readShapes(document: JsonDocument, members: Member[]): void {
   const { context } = document;
   const isAutomaton = (): boolean =>
-    context.options.start !== undefined || namesParts(document, members) || isConnected(context.raw);
-  const refusal = (): PtdfaError => noAutomaton(context, 'it has no transitions under a key such as "transitions"');
+    context.options.start !== undefined ||
+    namesParts(document, members) ||
+    2 * countLiveTargets(context.raw) > context.raw.edges.count;
+  const refusal = (): PtdfaError => noAutomaton(context, NO_TRANSITIONS);
   try {
     readMembers(document, members);
   } catch (error) {
@@ -38,11 +41,11 @@ export function readShapes(document: JsonDocument, members: Member[]): void {
   if (!isAutomaton()) throw refusal();
 }
 
-/** Whether most of the targets go on or accept. */
-function isConnected({ edges, states, tags }: RawAutomaton): boolean {
+/** How many transitions lead to a state that has a transition or accepts. */
+function countLiveTargets({ edges, states, tags }: RawAutomaton): number {
   const goesOn = new Uint8Array(states.size);
   for (const tail of edges.tails.view()) goesOn[tail] = 1;
-  return 2 * edges.heads.view().filter((head) => goesOn[head] || tags.get(head)).length > edges.count;
+  return edges.heads.view().filter((head) => goesOn[head] || tags.get(head)).length;
 }
 
 function readMembers(document: JsonDocument, members: Member[]): void {
@@ -55,7 +58,6 @@ function readMembers(document: JsonDocument, members: Member[]): void {
   const objects = new StateObjects(document, maps);
   if (layout.alphabet) readAlphabet(document, layout.alphabet);
   readBody(document, layout, maps, objects);
-  if (maps.texts.length > 0) addTypedTransitions(document, maps.texts);
   readEpsilonMembers(document, layout);
   if (context.mayAssume("roles")) {
     const { alphabet, states } = layout;
@@ -93,7 +95,7 @@ function readBody(document: JsonDocument, layout: MemberLayout, maps: Transition
     inferTransitions(document, layout);
   }
   objects.readObjects(!layout.transitions);
-  if (!layout.transitions && raw.edges.count + maps.texts.length === 0) inferTransitions(document, layout);
+  if (!layout.transitions && raw.edges.count === 0) inferTransitions(document, layout);
   if (layout.transitions) {
     const sample = sampleAt(json, layout.transitions);
     if (!holdsStates(document, sample)) readTransitions(document, maps, sample);
@@ -102,8 +104,8 @@ function readBody(document: JsonDocument, layout: MemberLayout, maps: Transition
       rows.declareAll(layout.transitions);
       rows.readObjects(true);
     }
-  } else if (raw.edges.count + maps.texts.length === 0 && keyedStates.length === 0 && !objects.isSingle()) {
-    throw noAutomaton(context, 'it has no transitions under a key such as "transitions"');
+  } else if (raw.edges.count === 0 && keyedStates.length === 0 && !objects.isSingle()) {
+    throw noAutomaton(context, NO_TRANSITIONS);
   }
 }
 
@@ -184,14 +186,12 @@ function warnOfStrayStates({ context, declaredStates }: JsonDocument, connected:
 
 /** In a shape that was taken the wrong way round, every symbol is a state, and every target a dead end. */
 function warnOfChangedPlaces({ context, declaredSymbols }: JsonDocument): void {
-  const { states, labels, edges, tags } = context.raw;
+  const { states, labels, edges } = context.raw;
   if (edges.count === 0) return;
   const isOnlyState = (name: string): boolean => states.find(name) >= 0 && !declaredSymbols.has(name);
   const first = edges.labels.get(0);
   if (first < 0 || !isOnlyState(labels.nameOf(first)) || !context.raw.usedLabels().every(isOnlyState)) return;
-  const goesOn = new Uint8Array(states.size);
-  for (const tail of edges.tails.view()) goesOn[tail] = 1;
-  if (edges.heads.view().some((head) => goesOn[head] || tags.get(head) !== 0)) return;
+  if (countLiveTargets(context.raw) > 0) return;
   const reason = "each symbol is a state, and no target leads anywhere, so the two may have changed places";
   context.warn(reason, edges.places.get(0), 'Write {"from": …, "symbol": …, "to": …}, which has one reading.');
 }

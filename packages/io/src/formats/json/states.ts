@@ -1,31 +1,33 @@
 /** States as names, or as objects with flags and perhaps their own transitions. */
 
 import { EPSILON } from "@ptdfa/core";
-import { NameTable } from "../../reading/name-table.js";
 import { roleIn } from "../../reading/roles.js";
 import * as Byte from "../../text/byte.js";
 import { show } from "../../text/notice.js";
 import { FLAG_ROLES, flagsIn, truthOf } from "../../text/vocabulary.js";
 import type { JsonDocument } from "./document.js";
-import { Keys } from "./keys.js";
+import type { Keys } from "./keys.js";
 import type { TransitionMaps } from "./maps.js";
 import { checkForeign } from "./other-machines.js";
 import { listMembers, type Member, namesIn, sampleAt, type Value } from "./sample.js";
 import { ARRAY, OBJECT } from "./scanner.js";
-import { inferName, inferStateFields, isFlag, nests, STATE_ROLES, type StateRole } from "./state-fields.js";
+import {
+  inferName,
+  inferStateLayout,
+  isFlag,
+  STATE_ROLES,
+  type StateLayout,
+  type StateObject,
+  type StateRole,
+} from "./state-layout.js";
 
-/** How many states are looked at to learn what their keys mean, and how many values of each. */
-const SAMPLE_STATES = 1000;
-const SAMPLE_VALUES = 40;
-/** States that have more different keys have them as symbols. */
-const MAX_KEYS = 1000;
+/** How many values under unknown keys are remembered as saying nothing. */
+const MAX_PLAIN_VALUES = 1000;
 
 export class StateObjects {
   readonly #document: JsonDocument;
   readonly #maps: TransitionMaps;
-  readonly #keys = new Keys<StateRole>(STATE_ROLES);
-  /** The states that are objects, or lists of transitions, each with the offset of that. */
-  readonly #objects: [state: number, at: number][] = [];
+  readonly #objects: StateObject[] = [];
   /** Values under unknown keys that are known to say nothing, such as a colour. */
   readonly #plainValues = new Set<string>();
   /** Whether the states are keys, and not items of a list. */
@@ -78,10 +80,12 @@ export class StateObjects {
   readObjects(holdsMoves: boolean): void {
     const { json, context } = this.#document;
     const mayBeBare = holdsMoves && this.#isKeyed;
-    const isBare = !this.#inferKeys(holdsMoves) && mayBeBare;
+    const layout = inferStateLayout(this.#document, this.#objects, { isKeyed: this.#isKeyed, holdsMoves });
+    const { isBare, transitions } = layout;
+    if (transitions) this.#maps.infer(transitions);
     if (isBare) context.note("state-keyed", "in a state, a boolean is a flag and any other entry a transition");
     for (const [state, at] of this.#objects) {
-      if (json.seek(at) === OBJECT) this.#readObject(state, at, isBare);
+      if (json.seek(at) === OBJECT) this.#readObject(state, at, layout);
       else if (mayBeBare) this.#maps.readTransitionsOf(state);
       else this.#readKind(state);
     }
@@ -96,7 +100,7 @@ export class StateObjects {
   }
 
   /** The states that are items of a list, each with the offset of its object. */
-  get listed(): readonly (readonly [state: number, at: number])[] {
+  get listed(): readonly StateObject[] {
     return this.#isKeyed ? [] : this.#objects;
   }
 
@@ -116,42 +120,9 @@ export class StateObjects {
     if (isObject) this.#objects.push([state, at]);
   }
 
-  /** Learns what the keys mean and how moves are written, and says whether those stand apart from the flags. */
-  #inferKeys(holdsMoves: boolean): boolean {
-    const document = this.#document;
-    const keys = this.#keys;
-    const sample = this.#sample();
-    const objects = sample.filter(({ kind }) => kind === "object");
-    for (const [key, role] of document.nameKeys.inferred) keys.inferred.set(key, role);
-    inferStateFields(document, keys, objects, { isKeyed: this.#isKeyed, holdsMoves });
-    const nested = objects.flatMap(({ key, items }) =>
-      items.filter((item) => keys.roleOf(item.key) === "moves" && nests(item)).map((item) => ({ ...item, key })),
-    );
-    if (nested.length > 0) this.#maps.infer(nested);
-    else if (holdsMoves && this.#isKeyed) this.#maps.infer(sample);
-    return nested.length > 0 || objects.length < sample.length;
-  }
-
-  /** The first states in part, and in full each state that is the first to have some key, so that no key goes unseen. */
-  #sample(): Value[] {
-    const { json, context } = this.#document;
-    const seen = new NameTable(0);
-    return this.#objects.flatMap(([state, at], index) => {
-      const { size } = seen;
-      if (size < MAX_KEYS && json.seek(at) === OBJECT) {
-        for (let more = json.enter(OBJECT); more; json.skip(), more = json.next(OBJECT)) json.key(seen);
-      }
-      if (index >= SAMPLE_STATES && seen.size === size) return [];
-      return [
-        sampleAt(json, { at, key: context.raw.states.nameOf(state) }, seen.size > size ? undefined : SAMPLE_VALUES),
-      ];
-    });
-  }
-
-  #readObject(state: number, objectAt: number, isBare: boolean): void {
+  #readObject(state: number, objectAt: number, { keys, isBare }: StateLayout): void {
     const document = this.#document;
     const { json, context } = document;
-    const keys = this.#keys;
     const flagsAt = { start: -1, accepting: -1 };
     json.at = objectAt;
     for (let more = json.enter(OBJECT); more; more = json.next(OBJECT)) {
@@ -160,13 +131,13 @@ export class StateObjects {
       const { at } = json;
       const isBoolean = typeof json.constant() === "boolean";
       json.at = at;
-      if (role === "move" || (isBare && !isBoolean && !this.#meansNoTarget(role))) {
+      if (role === "move" || (isBare && !isBoolean && !this.#meansNoTarget(keys, role))) {
         json.at = keyAt;
         this.#maps.readTargetsOfSymbol(state, objectAt);
       } else if (role === "start" || role === "accepting") {
         flagsAt[role] = document.once(flagsAt[role], keys);
         if (this.#readFlag()) context.raw.mark(state, role, at);
-      } else if (role === "kind" ? !isBoolean : role === undefined && this.#isKind()) this.#readKind(state);
+      } else if (role === "kind" ? !isBoolean : role === undefined && this.#isKind(keys.last)) this.#readKind(state);
       else if (role === "moves") this.#maps.readTransitionsOf(state);
       else if (role === "epsilon") document.addTargets(state, EPSILON, at);
       else if (role === "statechart") {
@@ -175,7 +146,9 @@ export class StateObjects {
         checkForeign(context, sampleAt(json, { at, key: keys.last }));
         json.skip();
       } else {
-        if (isBoolean && (isBare || role === undefined)) this.#warnOfFlag(keyAt);
+        if (isBoolean && (isBare || role === undefined) && context.isFirst(`flag ${keys.last}`)) {
+          context.warn(`the flag ${show(keys.last)} is not known, and is ignored`, keyAt);
+        }
         if (role === undefined) document.passOver(keys);
         else json.skip();
       }
@@ -183,37 +156,30 @@ export class StateObjects {
   }
 
   /** Among bare transitions, whether the entry at the cursor is nested moves, or a flag written as a word. */
-  #meansNoTarget(role: StateRole | undefined): boolean {
+  #meansNoTarget(keys: Keys<StateRole>, role: StateRole | undefined): boolean {
     const document = this.#document;
-    if (role === "moves") return document.json.peek() === OBJECT || this.#keys.inferred.has(this.#keys.last);
+    if (role === "moves") return document.json.peek() === OBJECT || keys.inferred.has(keys.last);
     if (role !== "start" && role !== "accepting") return false;
     const value = sampleAt(document.json, { at: document.json.at }, 1);
     return isFlag(value) && !document.isState(value.text);
   }
 
   /** Whether the value under an unknown key is only words such as "final". Each state is asked, since few have them. */
-  #isKind(): boolean {
+  #isKind(key: string): boolean {
     const document = this.#document;
     const { json } = document;
     if (json.peek() !== Byte.QUOTE && json.firstItem() !== Byte.QUOTE) return false;
     const written = json.visit(json.at, () => json.written());
     if (this.#plainValues.has(written)) return false;
-    const key = this.#keys.last;
     const isFlags = (text: string): boolean =>
       !document.isState(text) &&
       text.split(/\W+(?:and )?/).every((word) => roleIn(FLAG_ROLES, word) || word === "state");
-    const names = namesIn(sampleAt(json, { at: json.at }, SAMPLE_VALUES));
-    if (!names.some(isFlags) && this.#plainValues.size < MAX_KEYS) this.#plainValues.add(written);
+    const names = namesIn(sampleAt(json, { at: json.at }));
+    if (!names.some(isFlags) && this.#plainValues.size < MAX_PLAIN_VALUES) this.#plainValues.add(written);
     if (/label|name|text/i.test(key) || !names.some(isFlags)) return false;
     return document.context.isFirst(`kind ${key}`)
       ? document.infer(key, "a state's kind")
       : document.context.mayAssume("roles");
-  }
-
-  #warnOfFlag(at: number): void {
-    const { context } = this.#document;
-    const { last } = this.#keys;
-    if (context.isFirst(`flag ${last}`)) context.warn(`the flag ${show(last)} is not known, and is ignored`, at);
   }
 
   #readFlag(): boolean {
@@ -234,8 +200,14 @@ export class StateObjects {
     this.#document.forOneOrMany(() => {
       if (json.peek() !== Byte.QUOTE) return json.skip();
       const text = json.text();
-      for (const flag of flagsIn(text))
+      const words = text.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").replace(/dead[\s_-]*end/i, "");
+      for (const flag of flagsIn(words)) {
         if (text.length > 2 || !listedFlags.has(flag)) context.raw.mark(state, flag, at);
+      }
+      // These may stand for "accepting", "terminal" and "end", or for "auxiliary", "trap" and "error".
+      if (/^[SI]?[ATE]$/i.test(text) && !listedFlags.has("accepting") && context.isFirst("letter of a kind")) {
+        context.warn(`a state that is marked ${show(text)} is not taken to accept`, at, 'If it does, write "final".');
+      }
     });
   }
 }

@@ -6,11 +6,11 @@ import type { JsonDocument } from "./document.js";
 import { NOT_GIVEN } from "./edge-objects.js";
 import { fieldHint } from "./keys.js";
 import type { TransitionMaps } from "./maps.js";
-import { readRows } from "./rows.js";
+import { readRows, readRun } from "./rows.js";
 import { fieldsOf, isFlat, isFlatOrNull, namesIn, type Value } from "./sample.js";
 import { ARRAY } from "./scanner.js";
-import { holdsFlaggedStates, nests } from "./state-fields.js";
-import { readStrings } from "./strings.js";
+import { holdsFlaggedStates, nests } from "./state-layout.js";
+import { partsOf, readStrings } from "./strings.js";
 
 /** Whether what stands for the transitions has an object for each state, with its flags or all its moves. */
 export function holdsStates(document: JsonDocument, sample: Value): boolean {
@@ -57,6 +57,13 @@ function hasOneKeyEach({ items }: Value): boolean {
   return items.length > 0 && items.every((item) => item.kind === "object" && item.items.length === 1);
 }
 
+/** Whether a list has single names, which must then come three at a time. */
+function isRun({ items }: Value): boolean {
+  const isName = ({ kind, text }: Value): boolean =>
+    kind === "name" && (/^\{[^{}]*\}$/.test(text) || partsOf(text).length < 2);
+  return items.length >= 3 && items.every(isName);
+}
+
 export function readTransitions(document: JsonDocument, maps: TransitionMaps, sample: Value): void {
   const { json } = document;
   const first = sample.items[0]?.kind;
@@ -68,6 +75,7 @@ export function readTransitions(document: JsonDocument, maps: TransitionMaps, sa
     document.forOneOrMany((index) => maps.readTransitionsOf(document.stateAt(index)));
   } else if (sample.kind === "object" || hasOneKeyEach(sample)) maps.readAll(sample);
   else if (first === "list") readRows(document, sample);
+  else if (isRun(sample)) readRun(document, sample);
   else if (first === "name" || sample.kind === "name") readStrings(document, sample);
   else {
     maps.objects.infer(sample.items);

@@ -7,7 +7,7 @@ import { memberHint, memberRole } from "./keys.js";
 import { checkType } from "./other-machines.js";
 import { isBoolean, isFlat, keysIn, listMembers, type Member, namesIn, sampleAt, type Value } from "./sample.js";
 import { ARRAY, OBJECT } from "./scanner.js";
-import { holdsFlaggedStates } from "./state-fields.js";
+import { holdsFlaggedStates } from "./state-layout.js";
 
 const MAX_WRAPPERS = 3;
 /** An object with more members that could be wrappers is a table of states. */

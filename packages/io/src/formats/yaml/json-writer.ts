@@ -112,14 +112,14 @@ export class JsonWriter {
     }
   }
 
-  /** A key such as `[p, a]` becomes the pair `p,a`, or `["p","a,b"]` if a part has a comma. */
+  /** A key such as `[p, a]` becomes the pair `p,a`, or `["p","a,b"]` if a part has a comma, a bracket or a space. */
   #keyOf(given: Node, depth: number): string {
     const node = this.#enter(given, depth);
     if (node === null || isNull(node)) return "";
     if (isScalar(node)) return String(node.value);
     if (isMap(node)) throw this.#context.error("SYNTAX", "expected a name or a pair as the key", node.range[0]);
     const parts = node.items.map((item) => this.#keyOf(item, depth + 1));
-    return parts.length === 2 && parts.join("").includes(",") ? JSON.stringify(parts) : parts.join(",");
+    return parts.length === 2 && /[,(\s]/.test(parts.join("")) ? JSON.stringify(parts) : parts.join(",");
   }
 
   /** Notes where the node stands, and gives it, or what it is an alias of. */

@@ -30,7 +30,7 @@ function recognizes({ statements }: Sample): Fit {
   const [first = "", second = ""] = statements;
   if (first.startsWith("%YAML") || (/^---(?: |$)/.test(first) && ENTRY.test(second))) return true;
   if (!ENTRY.test(first) && !/^- +\[|^!\S+$/.test(first)) return false;
-  if (listsMappings(statements)) return true;
+  if (listsMappings(statements) || statements.some((line) => line.startsWith("? ["))) return true;
   if (nestsTwice(statements) && statements.some((line) => partNamed(line.split(":")[0]) === "start")) return "likely";
   const nests = (line: string, i: number): boolean =>
     /^- |: +(?:\{.*:|\[\s*(?:[[{"']|$))/.test(line) ||

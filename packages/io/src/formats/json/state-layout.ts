@@ -1,11 +1,14 @@
 /** What the keys in the object of a state mean, by their names or else by their values. */
 
+import { NameTable } from "../../reading/name-table.js";
 import { EDGE_ROLES, FOREIGN_ROLES, roleIn } from "../../reading/roles.js";
-import { FLAG_ROLES, truthOf } from "../../text/vocabulary.js";
+import { show } from "../../text/notice.js";
+import { FLAG_ROLES, isBareLambda, truthOf } from "../../text/vocabulary.js";
 import type { JsonDocument } from "./document.js";
-import { type Keys, memberHint, NAME_ROLES } from "./keys.js";
+import { Keys, memberHint, NAME_ROLES } from "./keys.js";
 import { checkLambda } from "./other-machines.js";
-import { fieldsOf, isFlat, isFlatOrNull, namesIn, oneOrMany, type Value } from "./sample.js";
+import { fieldsOf, isFlat, isFlatOrNull, namesIn, oneOrMany, sampleAt, type Value } from "./sample.js";
+import { OBJECT } from "./scanner.js";
 
 export const STATE_ROLES = {
   ...FLAG_ROLES,
@@ -18,6 +21,31 @@ export const STATE_ROLES = {
 
 /** Under `epsilon` stand the targets of epsilon moves, and the key of a `move` is its symbol. */
 export type StateRole = keyof typeof STATE_ROLES | "epsilon" | "move";
+
+/** A state that is an object or a list of transitions, and the offset of that. */
+export type StateObject = readonly [state: number, at: number];
+
+export interface StateLayout {
+  readonly keys: Keys<StateRole>;
+  /** Whether every entry of a state but its flags is a transition, as in `{"a": "q", "final": true}`. */
+  readonly isBare: boolean;
+  /** A sample of the states' transitions, each under the name of its state, if the states hold them. */
+  readonly transitions: Value[] | undefined;
+}
+
+/** Whether the states are keys and not items of a list, and whether the transitions stand nowhere else. */
+interface Place {
+  readonly isKeyed: boolean;
+  readonly holdsMoves: boolean;
+}
+
+/** How many states are looked at to learn what their keys mean, and how many values of each. */
+const SAMPLE_STATES = 1000;
+const SAMPLE_VALUES = 40;
+/** States that have more different keys have them as symbols. */
+const MAX_KEYS = 1000;
+/** So many distinct values of each key are sampled, since the first ones may be null, empty or false. */
+const VALUES_OF_KEY = 3;
 
 const TITLES = {
   start: "whether a state is a start",
@@ -55,13 +83,56 @@ export function inferName(document: JsonDocument, objects: readonly Value[]): bo
   return true;
 }
 
-/** Finds flags and transitions under unknown keys, once the states are declared. */
-export function inferStateFields(
-  document: JsonDocument,
-  keys: Keys<StateRole>,
-  objects: readonly Value[],
-  place: { readonly isKeyed: boolean; readonly holdsMoves: boolean },
-): void {
+/** The layout of the states' objects, once the states are declared. */
+export function inferStateLayout(document: JsonDocument, states: readonly StateObject[], place: Place): StateLayout {
+  const keys = new Keys<StateRole>(STATE_ROLES);
+  const sample = sampleOf(document, states);
+  const objects = sample.filter(({ kind }) => kind === "object");
+  for (const [key, role] of document.nameKeys.inferred) keys.inferred.set(key, role);
+  inferRoles(document, keys, objects, place);
+  const nested = objects.flatMap(({ key, items }) =>
+    items.filter((item) => keys.roleOf(item.key) === "moves" && nests(item)).map((item) => ({ ...item, key })),
+  );
+  if (nested.length > 0) return { keys, isBare: false, transitions: nested };
+  if (place.holdsMoves) warnOfDoubtfulSymbols(document, objects);
+  const mayBeBare = place.holdsMoves && place.isKeyed;
+  return { keys, isBare: mayBeBare && objects.length === sample.length, transitions: mayBeBare ? sample : undefined };
+}
+
+/** The first states in part, and in full each state that has one of the first distinct values of some key. */
+function sampleOf({ json, context }: JsonDocument, states: readonly StateObject[]): Value[] {
+  const keys = new NameTable(0);
+  const values: NameTable[] = [];
+  return states.flatMap(([state, at], index) => {
+    let isNew = false;
+    if (keys.size < MAX_KEYS && json.seek(at) === OBJECT) {
+      for (let more = json.enter(OBJECT); more; more = json.next(OBJECT)) {
+        const key = json.key(keys);
+        values[key] ??= new NameTable(0);
+        if (json.skipNew(values[key], VALUES_OF_KEY)) isNew = true;
+      }
+    }
+    if (index >= SAMPLE_STATES && !isNew) return [];
+    return [sampleAt(json, { at, key: context.raw.states.nameOf(state) }, isNew ? undefined : SAMPLE_VALUES)];
+  });
+}
+
+/** Where symbols are keys beside a state's other keys, one kind may pass for the other. */
+function warnOfDoubtfulSymbols({ context, alphabet, nameKeys }: JsonDocument, objects: readonly Value[]): void {
+  for (const [key, values] of fieldsOf(objects)) {
+    const [{ at }] = values;
+    if (!alphabet && key.length === 1 && nameKeys.inferred.has(key) && /^\d+$/.test(values[0].text)) {
+      context.warn(`${show(key)} is read as a state's name, and not as a symbol`, at, "Add the alphabet to settle it.");
+    }
+    const hasOneEach = values.length === objects.length && values.every(({ kind }) => kind === "name");
+    if (isBareLambda(key) && hasOneEach && objects.length > 1) {
+      context.warn(`each state has a ${show(key)}, which may be its output, but is read as a transition`, at);
+    }
+  }
+}
+
+/** Finds flags and transitions under unknown keys. */
+function inferRoles(document: JsonDocument, keys: Keys<StateRole>, objects: readonly Value[], place: Place): void {
   const fields = [...fieldsOf(objects)];
   const hasMoves = (): boolean =>
     fields.some(
@@ -75,7 +146,7 @@ export function inferStateFields(
   for (const [key, values] of unknown) {
     const hint = memberHint(key);
     const isRival = fields.some(([other]) => keys.roleOf(other) === hint);
-    if ((hint === "start" || hint === "accepting") && !isRival && values.every(isFlag)) give(key, hint);
+    if ((hint === "start" || hint === "accepting") && !isRival && areFlags(values)) give(key, hint);
     else if (place.holdsMoves && !hasMoves() && holdsMoves(document, key, values)) give(key, "moves");
   }
   // Under a state's key and without nested moves, every other entry is a transition already.
@@ -96,6 +167,10 @@ export function inferStateFields(
 /** Whether the value holds moves, and is not the target of one. */
 export function nests(value: Value): boolean {
   return value.kind === "object" || value.items.some(({ kind }) => kind === "object" || kind === "list");
+}
+
+function areFlags(values: readonly Value[]): boolean {
+  return values.some(isFlag) && values.every((value) => isFlag(value) || value.kind === "null");
 }
 
 function isSymbolKey({ alphabet, declaredSymbols }: JsonDocument, key: string): boolean {
