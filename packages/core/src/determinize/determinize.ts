@@ -29,6 +29,8 @@ import { SubsetConstruction, stageForRows, TRANSITION_STEPS } from "./subset-con
 const FEW_SETS = 64;
 /** The head start is twice the NFA's free steps, but the budget pays for no more of it than this. */
 const MAX_PAID_HEAD_START = DEFAULT_WORK_LIMIT / 4;
+/** The share of its steps for which a construction may claim credit in the race. */
+const MAX_CREDIT = 3 / 4;
 /** Pruning is slower for each set, so it is used only where it leaves at most this share of a sample of the latest. */
 const MAX_SHARE_LEFT = 0.6;
 const SAMPLED_SETS = 1024;
@@ -65,26 +67,34 @@ export function* overMergedLabels(
   return expandLabels(graph, merged, (count) => rowStage.spend(TRANSITION_STEPS * count));
 }
 
-/** A DFA for `nfa`, numbered breadth-first from 0. `rivalsFor` gives further methods for the shrunk NFA. */
-export function* buildDfa(
-  nfa: BareNfa,
-  stage: Stage,
-  scratch: Scratch,
-  rivalsFor: (nfa: BareNfa) => Method<Graph>[] = () => [],
-): Resumable<Graph> {
+/** How a caller gets something better than the DFA of the sets. */
+interface Refinement {
+  /** Makes the result from that DFA. */
+  readonly ofSubsets: (dfa: Graph) => Graph;
+  /** Other methods for the shrunk NFA, which give the result directly. */
+  readonly rivalsFor: (nfa: BareNfa) => Method<Graph>[];
+}
+
+/** A DFA for `nfa`, numbered breadth-first from 0. */
+export function* buildDfa(nfa: BareNfa, stage: Stage, scratch: Scratch, refinement?: Refinement): Resumable<Graph> {
+  const resultOf = ({ graph }: SubsetConstruction): Graph => refinement?.ofSubsets(graph) ?? graph;
   const free = freeStepsFor([nfa.graph]);
   const headStart = free + Math.min(free, MAX_PAID_HEAD_START);
   const plain = new SubsetConstruction(nfa, stage, scratch);
   while (plain.setCount <= FEW_SETS || plain.searchSteps < headStart) {
-    if (!plain.addRow()) return plain.graph;
+    if (!plain.addRow()) return resultOf(plain);
     if (stage.isTurnOver) yield;
   }
   const shrunk = shrink(nfa, scratch);
-  return yield* race(stage, [...subsetMethods(shrunk, scratch), ...rivalsFor(shrunk)]);
+  return yield* race(stage, [...subsetMethods(shrunk, scratch, resultOf), ...(refinement?.rivalsFor(shrunk) ?? [])]);
 }
 
 /** The construction, and beside it a search for the simulation preorder, which takes over if pruning by it pays. */
-function subsetMethods(nfa: BareNfa, scratch: Scratch): Method<Graph>[] {
+function subsetMethods(
+  nfa: BareNfa,
+  scratch: Scratch,
+  resultOf: (finished: SubsetConstruction) => Graph,
+): Method<Graph>[] {
   const absorbing = findAbsorbingState(nfa);
   let current: SubsetConstruction | undefined;
 
@@ -92,8 +102,9 @@ function subsetMethods(nfa: BareNfa, scratch: Scratch): Method<Graph>[] {
     const own = new SubsetConstruction(nfa, stage, scratch, { absorbing, prune });
     current = own;
     while (own === current) {
-      if (!own.addRow()) return own.graph;
-      if (stage.isTurnOver) yield;
+      if (!own.addRow()) return resultOf(own);
+      // A construction that finds its sets cheaply is not blowing up, so it claims credit for writing its rows.
+      if (stage.isTurnOver) yield -Math.min(TRANSITION_STEPS * own.transitionCount, MAX_CREDIT * stage.steps);
     }
     return undefined;
   }

@@ -66,10 +66,12 @@ function bareDfaOf(dfa: Dfa): BareDfa {
 
 function minimizeNfa(given: Nfa, minimizer: Minimizer, budget: WorkBudget, scratch: Scratch): Resumable<Graph> {
   const stage = stageFor(budget, DETERMINIZING, [given]);
-  return overMergedLabels(given, stage, scratch, function* (nfa) {
-    const graph = yield* buildDfa(nfa, stage, scratch, (shrunk) => doubleReversal(shrunk, minimizer));
-    return minimizer({ graph, initial: 0, labelCount: nfa.labelCount }, scratch);
-  });
+  return overMergedLabels(given, stage, scratch, (nfa) =>
+    buildDfa(nfa, stage, scratch, {
+      ofSubsets: (graph) => minimizer({ graph, initial: 0, labelCount: nfa.labelCount }, scratch),
+      rivalsFor: (shrunk) => doubleReversal(shrunk, minimizer),
+    }),
+  );
 }
 
 function withMergedClasses(graph: Graph, source: Dfa | Nfa, scratch: Scratch): Dfa {

@@ -68,23 +68,15 @@ export class Splitter {
 
   /** Makes states[0..size-1] the block B. Returns the number of transitions into it. */
   gather(states: Int32Array, size: number): number {
-    const isSingleton = this.#isSingleton;
     const starts = this.#starts;
-    const records = this.#records;
-    const gathered = this.#gathered;
     let met = 0;
-    let count = 0;
+    this.#gatheredCount = 0;
     for (let i = 0; i < size; i++) {
       const start = starts[states[i]];
       const end = starts[states[i] + 1];
       met += end - start;
-      for (let record = FIELDS * start; record < FIELDS * end; record += FIELDS) {
-        // Kept unless the tail is a singleton, without a branch that the processor would mispredict.
-        gathered[count] = record;
-        count += 1 - isSingleton[records[record + TAIL]];
-      }
+      this.#gatherRecords(FIELDS * start, FIELDS * end);
     }
-    this.#gatheredCount = count;
     return met;
   }
 
@@ -102,6 +94,19 @@ export class Splitter {
       if (middle < end) blocks.refineSlice(this.#tails, middle, end, onSplit);
       start = end;
     }
+  }
+
+  #gatherRecords(start: number, end: number): void {
+    const isSingleton = this.#isSingleton;
+    const records = this.#records;
+    const gathered = this.#gathered;
+    let count = this.#gatheredCount;
+    for (let record = start; record < end; record += FIELDS) {
+      // Kept unless the tail is a singleton, without a branch that the processor would mispredict.
+      gathered[count] = record;
+      count += 1 - isSingleton[records[record + TAIL]];
+    }
+    this.#gatheredCount = count;
   }
 
   /** Files a state's transitions under their heads, with a counter for each label that it has several times. */
