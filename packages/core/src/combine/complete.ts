@@ -2,6 +2,7 @@ import type { Alphabet } from "../alphabet/alphabet.js";
 import { CharSet } from "../alphabet/char-set.js";
 import { ClassAlphabet } from "../alphabet/class-alphabet.js";
 import { MAX_INTEGER, type Name } from "../alphabet/name.js";
+import { variablesOf, withVariables } from "../alphabet/variables.js";
 import { PtdfaError } from "../errors/error.js";
 import { budgetOf, type WorkOptions } from "../errors/work-budget.js";
 import { checkDfa, Dfa } from "../model/dfa.js";
@@ -49,7 +50,10 @@ function coverEveryCharacter(alphabet: Alphabet): { alphabet: Alphabet; addedLab
   if (alphabet.kind === "classes") {
     const rest = CharSet.of(alphabet.classes.flatMap((set) => set.ranges())).complement(alphabet.unit);
     if (rest.size > 0) {
-      const covering = ClassAlphabet.of([...alphabet.classes, rest], alphabet.unit);
+      const covering = withVariables(
+        ClassAlphabet.of([...alphabet.classes, rest], alphabet.unit),
+        variablesOf(alphabet),
+      );
       return { alphabet: covering, addedLabel: covering.classes.indexOf(rest) };
     }
   }

@@ -5,8 +5,10 @@ import {
   complement,
   Dfa,
   equivalent,
+  fromBytes,
   intersection,
   minimize,
+  toBytes,
   union,
 } from "@ptdfa/core";
 import { expect, test } from "vitest";
@@ -28,6 +30,25 @@ test.each([
   }
   const variables = [small, large].flatMap((formula) => readWithReport(bits(formula)).variables ?? []);
   expect(compare(read(bits(small), { variables }), read(bits(large), { variables })).relation).toBe("subset");
+});
+
+test.each(["\\true", "!a2", "a1 & a2"])("a1 and %s are refused together after they were stored", (formula) => {
+  const stores = [(dfa: Dfa) => fromBytes(toBytes(dfa)), (dfa: Dfa) => read(write(dfa, "json"))];
+  for (const store of stores) {
+    const [a, b] = ["a1", formula].map((text) => store(minimize(read(bits(text)))));
+    expect(errorOf(() => equivalent(a, b)).code).toBe("ALPHABET_MISMATCH");
+    expect(equivalent(b, read(bits(formula)))).toBe(true);
+  }
+});
+
+test("ordinary symbols that look like variables are joined", () => {
+  const [a, b] = ["a1", "a2"].map((symbol) => read(`start: p\naccept: q\np, ${symbol} -> q`));
+  expect(compare(a, b).relation).toBe("disjoint");
+});
+
+test("a complement keeps its variables", () => {
+  const [a, b] = [11, 12].map((count) => complement(read(bits(anyOf("x", 0, count)))));
+  expect(errorOf(() => equivalent(a, b)).code).toBe("ALPHABET_MISMATCH");
 });
 
 test.each(["\\true", "a1 & !a2", anyOf("a", 0, 12), `${anyOf("x", 0, 11)} & !x3`])(
