@@ -151,3 +151,41 @@ test.each([
   expect(refusalOf(text)).toMatch(message);
   expect(refusalOf(text)).not.toMatch(/`format`/);
 });
+
+describe("a guess gives way to what the file shows", () => {
+  test.each<[string, ReadOptions, string[]]>([
+    ["state,a | 0,1 | *1,-1 | -1,0", { start: "0" }, ["-1 a 0", "0 a 1", "1 a -1"]],
+    ["Q,0,1 | 1,2, | 2,1,2", { start: "1", accept: "2" }, ["1 0 2", "2 0 1", "2 1 2"]],
+    ["start: p | accept: q | >p a p | p b q", {}, ["p a p", "p b q"]],
+    ["->S *A a | ->S ->S b | *A ->S a", {}, ["A a S", "S a A", "S b S"]],
+    ["start: 0 | *0;1;->0 | 1;0;->0 | 1;1;0 | 0;0;1", {}, ["0 0 1", "0 1 0", "1 0 0", "1 1 0"]],
+    ["start: 0 | ->0 a 1 | ->0 b 1 | 1 a *2", {}, ["0 a 1", "0 b 1", "1 a 2"]],
+    ['start: p | accept: q | Q,a | p,"{p,q}" | q,p', {}, ["p a p", "p a q", "q a p"]],
+    ["0->1 'a'; /* one */ 1->1 '''; // two | start: 0; end: 1;", { format: "libfsm" }, ["0 a 1", "1 ' 1"]],
+    [
+      "Ops a : 1 #:1 x:0 | # remark | Automaton A States p : 0 q Final States q Transitions x->p | #(p)->q a(q) -> q",
+      {},
+      ["p # q", "q a q"],
+    ],
+  ])("%s", (text, options, moves) => {
+    expect(movesOf(typed(text), options)).toEqual(moves);
+  });
+
+  test("of id and @id, the one that is listed accepts", () => {
+    expect(wordsOf(typed("start: s | accept: @id | s a id | s b @id | @id c id"))).toEqual(["b"]);
+  });
+
+  test("a first line of counts is no transition", () => {
+    expect(refusalOf(typed("3 4 2 | A B 0 | A C 1 | B C 0 | C A 1 | B | C"))).toMatch(
+      /lines 2-5 look like transitions/,
+    );
+  });
+
+  test("a title is not silently taken for a table's symbols", () => {
+    expect(warningsOf(typed("My automaton | >*0 0 1 | 1 0 2 | 2 0 0 | 2 1 2"))).toMatch(/several rows/);
+  });
+
+  test("BA whose numbers fit another order is summed up", () => {
+    expect(readWithReport(typed("1 | 1,0->2 | 2,0->3 | 2,1->2 | 3,0->1 | 3")).summary).toMatch(/symbols 1, 2, 3/);
+  });
+});

@@ -68,7 +68,7 @@ export class ReadContext extends Source {
     if (option) throw invalid(option, `left out for ${format}`, this.options[option]);
   }
 
-  /** Whether the `literal` option leaves this guess on. */
+  /** Whether the `literal` option leaves this guess on: to skip a search or a warning. To act on it, call `assume`. */
   mayAssume(guess: Guess): boolean {
     return !this.options.literal?.includes(guess);
   }

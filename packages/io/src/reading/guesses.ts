@@ -54,9 +54,10 @@ export function isTargetFirst(
 
 /** The symbols that a label lists. */
 export function listedIn(context: ReadContext, label: string): string[] {
-  const items = context.mayAssume("lists") ? splitList(label) : [label];
-  if (items.length > 1) context.assume("lists", `${show(label)} lists ${items.length} symbols`);
-  return items;
+  const items = splitList(label);
+  if (items.length === 1 && items[0] === label) return items;
+  const description = items.length > 1 ? `lists ${items.length} symbols` : `is the symbol ${show(items[0])}`;
+  return context.assume("lists", `${show(label)} ${description}`) ? items : [label];
 }
 
 /** One item of a drawn label: epsilon, a range or a symbol. `amongRanges` makes `[abc]` a class too. */

@@ -85,14 +85,16 @@ export function refuseForeignLabels(context: ReadContext, title = "", textOf = (
     label < 0 ? [] : (textOf(labels.nameOf(label)).match(/\S(?:.*\S)?/g) ?? []),
   );
   const moves = sample.flat();
-  if (!context.mayAssume("outputs") || moves.length === 0 || moves.some((move) => move.length > LONGEST_MOVE)) return;
+  if (moves.length === 0 || moves.some((move) => move.length > LONGEST_MOVE)) return;
   for (const { machine, form, proof } of SIGNS) {
     if (!moves.every((move) => form.test(move))) continue;
     const example = moves.find(proof) ?? (machineNamed(title) === machine ? moves[0] : undefined);
     const fromFirst = sample.filter((_, e) => edges.tails.get(e) === edges.tails.get(0)).flat();
     if (example === undefined || (machine === "probabilistic" && areAmounts(fromFirst))) continue;
+    const evidence = `it has labels such as ${show(example)}`;
+    if (!context.assume("outputs", evidence)) return;
     const hint = "If those are only symbols, give the `literal` option `outputs`.";
-    throw refuseMachine(context, machine, `it has labels such as ${show(example)}`, edges.places.get(0), hint);
+    throw refuseMachine(context, machine, evidence, edges.places.get(0), hint);
   }
 }
 

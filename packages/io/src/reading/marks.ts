@@ -67,10 +67,13 @@ function marksOf(context: ReadContext, uses: Uint8Array, listed: Record<Flag, bo
       const bare = states.find(marked.name);
       const isApart = bare >= 0 && (uses[bare] & uses[state]) !== 0;
       const isListed = accepted.has(marked.name) || (bare >= 0 && tags.get(bare) !== 0 && tags.get(state) === 0);
-      const startAgrees = !marked.isStart || !listed.start || (starts.has(bare) && !isApart);
+      // `->p` may mark only the first mention of the start. As a state of its own, nothing would lead to it.
+      const isReached = (uses[state] & AS_TARGET) !== 0 || starts.has(state);
+      const startAgrees = !marked.isStart || !listed.start || (starts.has(bare) && !(isApart && isReached));
       const acceptingAgrees = !marked.accepts || !listsAccepting || (isListed && !isApart);
       if (marked.name !== "" && startAgrees && acceptingAgrees) return marked;
-      if (isApart && isListed && context.mayAssume("marks") && context.isFirst("apart despite marks")) {
+      const isInDoubt = isApart && (isListed || (marked.isStart ? starts.has(bare) : tags.get(state) > tags.get(bare)));
+      if (isInDoubt && context.mayAssume("marks") && context.isFirst("apart despite marks")) {
         context.warn(
           `${show(states.nameOf(state))} and ${show(marked.name)} are read as two states`,
           undefined,

@@ -11,6 +11,10 @@ export const NON_ASCII = 0x80;
 /** The two bytes of a no-break space. */
 export const [NBSP_FIRST, NBSP_SECOND] = [0xc2, 0xa0];
 
+export function isNoBreakSpace(bytes: Uint8Array, at: number): boolean {
+  return bytes[at] === NBSP_FIRST && bytes[at + 1] === NBSP_SECOND;
+}
+
 export function isDigit(byte: number): boolean {
   return byte >= 0x30 && byte <= 0x39;
 }

@@ -1,42 +1,53 @@
-/** The tokens of a format in which line breaks mean nothing. */
+/** The tokens of a format in which line breaks mean nothing. No string is made until one is asked for. */
 import type { PtdfaError } from "@ptdfa/core";
+import * as Byte from "./byte.js";
 import { show } from "./notice.js";
-import type { Line, Source } from "./source.js";
+import type { Source } from "./source.js";
+
+/** How a format is cut into tokens. */
+export interface TokenRules {
+  /** The offset past any white space and comments. */
+  readonly skip: (source: Source, from: number) => number;
+  readonly endOfToken: (source: Source, start: number) => number;
+}
 
 export class Scanner {
-  /** The current token, which is empty at the end, and the offset of its line. */
-  text = "";
+  /** The current token is bytes[at..end-1]. It is empty at the end of the input. */
   at = 0;
+  end = 0;
   readonly #source: Source;
-  readonly #lines: Generator<Line, void>;
-  readonly #tokensOf: (line: string) => string[];
-  /** What is left of the line, last token first. */
-  #rest: string[] = [];
+  readonly #rules: TokenRules;
 
-  /** `tokensOf` cuts one line. */
-  constructor(source: Source, tokensOf: (line: string) => string[]) {
+  constructor(source: Source, rules: TokenRules) {
     this.#source = source;
-    this.#lines = source.lines();
-    this.#tokensOf = tokensOf;
+    this.#rules = rules;
     this.next();
   }
 
-  /** Gives the current token, and moves on. */
-  next(): string {
-    const { text } = this;
-    while (this.#rest.length === 0) {
-      const line = this.#lines.next().value;
-      this.#rest = line ? this.#tokensOf(line.text).reverse() : [""];
-      this.at = line?.at ?? this.at;
-    }
-    this.text = this.#rest.pop() as string;
-    return text;
+  get text(): string {
+    return this.#source.text(this.at, this.end);
   }
 
-  /** Moves on if the token is this one, which is in lower case, in either case. */
+  next(): void {
+    const source = this.#source;
+    this.at = this.#rules.skip(source, this.end);
+    this.end = this.at < source.bytes.length ? this.#rules.endOfToken(source, this.at) : this.at;
+  }
+
+  /** Whether the token is this one, which is given in lower case and may be written in either. */
+  isAt(token: string): boolean {
+    if (this.end - this.at !== token.length) return false;
+    for (let i = 0; i < token.length; i++) {
+      const byte = this.#source.bytes[this.at + i];
+      if ((Byte.isWordByte(byte) ? Byte.lowerCase(byte) : byte) !== token.charCodeAt(i)) return false;
+    }
+    return true;
+  }
+
   take(token: string): boolean {
-    const { text } = this;
-    return (text === token || (text.length === token.length && text.toLowerCase() === token)) && Boolean(this.next());
+    const isThere = this.isAt(token);
+    if (isThere) this.next();
+    return isThere;
   }
 
   expect(token: string): void {
@@ -45,12 +56,14 @@ export class Scanner {
 
   /** Gives a token that fits `pattern`, and moves on. */
   match(pattern: RegExp, what: string): string {
-    if (!pattern.test(this.text)) throw this.expected(what);
-    return this.next();
+    const { text } = this;
+    if (!pattern.test(text)) throw this.expected(what);
+    this.next();
+    return text;
   }
 
   expected(what: string): PtdfaError {
-    if (this.text === "") return this.#source.truncated(`expected ${what}`);
+    if (this.isAt("")) return this.#source.truncated(`expected ${what}`);
     return this.#source.error("SYNTAX", `expected ${what}, not ${show(this.text)}`, this.at);
   }
 }

@@ -60,7 +60,7 @@ export class Source {
     for (let at = from; at < bytes.length; at++) {
       const byte = bytes[at];
       if (byte <= Byte.SPACE) continue;
-      if (byte === Byte.NBSP_FIRST && bytes[at + 1] === Byte.NBSP_SECOND) at++;
+      if (Byte.isNoBreakSpace(bytes, at)) at++;
       else if (byte === Byte.HASH || (byte === Byte.SLASH && bytes[at + 1] === Byte.SLASH))
         at = find(bytes, Byte.NEWLINE, at);
       else if (byte === Byte.SLASH && bytes[at + 1] === Byte.STAR) {

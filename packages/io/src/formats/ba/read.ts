@@ -47,8 +47,11 @@ function checkSymbolsFirst(context: ReadContext, listed: readonly number[]): voi
   const { states, labels, edges } = context.raw;
   const isReal = new Uint8Array(states.size);
   for (const state of [...listed, ...edges.heads.view()]) isReal[state] = 1;
-  if (edges.tails.view().some((tail) => isReal[tail]) || !labels.names().some((name) => isReal[states.find(name)]))
-    return;
+  const sources = new Set(edges.tails.view().filter((tail) => isReal[tail]));
+  const stateSymbols = labels.names().filter((name) => isReal[states.find(name)]);
+  // Numbers may fit both orders, and the summary then shows which was taken.
+  context.isLayoutGuessed = stateSymbols.length === labels.size && sources.size < labels.size;
+  if (sources.size > 0 || stateSymbols.length === 0) return;
   throw context.error("SYNTAX", 'expected "symbol,from->to", but the states come first', edges.places.get(0));
 }
 

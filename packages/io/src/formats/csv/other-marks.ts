@@ -1,6 +1,7 @@
 /** Marks that are only a guess: those after a name, as in `q1*`, and `-` for the start with `+` for acceptance. */
 
 import type { ReadContext } from "../../reading/context.js";
+import { namesInOption } from "../../reading/options.js";
 import { roleIn } from "../../reading/roles.js";
 import { show } from "../../text/notice.js";
 import { FLAG_ROLES, withoutLeadingMarks, withoutMarks } from "../../text/vocabulary.js";
@@ -10,23 +11,26 @@ import type { Row } from "./records.js";
 /** The table with such marks as `>` and `*` in front. Beside those or flag columns, they are parts of names. */
 export function withUsualMarks(context: ReadContext, layout: Layout): Layout {
   const flags = new Set(layout.header.cells.map((heading) => roleIn(FLAG_ROLES, heading)));
-  const [dashed, trailing]: string[][] = [[], []];
+  const dashed: string[] = [];
+  const rowNames = new Set<string>();
+  let trailing: string | undefined;
   for (const { cells } of layout.body()) {
     const first = cells.find(Boolean) ?? "";
     if (flags.has("start") && flags.has("accepting")) return layout;
     if (withoutLeadingMarks(first).isStart) flags.add("start");
     if (cells.some((cell) => withoutLeadingMarks(cell).accepts)) flags.add("accepting");
     if (/^[*+]? ?[-−±](?!-*>)/.test(first)) dashed.push(first);
-    if (trailing.length === 0) trailing.push(...cells.filter((cell) => movedToFront(cell) !== cell));
+    else rowNames.add(withoutMarks(first).name);
+    trailing ??= cells.find((cell) => movedToFront(cell) !== cell);
   }
-  const hasSigns = !flags.has("start") && dashed.length === 1 && context.options.start !== dashed[0];
-  const hasTrailing = !flags.has("accepting") && trailing.length > 0;
-  const example = hasSigns ? dashed[0] : trailing[0];
-  if (
-    !(hasSigns || hasTrailing) ||
-    !context.assume("marks", `${show(example)} has a mark, which is no part of the name`)
-  )
-    return layout;
+  // A row such as `-1` keeps its name beside a row `1`, or if the option names another start.
+  const start = dashed.length === 1 ? withoutMarks(withoutSigns(dashed[0])).name : "";
+  const isStart =
+    start !== "" && !rowNames.has(start) && namesInOption(context.options.start).every((name) => name === start);
+  const hasSigns = !flags.has("start") && isStart;
+  const hasTrailing = !flags.has("accepting") && trailing !== undefined;
+  const example = hasSigns ? dashed[0] : hasTrailing && trailing;
+  if (!example || !context.assume("marks", `${show(example)} has a mark, which is no part of the name`)) return layout;
   function* body(): Generator<Row> {
     for (const row of layout.body()) {
       const first = row.cells.findIndex(Boolean);

@@ -50,7 +50,7 @@ export function readRows(context: ReadContext, given: Layout): void {
   const isUnmarked = raw.starts.size === 0 && context.options.start === undefined;
   const isDoubtful = repeatsRows || (isUnmarked && !isCorner(header.cells[nameColumn]));
   if (isDoubtful && unknown.some((some, column) => some && !known[column])) throw noHeader(context, header);
-  if (repeatsRows && !isCorner(header.cells[nameColumn])) {
+  if (repeatsRows && !(header.cells[nameColumn] && isCorner(header.cells[nameColumn]))) {
     const hint = 'If each row is a transition, head the columns "from,symbol,to".';
     context.warn("a state has several rows, and the headings are read as symbols", header.at, hint);
   }

@@ -5,10 +5,13 @@ import type { ReadContext } from "../../reading/context.js";
 import type { Item } from "../../reading/raw-automaton.js";
 import { defineReader, type Fit, type FormatReader } from "../../reading/reader.js";
 import type { Sample } from "../../reading/sample.js";
+import * as Byte from "../../text/byte.js";
+import { find } from "../../text/bytes.js";
 import { Scanner } from "../../text/scanner.js";
+import type { Source } from "../../text/source.js";
 
 const [LAST_ASCII, LAST_BYTE] = [0x7f, 0xff];
-const TOKEN = /"(?:\\.|[^\\])[^"]*"|'.[^']*'|#.*|(?:start|end):|\w+|->|\.\.|\S/g;
+const BYTE_COUNT = 256;
 const CONTROLS: Record<string, string> = { f: "\f", n: "\n", r: "\r", t: "\t", v: "\v" };
 
 /** Reads the `.fsm` files of libfsm. */
@@ -23,11 +26,31 @@ function recognizes({ statements, lastLines }: Sample): Fit {
   return statements.every(isOwn) && lines.some((line) => line.includes("start:")) && "weakly";
 }
 
+/** A name, which may end in a colon, a label in quotes, `->`, `..`, or any other character. */
+function endOfToken(source: Source, start: number): number {
+  const { bytes } = source;
+  const first = bytes[start];
+  let end = start + 1;
+  if (Byte.isWordByte(first)) {
+    while (Byte.isWordByte(bytes[end])) end++;
+    return bytes[end] === Byte.COLON ? end + 1 : end;
+  }
+  if (first === Byte.QUOTE || first === Byte.APOSTROPHE) {
+    // The label may be a quote itself. Only double quotes have escapes.
+    end = find(bytes, first, end + (first === Byte.QUOTE && bytes[end] === Byte.BACKSLASH ? 2 : 1));
+    if (end >= bytes.length) throw source.truncated("a quote is not closed");
+    return end + 1;
+  }
+  while (Byte.isContinuation(bytes[end])) end++;
+  const isPair = first === Byte.MINUS ? bytes[end] === Byte.GREATER : first === Byte.DOT && bytes[end] === Byte.DOT;
+  return isPair ? end + 1 : end;
+}
+
 function parse(context: ReadContext): void {
   const { raw } = context;
-  const scanner = new Scanner(context, (line) => line.match(TOKEN)?.filter((token) => token[0] !== "#") ?? []);
+  const scanner = new Scanner(context, { skip: (source, from) => source.skipComments(from), endOfToken });
   const endIds = new Map<number, Set<string>>();
-  while (scanner.text !== "") {
+  while (!scanner.isAt("")) {
     const { at } = scanner;
     if (scanner.take("start:")) raw.addStart(stateIn(context, scanner), at);
     else if (scanner.take("end:")) readEnds(context, scanner, endIds);
@@ -68,40 +91,48 @@ function tagEnds(context: ReadContext, endIds: ReadonlyMap<number, ReadonlySet<s
   context.note("end-ids", "each set of end ids is a tag");
 }
 
-function stateIn({ raw }: ReadContext, scanner: Scanner): number {
-  return raw.states.addText(scanner.match(/^\w+$/, "a name"));
+function stateIn({ raw, bytes }: ReadContext, scanner: Scanner): number {
+  const { at, end } = scanner;
+  if (at === end || !Byte.isWordByte(bytes[end - 1])) throw scanner.expected("a name");
+  scanner.next();
+  return raw.states.add(bytes, at, end);
 }
 
-/** A label in the raw automaton is a range of bytes, such as `97-122`. */
 function readEdges(context: ReadContext, scanner: Scanner, tail: number, at: number): void {
   const { edges, labels } = context.raw;
   const head = stateIn(context, scanner);
-  if (scanner.take("?")) edges.add(tail, labels.addText(`0-${LAST_BYTE}`), head, at);
-  else if (scanner.text === ";") edges.add(tail, EPSILON, head, at);
+  if (scanner.take("?")) edges.add(tail, labels.addInteger(numberOfRange(0, LAST_BYTE)), head, at);
+  else if (scanner.isAt(";")) edges.add(tail, EPSILON, head, at);
   else {
     do {
       const first = byteIn(context, scanner);
       const last = scanner.take("..") ? byteIn(context, scanner) : first;
       if (last < first) throw context.error("SYNTAX", "the range runs backwards", at);
-      edges.add(tail, labels.addText(`${first}-${last}`), head, at);
+      edges.add(tail, labels.addInteger(numberOfRange(first, last)), head, at);
     } while (scanner.take(","));
   }
 }
 
-/** Only double quotes have escapes. */
 function byteIn(context: ReadContext, scanner: Scanner): number {
-  const { at } = scanner;
-  const token = scanner.match(/^["'].+/, 'a label in quotes, "?" or ";"');
-  if (token.length === 3 && token.charCodeAt(1) <= LAST_ASCII) return token.charCodeAt(1);
-  const [, octal, hex, letter] = /^"\\(?:([0-7]+)|x([\da-f]+)|([\\"fnrtv]))"$/i.exec(token) ?? [];
+  const { at, end } = scanner;
+  const quote = context.bytes[at];
+  if (quote !== Byte.QUOTE && quote !== Byte.APOSTROPHE) throw scanner.expected('a label in quotes, "?" or ";"');
+  scanner.next();
+  if (end - at === "'a'".length) return context.bytes[at + 1];
+  const [, octal, hex, letter] = /^"\\(?:([0-7]+)|x([\da-f]+)|([\\"fnrtv]))"$/i.exec(context.text(at, end)) ?? [];
   const byte = octal ? Number.parseInt(octal, 8) : Number.parseInt(hex, 16);
   if (byte <= LAST_BYTE) return byte;
   if (letter) return (CONTROLS[letter] ?? letter).charCodeAt(0);
   throw context.error("SYNTAX", "a label must be one byte", at, "Give each byte a transition of its own.");
 }
 
+/** A label in the raw automaton is a range of bytes, named by one integer so that it needs no string. */
+function numberOfRange(first: number, last: number): number {
+  return BYTE_COUNT * first + last;
+}
+
 function rangeIn(label: string): [first: number, last: number] {
-  return label.split("-").map(Number) as [number, number];
+  return [Math.floor(Number(label) / BYTE_COUNT), Number(label) % BYTE_COUNT];
 }
 
 function itemOf({ raw, options }: ReadContext, range: [number, number]): Item {

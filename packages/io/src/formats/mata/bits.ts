@@ -38,7 +38,7 @@ export function meaningOfBits(context: ReadContext, labels: readonly string[]): 
   });
   context.note("bits", `each symbol is an assignment of all the variables, such as ${show(symbols[0])}`);
   context.variables = variables;
-  if (context.options.wholeAlphabet) context.raw.declared.push(...symbols);
+  if (context.options.wholeAlphabet) for (const symbol of symbols) context.raw.declared.push(symbol);
   const formulas = new Formulas(context, variables);
   return (label, at) =>
     formulas.rangesOf(label, at).flatMap(([first, last]) => {

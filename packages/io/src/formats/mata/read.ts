@@ -69,7 +69,8 @@ class Section {
       context.note("no-start", "%Initial lists no state, so the language is empty");
     }
     if (context.lines().next().value?.text === MARKED_NUMBERS) raw.rename = (name) => name.replace(/^q(?=\d+$)/, "");
-    context.declareEpsilon(...this.#epsilons, ...(this.#isOwn ? [] : [LIBRARY_EPSILON]));
+    context.declareEpsilon(...(this.#isOwn ? [] : [LIBRARY_EPSILON]));
+    for (const epsilon of this.#epsilons) context.declareEpsilon(epsilon);
     if (this.#hasBits) {
       const formulas = raw.labels.names().filter((label) => context.symbol(label) !== null);
       const meaning = meaningOfBits(context, formulas);
@@ -77,8 +78,9 @@ class Section {
       return;
     }
     const isExact = (label: string): boolean => this.#quoted.has(label) && !this.#epsilons.has(label);
-    raw.meaning = (label) => [isExact(label) ? label : context.symbol(label)];
-    for (const symbol of this.#alphabet) raw.declared.push(...raw.meaning(symbol, 0));
+    const symbolOf = (label: string): string | null => (isExact(label) ? label : context.symbol(label));
+    raw.meaning = (label) => [symbolOf(label)];
+    for (const label of this.#alphabet) raw.declared.push(symbolOf(label));
     raw.listsAlphabet = this.#alphabet.length > 0;
   }
 

@@ -32,7 +32,8 @@ function parse(context: ReadContext): void {
   const { raw } = context;
   const sections = new Set<string>();
   const statesIn = (list: string): number[] => splitList(list).map((name) => raw.states.addText(name));
-  raw.meaning = (label) => [context.symbol(label, label === "$")];
+  const symbolOf = (label: string): string | null => context.symbol(label, label === "$");
+  raw.meaning = (label) => [symbolOf(label)];
   let section = "";
   for (const { text, at } of context.lines()) {
     for (const item of text.replace(/\s/g, "").split(";")) {
@@ -51,8 +52,7 @@ function parse(context: ReadContext): void {
         }
         const labels = splitList(item.slice(colon + 1, arrow)).map((symbol) => raw.labels.addText(symbol));
         context.addCombinations(statesIn(item.slice(0, colon)), labels, statesIn(item.slice(arrow + 1)), at);
-      } else if (section === "alphabet")
-        for (const symbol of splitList(item)) raw.declared.push(...raw.meaning(symbol, at));
+      } else if (section === "alphabet") for (const symbol of splitList(item)) raw.declared.push(symbolOf(symbol));
       else {
         for (const state of statesIn(item)) {
           if (section === "initial") raw.addStart(state, at);

@@ -5,7 +5,7 @@ import type { ReadContext } from "../../reading/context.js";
 import { defineReader, type Fit, type FormatReader } from "../../reading/reader.js";
 import type { Sample } from "../../reading/sample.js";
 import { UNITS } from "../../text/characters.js";
-import { withoutLeadingMarks } from "../../text/vocabulary.js";
+import { partNamed, withoutLeadingMarks } from "../../text/vocabulary.js";
 import { EdgeList } from "../csv/edge-list.js";
 import { edgeColumns, isCorner } from "../csv/layout.js";
 import type { Row } from "../csv/records.js";
@@ -26,6 +26,8 @@ function recognizes({ statements }: Sample): Fit {
   const isMarked = rows.some((row) => withoutLeadingMarks(row.replace(/^[|│]\s*/, "")).isStart);
   const isDelimited = statements.some((line) => /[,;\t]/.test(line.replace(/\{[^{}]*\}/g, "")));
   const [corner, heading] = cutAtSpaces(header);
+  // A first line such as `start: p` belongs to plain text.
+  if (corner?.endsWith(":") && partNamed(corner) && !isCorner(corner.slice(0, -1))) return false;
   if (isRule(second)) return /[|│ ]/.test(header) && rows.length > 0 && "weakly";
   return !isDelimited && (isMarked || (heading !== undefined && isCorner(corner))) && "weakly";
 }

@@ -80,6 +80,7 @@ function readEpsilon(context: ReadContext, list: List | undefined): Transition[]
 }
 
 function membersOfRange(context: ReadContext, item: string): string[] {
-  const set = context.mayAssume("ranges") ? rangeIn(item) : undefined;
-  return set && set.size <= MAX_LISTED ? charactersOf(set) : [item];
+  const set = rangeIn(item);
+  const isRange = set && set.size <= MAX_LISTED && context.assume("ranges", `${show(item)} is a range of characters`);
+  return isRange ? charactersOf(set) : [item];
 }

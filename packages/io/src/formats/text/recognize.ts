@@ -17,7 +17,7 @@ export function recognizes({ lines, lastLines }: Sample, context: ReadContext): 
   const { length } = context.bytes;
   const ends = [...lines, ...lastLines.slice(-BOTTOM_LINES)];
   const fallback = context.hasNamedStates ? "weakly" : length <= MAX_UNHEADED_BYTES && "last";
-  if (isDelimited(ends)) return fallback;
+  if (isDelimited(ends)) return fallback && hasRowForEachState(lines) ? "last" : fallback;
   const worded = ends.filter((line) => !/^\d+\s+\d/.test(line));
   const headings = worded.flatMap((line) => cleaned(line).split(/; ?/, HEADINGS_PER_LINE)).map(headingIn);
   const sure = partsHeadedIn(headings);
@@ -29,6 +29,11 @@ export function recognizes({ lines, lastLines }: Sample, context: ReadContext): 
   const keyCount = headings.filter((heading) => heading?.style === ":" || heading?.style === "=").length;
   const hasSigns = partCount >= 2 || keyCount >= 3 || hasTypedTransitions(lines, lastLines);
   return hasSigns && length <= MAX_EARLY_BYTES ? "weakly" : fallback;
+}
+
+/** Whether no two lines begin with the same cell, as in a table, which the CSV reader should then try first. */
+function hasRowForEachState(lines: readonly string[]): boolean {
+  return /[,;]/.test(lines[0]) && new Set(lines.map((line) => line.split(/[,;]/, 1)[0])).size === lines.length;
 }
 
 /** Whether a line is like `δ(p, a) = q`, or a name stands alone, as a start does, and also begins a transition. */

@@ -1,6 +1,7 @@
 /** The lists of states, in which a count may come first and a name may have flags, as in `q1, F`. */
 
 import type { ReadContext } from "../../reading/context.js";
+import { show } from "../../text/notice.js";
 import { flagsIn } from "../../text/vocabulary.js";
 import { bareName, isNothing } from "./pieces.js";
 import type { List, Lists } from "./roles.js";
@@ -18,8 +19,17 @@ export function stateListsOf(context: ReadContext, lists: Lists, statements: rea
     withoutCount(context, list, tails)
       .flat()
       .filter((name) => !isNothing(name) || tails.has(name) || name === "empty");
-  const unmarked = (name: string): string => (context.mayAssume("marks") ? bareName(name) : name);
-  const [starts, accepting] = [lists.start, lists.accepting].map((list) => namesIn(list).map(unmarked));
+  const unmarked = (name: string): string => {
+    const bare = bareName(name);
+    return bare !== name && context.assume("marks", `${show(name)} is the state ${show(bare)}, with a mark`)
+      ? bare
+      : name;
+  };
+  const starts = namesIn(lists.start).map(unmarked);
+  const columns = [0, -1].map((place) => new Set(statements.map(({ pieces }) => pieces.at(place)?.text)));
+  // Where `id` and `@id` are both sources or both targets, the list says which of them accepts.
+  const isApart = (name: string): boolean => columns.some((column) => column.has(name) && column.has(bareName(name)));
+  const accepting = namesIn(lists.accepting).map((name) => (isApart(name) ? name : unmarked(name)));
   const rows = withoutCount(context, lists.states, tails);
   const listed: string[] = [];
   for (const row of rows) {

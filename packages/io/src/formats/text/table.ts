@@ -1,7 +1,7 @@
 /** Transitions that are typed as a table: a row for each state, and a column for each symbol. */
 
 import { looksLikeEpsilon } from "../../text/vocabulary.js";
-import { bareName, hasArrow, isNothing } from "./pieces.js";
+import { bareName, hasArrow, isBracketed, isNothing, type Piece } from "./pieces.js";
 import type { Statement } from "./statements.js";
 
 /** A statement for each cell, if the lines are a table. Without a header, its columns follow `alphabet`. */
@@ -10,10 +10,12 @@ export function cellsOf(lines: readonly Statement[], alphabet: readonly string[]
   const [columns, rows] = header ? [header, lines.slice(1)] : [alphabet, lines];
   if (!areRows(rows, columns.length) || (!header && (!holdTargets(rows) || areTriples(rows, alphabet))))
     return undefined;
+  // As in CSV, quotes around a set only keep its commas in the cell.
+  const targetIn = ({ text, quoted }: Piece): Piece => ({ text, quoted: quoted && !isBracketed(text), gap: "->" });
   return rows.flatMap((row) =>
     columns.map((text, column) => ({
       ...row,
-      pieces: [row.pieces[0], { text, quoted: false, gap: "," }, { ...row.pieces[column + 1], gap: "->" }],
+      pieces: [row.pieces[0], { text, quoted: false, gap: "," }, targetIn(row.pieces[column + 1])],
     })),
   );
 }
@@ -32,7 +34,7 @@ function headerOf(lines: readonly Statement[], alphabet: readonly string[]): str
   const isSymbol = (text: string): boolean =>
     symbols.size > 0
       ? symbols.has(text) || looksLikeEpsilon(text)
-      : !sources.has(text) || /^\D{2,}$/.test(corner ?? "");
+      : !sources.has(text) || hasKnownCorner || /^\D{2,}$/.test(corner ?? "");
   if (more.length > 0 || new Set(header).size < width || !header.every(isSymbol)) return undefined;
   // Numbers above triples are more likely counts.
   const mayBeCounts = symbols.size === 0 && header.every((text) => /^\d+$/.test(text));

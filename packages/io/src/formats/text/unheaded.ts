@@ -30,12 +30,19 @@ export function* unheadedLayouts(
       const statements = transitionsAmong(context, inner, unknown, words);
       if (!statements) continue;
       const neighbours = [unknown[first - 1], unknown[first]].filter(Boolean);
+      const beginsWithCounts =
+        /^\d+ \d+ \d+$/.test(inner[0].text) && areTriples(inner) && isList(context, inner[0], inner.slice(1));
       for (const lists of assignments({}, unknown, statements)) {
+        if (beginsWithCounts && !lists.states && itemsOf(lists.start)[0] !== inner[0].pieces[0].text) continue;
         if (isConvincing(lists) && !neighbours.some((list) => mayBeTransition(list, lists, statements)))
           yield { lists, statements };
       }
     }
   }
+}
+
+function areTriples(lines: readonly Statement[]): boolean {
+  return lines.length > 1 && lines.every(({ pieces }) => pieces.length === 3);
 }
 
 /** The transitions in these lines, if they are all transitions or the rows of a table over one of the lists. */
@@ -104,11 +111,11 @@ export function transitionLines(context: ReadContext, lines: readonly Statement[
       alike.flatMap((i) => (i === index ? [] : [lines[i]])),
     );
   const sources = new Set([...namesInOption(context.options.start), ...alike.map((i) => lines[i].pieces[0].text)]);
-  // A line of another shape is a transition too, if it has a source and then an arrow or no state.
+  // A line of another shape is a transition too, if it has a mark, or a source and then an arrow or no state.
+  const isSure = (i: number): boolean =>
+    Boolean(shapes[i]) && ((shapes[i] === "arrow" && sources.has(lines[i].pieces[0].text)) || hasMark(lines[i]));
   const isOtherTransition = (i: number): boolean =>
-    Boolean(shapes[i]) &&
-    sources.has(lines[i].pieces[0].text) &&
-    (shapes[i] === "arrow" || !sources.has(lines[i].pieces[1].text));
+    isSure(i) || (Boolean(shapes[i]) && sources.has(lines[i].pieces[0].text) && !sources.has(lines[i].pieces[1].text));
   // Any other line near the top ends the preamble, if most of the transitions follow it.
   const endsPreamble = (index: number, i: number): boolean =>
     i < MAX_LOOKALIKES && 2 * i + 1 < alike.length && shapes[index + 1] !== usual && !isOtherTransition(index + 1);
@@ -117,22 +124,28 @@ export function transitionLines(context: ReadContext, lines: readonly Statement[
   for (let i = 0; i < MAX_LOOKALIKES && isListAt(alike[0]); i++) alike.shift();
   for (let i = 0; i < MAX_LOOKALIKES && isListAt(alike[alike.length - 1]); i++) alike.pop();
   let [start, end] = [alike[0] ?? 0, (alike.at(-1) ?? -1) + 1];
-  while (shapes[start - 1] === "arrow" && isOtherTransition(start - 1)) start--;
+  while (isSure(start - 1)) start--;
   while (isOtherTransition(end) && !isListAt(end)) end++;
   return lines.slice(start, end);
+}
+
+function hasMark({ pieces }: Statement): boolean {
+  return pieces.some(({ text }) => text !== bareName(text));
 }
 
 /** The punctuation of a line, and its width if it has no arrow. It is empty if the line is too short for a transition. */
 function shapeOf({ pieces }: Statement): string {
   if (pieces.length < 3) return "";
-  return pieces.some(({ gap }) => hasArrow(gap)) ? "arrow" : `${pieces[1].gap} ${pieces[2].gap} ${pieces.length}`;
+  // An arrow just after a separator marks the start.
+  const gaps = pieces.map(({ gap }) => gap.replace(/(?<=^[,;])-*>$/, ""));
+  return gaps.some(hasArrow) ? "arrow" : `${gaps[1]} ${gaps[2]} ${pieces.length}`;
 }
 
 /** Whether a line is no transition like the `rows`, but a title, a list of states or symbols, or counts. */
-function isList({ options }: ReadContext, { pieces, text }: Statement, rows: readonly Statement[]): boolean {
-  const names = pieces.map((piece) => piece.text);
+function isList({ options }: ReadContext, line: Statement, rows: readonly Statement[]): boolean {
+  const names = line.pieces.map((piece) => piece.text);
   const starts = namesInOption(options.start);
-  if (hasTransitionArrow(text) || names.some((name) => name !== bareName(name))) return false;
+  if (hasTransitionArrow(line.text) || hasMark(line)) return false;
   const [sources, ...others] = [0, 1, 2].map((place) => new Set(rows.map((row) => bareName(row.pieces[place].text))));
   for (const name of [...starts, ...namesInOption(options.accept)]) sources.add(name);
   const [second, third] = others.map((column) => [...column].filter((name) => sources.has(name)).length / column.size);

@@ -3,8 +3,11 @@
 import { EPSILON } from "@ptdfa/core";
 import type { ReadContext } from "../../reading/context.js";
 import { defineReader, type FormatReader } from "../../reading/reader.js";
+import * as Byte from "../../text/byte.js";
+import { find, hasTextAt } from "../../text/bytes.js";
 import { show } from "../../text/notice.js";
 import { Scanner } from "../../text/scanner.js";
+import type { Source } from "../../text/source.js";
 
 /** Reads Timbuk's format. */
 export const readTimbuk: FormatReader = /* @__PURE__ */ defineReader({
@@ -19,22 +22,46 @@ export const readTimbuk: FormatReader = /* @__PURE__ */ defineReader({
   parse,
 });
 
-/** Words, arrows, brackets and commas. */
-function wordsOf(line: string): string[] {
-  if (line.startsWith("#") && !/^#\s*\(/.test(line)) return [];
-  return line
-    .replace(/\s*:\s*(?=\d)/g, ":")
-    .split(/\s+|(->|[(),])/)
-    .filter(Boolean);
+/** How far to look for the rest of `a : 1` or `# (`. */
+const LOOKAHEAD = 40;
+
+/** A `#` that begins a line begins a comment, unless it is the symbol of a rule. */
+function skip(source: Source, from: number): number {
+  const { bytes } = source;
+  let beginsLine = from === 0;
+  for (let at = from; at < bytes.length; at++) {
+    if (bytes[at] <= Byte.SPACE) beginsLine ||= bytes[at] === Byte.NEWLINE;
+    else if (Byte.isNoBreakSpace(bytes, at)) at++;
+    else if (beginsLine && bytes[at] === Byte.HASH && !/^#[ \t]*\(/.test(source.text(at, at + LOOKAHEAD))) {
+      at = find(bytes, Byte.NEWLINE, at);
+    } else return at;
+  }
+  return bytes.length;
+}
+
+/** An arrow, a bracket, a comma, or a word with any arity. */
+function endOfToken(source: Source, start: number): number {
+  const { bytes } = source;
+  let end = start;
+  while (bytes[end] > Byte.SPACE && !isPunctuation(bytes, end) && !Byte.isNoBreakSpace(bytes, end)) end++;
+  if (end === start) return start + (bytes[start] === Byte.MINUS ? "->".length : 1);
+  if (bytes[end - 1] !== Byte.COLON && bytes[skip(source, end)] !== Byte.COLON) return end;
+  return end + (/^[ \t]*:?[ \t]*\d+/.exec(source.text(end, end + LOOKAHEAD))?.[0].length ?? 0);
+}
+
+function isPunctuation(bytes: Uint8Array, at: number): boolean {
+  const byte = bytes[at];
+  const isBracket = byte === Byte.OPEN_PARENTHESIS || byte === Byte.CLOSE_PARENTHESIS;
+  return isBracket || byte === Byte.COMMA || hasTextAt(bytes, "->", at);
 }
 
 function nameIn(words: Scanner): string {
-  return words.match(/^(?!->$)[^(),]/, "a name");
+  return words.match(/^(?!->$)[^(),]/, "a name").replace(/[ \t]/g, "");
 }
 
 /** The names up to a keyword, each with its offset. */
 function* namesUntil(words: Scanner, keyword: RegExp): Generator<[string, number]> {
-  while (words.text !== "" && !keyword.test(words.text)) {
+  while (!words.isAt("") && !keyword.test(words.text)) {
     const { at } = words;
     if (!words.take(",")) yield [nameIn(words), at];
   }
@@ -47,7 +74,7 @@ function tree(context: ReadContext, symbol: string, at: number): Error {
 
 function parse(context: ReadContext): void {
   const { raw } = context;
-  const words = new Scanner(context, wordsOf);
+  const words = new Scanner(context, { skip, endOfToken });
   const arities = new Map<string, number[]>();
   const stateOf = (name: string): number => raw.states.addText(name.replace(/(?<=.):0$/, ""));
   for (const [operator, at] of words.take("ops") ? namesUntil(words, /^(?:automaton|states)$/i) : []) {
@@ -69,7 +96,7 @@ function parse(context: ReadContext): void {
   }
   for (const [name] of namesUntil(words, /^transitions$/i)) raw.accept(stateOf(name));
   words.expect("Transitions");
-  while (words.text !== "") readRule(context, words, arities);
+  while (!words.isAt("")) readRule(context, words, arities);
 }
 
 /** `arities` has the numbers of arguments that each declared symbol may take. */
@@ -78,9 +105,9 @@ function readRule(context: ReadContext, words: Scanner, arities: Map<string, num
   const { at } = words;
   const symbol = nameIn(words);
   const isCall = words.take("(");
-  if (!isCall && words.text !== "->" && /^(?:Ops|Automaton)$/i.test(symbol)) throw context.severalAutomata(at);
-  const tail = isCall && words.text !== ")" ? states.addText(nameIn(words)) : -1;
-  if (words.text === ",") throw tree(context, symbol, at);
+  if (!isCall && !words.isAt("->") && /^(?:Ops|Automaton)$/i.test(symbol)) throw context.severalAutomata(at);
+  const tail = isCall && !words.isAt(")") ? states.addText(nameIn(words)) : -1;
+  if (words.isAt(",")) throw tree(context, symbol, at);
   if (isCall) words.expect(")");
   words.expect("->");
   const isState = !isCall && !arities.has(symbol) && states.find(symbol) >= 0;
