@@ -1,6 +1,5 @@
 import type { PtdfaError } from "@ptdfa/core";
 import type { ReadContext } from "../../reading/context.js";
-import { NameTable } from "../../reading/name-table.js";
 import { show } from "../../text/notice.js";
 import type { Flag } from "../../text/vocabulary.js";
 import { Keys, NAME_ROLES } from "./keys.js";
@@ -8,10 +7,9 @@ import { foreignTuple } from "./other-machines.js";
 import { type Member, sampleAt } from "./sample.js";
 import { ARRAY, type JsonScanner, OBJECT } from "./scanner.js";
 
-/** A key in the objects of states or transitions that has no role, and its first distinct values with their offsets. */
-export interface UnknownField {
+/** A key in the objects of states or transitions that has no role, and the offsets of its first distinct values. */
+interface UnknownField {
   readonly key: string;
-  readonly values: NameTable;
   readonly places: number[];
 }
 
@@ -145,14 +143,12 @@ export class JsonDocument {
 
   /** Moves past the value of a key that has no role, and remembers it, to see later whether it mattered. */
   passOver(keys: Keys<string>): void {
-    const { at } = this.json;
-    if (!this.#unknownFields.has(keys)) this.#unknownFields.set(keys, []);
-    const fields = this.#unknownFields.get(keys) as UnknownField[];
-    if (keys.lastNumber < UNKNOWN_KEYS)
-      fields[keys.lastNumber] ??= { key: keys.last, values: new NameTable(0), places: [] };
-    const field = fields[keys.lastNumber];
-    if (!field) this.json.skip();
-    else if (this.json.skipNew(field.values, UNKNOWN_VALUES)) field.places.push(at);
+    if (keys.lastNumber < UNKNOWN_KEYS) {
+      if (!this.#unknownFields.has(keys)) this.#unknownFields.set(keys, []);
+      const fields = this.#unknownFields.get(keys) as UnknownField[];
+      fields[keys.lastNumber] ??= { key: keys.last, places: [] };
+      this.json.skipNew(fields[keys.lastNumber].places, UNKNOWN_VALUES);
+    } else this.json.skip();
   }
 
   /** All that was passed over. */

@@ -196,12 +196,20 @@ export class JsonScanner {
     else if (this.constant() === undefined) this.text();
   }
 
-  /** Moves past a value, and says whether it is new among those in `seen`, which keeps at most `limit` as written. */
-  skipNew(seen: NameTable, limit: number): boolean {
+  /** Moves past a value. If it is written unlike those at `places`, adds its own, up to `limit`, and says so. */
+  skipNew(places: number[], limit: number): boolean {
+    const bytes = this.#bytes;
     const { at } = this;
-    const { size } = seen;
     this.skip();
-    return size < limit && seen.add(this.#bytes, at, this.at) === size;
+    if (places.length === limit) return false;
+    const length = this.at - at;
+    for (const place of places) {
+      let same = 0;
+      while (same < length && bytes[place + same] === bytes[at + same]) same++;
+      if (same === length && !isBareByte(bytes[place + length])) return false;
+    }
+    places.push(at);
+    return true;
   }
 
   /** Reads a value as it is written. */

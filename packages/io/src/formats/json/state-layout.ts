@@ -102,14 +102,14 @@ export function inferStateLayout(document: JsonDocument, states: readonly StateO
 /** The first states in part, and in full each state that has one of the first distinct values of some key. */
 function sampleOf({ json, context }: JsonDocument, states: readonly StateObject[]): Value[] {
   const keys = new NameTable(0);
-  const values: NameTable[] = [];
+  const places: number[][] = [];
   return states.flatMap(([state, at], index) => {
     let isNew = false;
     if (keys.size < MAX_KEYS && json.seek(at) === OBJECT) {
       for (let more = json.enter(OBJECT); more; more = json.next(OBJECT)) {
         const key = json.key(keys);
-        values[key] ??= new NameTable(0);
-        if (json.skipNew(values[key], VALUES_OF_KEY)) isNew = true;
+        places[key] ??= [];
+        if (json.skipNew(places[key], VALUES_OF_KEY)) isNew = true;
       }
     }
     if (index >= SAMPLE_STATES && !isNew) return [];
