@@ -156,6 +156,9 @@ describe("a guess gives way to what the file shows", () => {
   test.each<[string, ReadOptions, string[]]>([
     ["state,a | 0,1 | *1,-1 | -1,0", { start: "0" }, ["-1 a 0", "0 a 1", "1 a -1"]],
     ["Q,0,1 | 1,2, | 2,1,2", { start: "1", accept: "2" }, ["1 0 2", "2 0 1", "2 1 2"]],
+    ["0,0,1 | 1,1,2 | 2,0,3 | 3,1,4", { start: "0", accept: "4" }, ["0 0 1", "1 1 2", "2 0 3", "3 1 4"]],
+    [`${"% a, b | ".repeat(300)}0 | a,0->1 | 1`, {}, ["0 a 1"]],
+    ["1 1 2 | 2 0 3 | 3 0 4", { start: "1", accept: "4" }, ["1 1 2", "2 0 3", "3 0 4"]],
     ["start: p | accept: q | >p a p | p b q", {}, ["p a p", "p b q"]],
     ["->S *A a | ->S ->S b | *A ->S a", {}, ["A a S", "S a A", "S b S"]],
     ["start: 0 | *0;1;->0 | 1;0;->0 | 1;1;0 | 0;0;1", {}, ["0 0 1", "0 1 0", "1 0 0", "1 1 0"]],
@@ -167,7 +170,7 @@ describe("a guess gives way to what the file shows", () => {
       {},
       ["p # q", "q a q"],
     ],
-  ])("%s", (text, options, moves) => {
+  ])("file %#", (text, options, moves) => {
     expect(movesOf(typed(text), options)).toEqual(moves);
   });
 

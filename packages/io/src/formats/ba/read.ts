@@ -13,8 +13,8 @@ export const readBa: FormatReader = /* @__PURE__ */ defineReader({
   parse,
 });
 
-function recognizes({ lines }: Sample): Fit {
-  const line = lines.find((text) => !isComment(text) && !isName(text)) ?? "";
+function recognizes({ lines, lastLines }: Sample): Fit {
+  const line = [...lines, ...lastLines].find((text) => !isComment(text) && !isName(text)) ?? "";
   const [symbol = "", tail = "", head = ""] = partsOf(line) ?? [];
   // In CSV an arrow only begins a cell, and an AT&T line begins with two numbers.
   if (!/[^,;*@"\t]$/.test(tail) || /^\d+\s+\d+\s/.test(line)) return false;

@@ -101,6 +101,9 @@ function withoutPreamble(context: ReadContext, body: readonly Statement[], known
     rows.length === body.length && (known.start || known.accepting || hasTransitionArrow(rows[0]?.text ?? ""));
   if (!isPlain) refuseUnnamed(context, rows);
   if (!showsAccepting(context, rows) || rows.length === 0 || rows.length === body.length) return body;
+  // The last line of the preamble may be the header of a table, which is then another reader's.
+  const header = body[body.indexOf(rows[0]) - 1];
+  if (header && !context.hasNamedStates && cellsOf([header, ...rows], [])) return body;
   const hint = "To choose the lines yourself, give the `lines` option.";
   return context.assume("roles", `only ${linesOf(context, rows)} are read, as the transitions`, { hint }) ? rows : body;
 }

@@ -148,17 +148,20 @@ function isList({ options }: ReadContext, line: Statement, rows: readonly Statem
   if (hasTransitionArrow(line.text) || hasMark(line)) return false;
   const [sources, ...others] = [0, 1, 2].map((place) => new Set(rows.map((row) => bareName(row.pieces[place].text))));
   for (const name of [...starts, ...namesInOption(options.accept)]) sources.add(name);
-  const [second, third] = others.map((column) => [...column].filter((name) => sources.has(name)).length / column.size);
+  const [second, third] = others.map((column) => [...column].filter((name) => sources.has(name)).length);
   const [symbols, targets] = second <= third ? others : others.toReversed();
   const accepting = namesInOption(options.accept);
   if ([accepting, [accepting.length, ...accepting]].some((list) => list.join() === names.join())) return true;
   const isState = (name: string): boolean => sources.has(name) || targets.has(name);
   const count = String(rows.length);
-  const countsRows = names.includes(count) && names.every((name) => /^\d+$/.test(name));
+  const areNumbers = names.every((name) => /^\d+$/.test(name));
+  // Counts stand above what they count.
+  const countsRows = areNumbers && names.includes(count) && line.at < rows[0].at;
   if (!isState(names[0])) return countsRows || !names.slice(1).some(isState);
   if (countsRows && !isState(count) && !symbols.has(count) && !starts.includes(names[0])) return true;
-  // Where symbols can be states too, a list of states cannot be told from a transition.
-  return names.every((name) => isState(name) && !symbols.has(name)) && ![...symbols].every(isState);
+  // Where symbols are numbers or names of states, a list of states cannot be told from a transition.
+  if ([...symbols].every((symbol) => isState(symbol) || (areNumbers && /^\d+$/.test(symbol)))) return false;
+  return names.every((name) => isState(name) && !symbols.has(name));
 }
 
 /** Whether the `accept` option names the accepting states, or some name in the rows has a star. */
