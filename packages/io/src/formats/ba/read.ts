@@ -46,12 +46,13 @@ function partsOf(line: string): [symbol: string, tail: string, head: string] | u
 function checkSymbolsFirst(context: ReadContext, listed: readonly number[]): void {
   const { states, labels, edges } = context.raw;
   const isReal = new Uint8Array(states.size);
-  for (const state of [...listed, ...edges.heads.view()]) isReal[state] = 1;
-  const sources = new Set(edges.tails.view().filter((tail) => isReal[tail]));
+  for (const entered of [listed, edges.heads.view()]) for (const state of entered) isReal[state] = 1;
   const stateSymbols = labels.names().filter((name) => isReal[states.find(name)]);
+  if (stateSymbols.length === 0) return;
+  const sources = new Set(edges.tails.view().filter((tail) => isReal[tail]));
   // Numbers may fit both orders, and the summary then shows which was taken.
   context.isLayoutGuessed = stateSymbols.length === labels.size && sources.size < labels.size;
-  if (sources.size > 0 || stateSymbols.length === 0) return;
+  if (sources.size > 0) return;
   throw context.error("SYNTAX", 'expected "symbol,from->to", but the states come first', edges.places.get(0));
 }
 
