@@ -40,11 +40,14 @@ interface Reduced {
 }
 
 /** The first search runs alone for a few milliseconds and a share of the free steps, which answers most questions. */
-const HEAD_START = { steps: 200_000, shareOfFree: 1 / 4 };
-/** Where a rival wins it wins by far, so for each of its steps the first search takes this many more. */
-const LAG = 3;
+const HEAD_START = { steps: 150_000, shareOfFree: 1 / 8 };
+/**
+ * Where a rival wins it wins by far, so for each of its steps the first search takes this many more. The search for a
+ * shortest word is seldom the quickest way to any word.
+ */
+const LAG = { minimizing: 1, backwards: 3, shortest: 15 };
 /** The lag of minimizing grows no further, so that nearly half of a large budget is left for it. */
-const MAX_LAG_OF_MINIMIZING = DEFAULT_WORK_LIMIT / 10;
+const MAX_LAG_OF_MINIMIZING = DEFAULT_WORK_LIMIT / 20;
 
 const SEARCHING = "searching for a word";
 
@@ -114,12 +117,12 @@ export class Inquiry {
     }
     const methods: Method<Answer | Reduced>[] = [
       (stage) => search(all, none, { shortest, backwards: false }, stage),
-      rival((stage) => this.#reduce(all, none, shortest, stage), LAG, MAX_LAG_OF_MINIMIZING),
+      rival((stage) => this.#reduce(all, none, shortest, stage), LAG.minimizing, MAX_LAG_OF_MINIMIZING),
     ];
     // The product of two DFAs is at most quadratic, and another search of it saves little.
     if (automata.length > 2 || automata.some((automaton) => automaton instanceof Nfa)) {
-      methods.push(rival((stage) => search(all, none, { shortest, backwards: true }, stage), LAG));
-      methods.push(rival(inOtherOrder, shortest ? 0 : 2 * LAG));
+      methods.push(rival((stage) => search(all, none, { shortest, backwards: true }, stage), LAG.backwards));
+      methods.push(rival(inOtherOrder, shortest ? 0 : LAG.shortest));
     }
     return finish(race(stageFor(this.#budget, SEARCHING, automata), methods));
   }

@@ -44,3 +44,22 @@ function withNewStart({ offsets, labels, heads, accept }: Graph, initials: Array
   graph.heads.set(initials, heads.length);
   return graph;
 }
+
+/** The joint labels of a shortest word from a live state: the first piece of each label. O(m). */
+export function shortestEnding({ graph, distances, starts, pieces }: Factor, from: number): number[] {
+  const { offsets, labels, heads } = graph;
+  const ending: number[] = [];
+  // The states that epsilon moves reach and that are as near. The iterator of a Set sees what is added.
+  for (let closure = new Set([from]), left = distances[from]; left > 0; left--) {
+    let nearer = -1;
+    for (const state of closure) {
+      for (let t = offsets[state]; t < offsets[state + 1] && nearer < 0; t++) {
+        if (labels[t] !== EPSILON) nearer = distances[heads[t]] < left ? t : -1;
+        else if (distances[heads[t]] === left) closure.add(heads[t]);
+      }
+    }
+    ending.push(pieces[starts[labels[nearer]]]);
+    closure = new Set([heads[nearer]]);
+  }
+  return ending;
+}

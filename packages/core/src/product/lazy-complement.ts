@@ -6,11 +6,13 @@ import { StateSet } from "../subsets/state-set.js";
 import { Subsets } from "../subsets/subsets.js";
 import { NO_WORD } from "../trim/shortest-words.js";
 import type { Factor } from "./factor.js";
-import { PairTable } from "./pair-table.js";
 
 /** Stands for the set with no member, from which the complement accepts everything. */
 export const EMPTY_SET = -1;
 
+const NOT_ASKED = -2;
+/** With more labels, a row of successors for each set would take too much of the budget. */
+const MAX_WIDTH = 64;
 /** Trying fewer labels than this is quicker than listing those that a set reads. */
 const MANY_LABELS = 32;
 
@@ -19,9 +21,11 @@ export class LazyComplement {
   readonly initial: number;
   readonly #factor: Factor;
   readonly #subsets: Subsets;
-  /** The pairs of set and label that were asked for, and the answer to each. */
-  readonly #asked: PairTable;
-  readonly #answers = new IntList();
+  readonly #stage: Stage;
+  /** The number of labels whose successors are remembered: all, or none. */
+  readonly #width: number;
+  /** The successor of a set on a label is at set * #width + label, or else `NOT_ASKED`. */
+  readonly #successors = new IntList();
   readonly #distances = new IntList();
   /** For each set, bit b tells whether a member is b modulo 32. It refutes most inclusions without a look at the members. */
   readonly #signatures = new IntList();
@@ -34,7 +38,9 @@ export class LazyComplement {
       { graph: factor.graph, initials, labelCount: factor.starts.length - 1 },
       { budget: stage },
     );
-    this.#asked = new PairTable(stage);
+    const labelCount = factor.starts.length - 1;
+    this.#stage = stage;
+    this.#width = labelCount <= MAX_WIDTH ? labelCount : 0;
     this.initial = this.#subsets.numberOf(initials);
   }
 
@@ -46,11 +52,12 @@ export class LazyComplement {
   next(set: number, jointLabel: number): number {
     const label = this.#factor.own[jointLabel];
     if (set === EMPTY_SET || label < 0) return EMPTY_SET;
-    // The row of a single state is searched as quickly as the table.
-    if (this.#subsets.sizeOf(set) === 1) return this.#subsets.successor(set, label);
-    const question = this.#asked.numberOf(set, label);
-    if (question === this.#answers.length) this.#answers.push(this.#subsets.successor(set, label));
-    return this.#answers.items[question];
+    const entry = set * this.#width + label;
+    const successors = this.#successors;
+    if (entry < successors.length && successors.items[entry] !== NOT_ASKED) return successors.items[entry];
+    const next = this.#subsets.successor(set, label);
+    if (this.#width > 0) this.#remember(entry, next);
+    return next;
   }
 
   /** The joint labels that the members of `set` read, with repeats, unless they would be `limit` or more. */
@@ -106,6 +113,18 @@ export class LazyComplement {
     }
     this.#subsets.pay(compared);
     return isFound;
+  }
+
+  #remember(entry: number, next: number): void {
+    const successors = this.#successors;
+    if (entry >= successors.length) {
+      const end = this.#subsets.count * this.#width;
+      this.#stage.spend(end - successors.length);
+      successors.reserve(end - successors.length);
+      successors.items.fill(NOT_ASKED, successors.length, end);
+      successors.length = end;
+    }
+    successors.items[entry] = next;
   }
 
   #describeNewSets(): void {

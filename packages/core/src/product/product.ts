@@ -29,6 +29,7 @@ export class Product {
   /** Node 0 is the initial one. */
   readonly nodes: TupleTable;
   readonly #stage: Stage;
+  readonly #hasEpsilon: boolean;
   /** For each factor and each state, the number of joint labels that it reads, counted once for each head. */
   readonly #widths: Int32Array[];
   /** The node whose moves are being listed, and the head that is being made. */
@@ -51,6 +52,7 @@ export class Product {
     this.complement = none && new LazyComplement(factorOf(none, alphabet), stage);
     this.nodes = new TupleTable(count + 1, stage);
     this.#stage = stage;
+    this.#hasEpsilon = this.factors.some(({ graph }) => graph.labels.includes(EPSILON));
     this.#widths = count > 1 ? this.factors.map(widthsOf) : [];
     this.#tail = new Int32Array(count + 1);
     this.#head = Int32Array.from([
@@ -91,7 +93,7 @@ export class Product {
   /** Gives `sink` the moves of `node`, but for those to a dead state. */
   listMoves(node: number, sink: MoveSink): void {
     const driver = this.#load(node);
-    const readsSymbols = this.#listEpsilonMoves(sink);
+    const readsSymbols = !this.#hasEpsilon || this.#listEpsilonMoves(sink);
     if (readsSymbols) this.#forEachLabel(driver, (label) => this.#listChoices(label, sink));
     this.#pay();
   }
@@ -204,22 +206,35 @@ export class Product {
     const chosen = this.#chosen;
     const head = this.#head;
     head[factors.length] = this.complement?.next(this.#tail[factors.length], label) ?? EMPTY_SET;
+    const last = factors.length - 1;
     chosen[0] = firsts[0];
     for (let i = 0; i >= 0; ) {
-      if (chosen[i] === this.#ends[i]) {
+      if (i === last) {
+        this.#listLastHeads(label, sink);
         i--;
-        continue;
-      }
-      head[i] = factors[i].graph.heads[chosen[i]++];
-      if (++this.#tries > MAX_UNPAID_TRIES) this.#pay();
-      if (factors[i].distances[head[i]] === NO_WORD) continue;
-      if (i + 1 === factors.length) {
-        this.#tries += i;
-        sink.addTransition(label, this.nodes.numberOf(head));
+      } else if (chosen[i] === this.#ends[i]) {
+        i--;
       } else {
+        this.#tries++;
+        head[i] = factors[i].graph.heads[chosen[i]++];
+        if (factors[i].distances[head[i]] === NO_WORD) continue;
         i++;
         chosen[i] = firsts[i];
       }
+      if (this.#tries > MAX_UNPAID_TRIES) this.#pay();
+    }
+  }
+
+  /** Completes the head in hand with each transition of the last factor. */
+  #listLastHeads(label: number, sink: MoveSink): void {
+    const last = this.factors.length - 1;
+    const { graph, distances } = this.factors[last];
+    const head = this.#head;
+    const end = this.#ends[last];
+    this.#tries += (end - this.#firsts[last]) * (last + 1);
+    for (let t = this.#firsts[last]; t < end; t++) {
+      head[last] = graph.heads[t];
+      if (distances[graph.heads[t]] !== NO_WORD) sink.addTransition(label, this.nodes.numberOf(head));
     }
   }
 

@@ -3,8 +3,9 @@
  * (2006): of two nodes with the same states, the one with the smaller set accepts every word that the other does. So a
  * node is passed over if its set includes that of one which was expanded, and most sets are never made.
  *
- * For any word, small sets go first, since they rule out the most. For a shortest word the search is A*, which expands
- * the nodes with the same states in order of depth; so passing over the later ones loses no shorter word.
+ * For any word, small sets go first, since they rule out the most; where there are no sets, the states nearest to
+ * acceptance. Of equals the newest goes first. For a shortest word the search is A*, which expands the nodes with the
+ * same states in order of depth; so passing over the later ones loses no shorter word.
  */
 import { type FoundWord, type Letter, Speller } from "../alphabet/speller.js";
 import type { Resumable } from "../errors/race.js";
@@ -13,6 +14,7 @@ import { EPSILON } from "../graph/graph.js";
 import { IntList } from "../memory/int-list.js";
 import { PriorityQueue } from "../memory/priority-queue.js";
 import { NO_WORD } from "../trim/shortest-words.js";
+import { shortestEnding } from "./factor.js";
 import type { MoveSink, Product } from "./product.js";
 import { TupleTable } from "./tuple-table.js";
 
@@ -49,6 +51,8 @@ class WordSearch implements MoveSink {
   readonly #states: Int32Array;
   /** The node whose moves are being added. */
   #tail = 0;
+  /** A node whose only state is nearer to acceptance than all of its set, which thus rejects that state's shortest word. */
+  #winner: number | undefined;
 
   constructor(product: Product, goal: Goal, stage: Stage) {
     this.#product = product;
@@ -64,7 +68,7 @@ class WordSearch implements MoveSink {
     const product = this.#product;
     product.preferLabels((a, b) => this.#speller.compare(a, b));
     this.#reach(0, EPSILON, 0, 0);
-    for (let node = this.#nextNode(); node >= 0; node = this.#nextNode()) {
+    for (let node = this.#nextNode(); node >= 0 && this.#winner === undefined; node = this.#nextNode()) {
       if (product.tagOf(node) !== 0) return this.#wordTo(node);
       // The moves of one node cannot pause, so rivals may first take as many steps as these will.
       const stepsAhead = STATE_STEPS * product.countChoices(node);
@@ -72,7 +76,7 @@ class WordSearch implements MoveSink {
       this.#tail = node;
       product.listMoves(node, this);
     }
-    return undefined;
+    return this.#winner === undefined ? undefined : this.#wordTo(this.#winner);
   }
 
   addTransition(label: number, head: number): void {
@@ -112,13 +116,9 @@ class WordSearch implements MoveSink {
     if (farthest === NO_WORD) return;
     const set = this.#product.setOf(node);
     const size = complement?.sizeOf(set) ?? 0;
-    if (this.#goal.shortest) {
-      this.#queue.push(node, depth + farthest, cost * MAJOR + size);
-    } else {
-      // A state that is nearer to acceptance than all of its set has a word that the set rejects: head straight for it.
-      const hasRejectedWord = size > 0 && factors.length === 1 && farthest < (complement?.distanceOf(set) ?? 0);
-      this.#queue.push(node, (hasRejectedWord ? 0 : size) * MAJOR + total, cost);
-    }
+    if (this.#goal.shortest) this.#queue.push(node, depth + farthest, cost * MAJOR + size);
+    else if (factors.length === 1 && farthest < (complement?.distanceOf(set) ?? NO_WORD)) this.#winner ??= node;
+    else this.#queue.push(node, complement ? size : total, cost * MAJOR - node);
   }
 
   /** The next node to expand, or -1. */
@@ -146,12 +146,17 @@ class WordSearch implements MoveSink {
     return true;
   }
 
+  /** The word of the path to `end`, and then of a shortest way on to acceptance in the first factor. */
   #wordTo(end: number): FoundWord {
     const letters: Letter[] = [];
     for (let node = end; node !== 0; node = this.#parents.items[node]) {
       const label = this.#labels.items[node];
       if (label !== EPSILON) letters.push(this.#speller.letterOf(label));
     }
-    return this.#speller.spell(this.#goal.backwards ? letters : letters.reverse());
+    letters.reverse();
+    const [factor] = this.#product.factors;
+    for (const label of shortestEnding(factor, this.#product.nodes.at(end, 0)))
+      letters.push(this.#speller.letterOf(label));
+    return this.#speller.spell(this.#goal.backwards ? letters.reverse() : letters);
   }
 }
