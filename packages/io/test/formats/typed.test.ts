@@ -253,3 +253,10 @@ describe("prose and long arrows", () => {
     expect(warningsOf(typed("start: q0 | accept: q1"))).toMatch(/no transitions/);
   });
 });
+
+describe("a symbol in an arrow's shaft, after a state with punctuation", () => {
+  checkSpellings([
+    "start: q-0 | accept: q-1 | q-0 -a-> q-1 | q-1 --b--> q-1",
+    "start: {0} | accept: {0,1} | {0} -a-> {0,1} | {0, 1}-b-> {0,1}",
+  ]);
+});

@@ -31,10 +31,9 @@ export function readStrings(document: JsonDocument, sample: Value): void {
   }
 }
 
-/** `p + a = q`, `p -a-> q` and `p-1 -> q: a`, where only the spaces tell the punctuation from the names. */
+/** `p + a = q` and `p-1 -> q: a`, where only the spaces tell the punctuation from the names. */
 const SPACED_FORMS = [
   /^(?<from>\S+) \+ (?<symbol>\S+) (?:=|->|→) (?<to>\S+)$/,
-  /^(?<from>\S+) -+(?<symbol>[^\s>-][^\s>]{0,200}?)-+> (?<to>\S+)$/,
   /^(?<from>\w+-[\w-]+) -> (?<to>[\w-]+)(?::| on) (?<symbol>\S+)$/,
 ];
 

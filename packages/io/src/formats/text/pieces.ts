@@ -67,8 +67,12 @@ export function piecesOf(line: string): Piece[] {
   return pieces;
 }
 
+/** A state that holds hyphens or commas, and then a symbol within the shaft of an arrow: `q-0 -a->`, `{p, q}-a->`. */
+const WHOLE_STATE_AND_ARROW = /^(\S*[^\s,] (?=-)|\{[^{}]*\} ?)-+([^\s>-][^\s>]{0,200}?)-+>/;
+
 /** `p --a--> q` as `p -> a -> q`. A hyphen that touches the state may be a part of its name. */
 function withPlainArrow(text: string): string {
+  if (WHOLE_STATE_AND_ARROW.test(text)) return text.replace(WHOLE_STATE_AND_ARROW, "$1 -> $2 ->");
   const hyphenated = text.replace(/^(\w+) ?[–—─]+([^–—─>→]{1,200})[–—─]*[>→]/, "$1 -$2->");
   return hyphenated.replace(
     /^([^\s,(-]+)(?: -+(?!-) ?([^\s>][^>]{0,200}?)|-+(?!-)([^\s,>]{1,200}?)) ?-+>/,
