@@ -31,7 +31,7 @@ test.each([
     { "model/a.ts": ["../errors/x/b.js"], "errors/x/b.ts": [], "errors/c.ts": ["../model/a.js"] },
     ["layers"],
   ],
-  ["an import within a row", { "ask/a.ts": ["../combine/b.js"], "combine/b.ts": [] }, ["layers"]],
+  ["an import within a row", { "ask/a.ts": ["../words/b.js"], "words/b.ts": [] }, ["layers"]],
   ["a folder with no row", { "new/a.ts": ["../errors/b.js"], "errors/b.ts": [] }, ["unlisted"]],
   ["an import that leads nowhere", { "model/a.ts": ["./b.js"] }, ["unresolved"]],
 ])("%s", (_, files, expected) => {
