@@ -13,7 +13,7 @@ export interface Writer {
   readonly extensions?: readonly string[];
   /** Whether it writes bytes that are no text. */
   readonly binary?: boolean;
-  /** It refuses and warns before it yields, and leaves the last chunk in `writing.out`. */
+  /** It refuses and warns before it yields, and leaves the last chunk in `context.out`. */
   readonly write: (automaton: Dfa | Nfa, context: WriteContext) => Generator<Uint8Array, void>;
 }
 

@@ -258,5 +258,12 @@ describe("a symbol in an arrow's shaft, after a state with punctuation", () => {
   checkSpellings([
     "start: q-0 | accept: q-1 | q-0 -a-> q-1 | q-1 --b--> q-1",
     "start: {0} | accept: {0,1} | {0} -a-> {0,1} | {0, 1}-b-> {0,1}",
+    "start: [0] | accept: [0,1] | [0] -a-> [0,1] | [0, 1] -b-> [0,1]",
+    'start: "p 0" | accept: "p 1" | "p 0" -a-> "p 1" | "p 1" -b-> "p 1"',
+    "start: q-0 | accept: q-1 | q-0 –a–> q-1 | q-1 ─b→ q-1",
   ]);
+
+  test("the shaft may hold a list", () => {
+    expect(movesOf(typed("start: q-0 | accept: q-1 | q-0 -a, b-> q-1"))).toEqual(["q-0 a q-1", "q-0 b q-1"]);
+  });
 });

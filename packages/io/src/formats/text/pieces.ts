@@ -67,13 +67,17 @@ export function piecesOf(line: string): Piece[] {
   return pieces;
 }
 
-/** A state that holds hyphens or commas, and then a symbol within the shaft of an arrow: `q-0 -a->`, `{p, q}-a->`. */
-const WHOLE_STATE_AND_ARROW = /^(\S*[^\s,] (?=-)|\{[^{}]*\} ?)-+([^\s>-][^\s>]{0,200}?)-+>/;
+/** A state that a space, its brackets or its quotes end, so that it may hold hyphens or commas. */
+const WHOLE_STATE = String.raw`\S*[^\s,] |(?:\{[^{}]*\}|\[[^[\]]*\]|${QUOTED}) ?`;
+/** Then symbols within the shaft of an arrow: `q-0 -a, b->`, `{p, q}-a->`. */
+const WHOLE_STATE_AND_ARROW = /* @__PURE__ */ new RegExp(
+  String.raw`^(${WHOLE_STATE})-+([^\s>-](?:[^\s>]|(?<=,) ){0,200}?)-+>`,
+);
 
 /** `p --a--> q` as `p -> a -> q`. A hyphen that touches the state may be a part of its name. */
 function withPlainArrow(text: string): string {
-  if (WHOLE_STATE_AND_ARROW.test(text)) return text.replace(WHOLE_STATE_AND_ARROW, "$1 -> $2 ->");
-  const hyphenated = text.replace(/^(\w+) ?[–—─]+([^–—─>→]{1,200})[–—─]*[>→]/, "$1 -$2->");
+  const hyphenated = text.replace(/^(\w+|\S*[^\s,](?= )) ?[–—─]+([^–—─>→]{1,200})[–—─]*[>→]/, "$1 -$2->");
+  if (WHOLE_STATE_AND_ARROW.test(hyphenated)) return hyphenated.replace(WHOLE_STATE_AND_ARROW, "$1 -> $2 ->");
   return hyphenated.replace(
     /^([^\s,(-]+)(?: -+(?!-) ?([^\s>][^>]{0,200}?)|-+(?!-)([^\s,>]{1,200}?)) ?-+>/,
     "$1 -> $2$3 ->",
