@@ -31,7 +31,7 @@ export class DfaMatcher implements Matcher {
   #unpaid: number;
   #table: LazyDfa | undefined;
   readonly #readsPairs: boolean;
-  /** The same for a skipper. */
+  /** The characters still to be read by the table before a skipper is made. */
   #unpaidSkipper: number;
   #skipper: Skipper | undefined;
 

@@ -33,12 +33,9 @@ export class LazyComplement {
 
   constructor(factor: Factor, stage: Stage) {
     const initials = Int32Array.of(factor.initial);
-    this.#factor = factor;
-    this.#subsets = new Subsets(
-      { graph: factor.graph, initials, labelCount: factor.starts.length - 1 },
-      { budget: stage },
-    );
     const labelCount = factor.starts.length - 1;
+    this.#factor = factor;
+    this.#subsets = new Subsets({ graph: factor.graph, initials, labelCount }, { budget: stage });
     this.#stage = stage;
     this.#width = labelCount <= MAX_WIDTH ? labelCount : 0;
     this.initial = this.#subsets.numberOf(initials);

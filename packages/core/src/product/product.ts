@@ -20,6 +20,7 @@ export interface MoveSink {
 /** What it costs to try one label, or one head, in one factor. */
 const STEPS_PER_TRY = 2;
 const MAX_UNPAID_TRIES = 1024;
+/** A node with no more heads than this is expanded without counting them first. */
 const FEW_CHOICES = 4096;
 
 export class Product {
@@ -98,7 +99,7 @@ export class Product {
     this.#pay();
   }
 
-  /** The number of heads that `listMoves` would try, or 0 if they are surely few. It is the product of the factors'. */
+  /** The number of heads that `listMoves` would try, or 0 if they are few or there is only one factor. */
   countChoices(node: number): number {
     const { factors, nodes } = this;
     let most = 1;
