@@ -24,7 +24,7 @@ const HEADLINES: Record<string, (rowCount: number) => string> = {
   pipeline: (count) => `The ${count} jobs from NFA file to minimal DFA file, whole process`,
   words: () => "A word list to its minimal automaton",
   questions: (count) => `\`findWord\` on ${count} questions of inclusion and disjointness`,
-  matching: (count) => `Which patterns match, in ${count} sets`,
+  matching: (count) => `Which patterns match, in ${count} compiled sets`,
 };
 
 export function headlineTable(results: Results): Table {

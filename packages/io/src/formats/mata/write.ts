@@ -90,8 +90,14 @@ function* writeText(given: Dfa | Nfa, context: WriteContext): Generator<Uint8Arr
 const [TRUE, FALSE] = ["\\true", "\\false"];
 
 function formulaOf(alphabet: Alphabet, label: number, variables: readonly string[], context: WriteContext): string {
-  if (alphabet.kind === "classes")
-    return formulaOfTable(truthTableOf(alphabet.classes[label], variables.length), variables);
+  if (alphabet.kind === "classes") {
+    const set = alphabet.classes[label];
+    // In an alphabet of assignments, such codes come from `complement` and stand for nothing.
+    if (!variablesOf(alphabet) && (set.bounds.at(-1) ?? 0) > 2 ** variables.length) {
+      context.warnOnce("variables", `characters that need more than ${variables.length} variables are left out`);
+    }
+    return formulaOfTable(truthTableOf(set, variables.length), variables);
+  }
   const symbol = alphabet.nameOf(label);
   if (symbol.replaceAll("!", "") === (variables.join("&") || "true"))
     return symbol === "true" ? TRUE : `(${symbol.replaceAll("&", " & ")})`;
