@@ -299,20 +299,3 @@ describe("AT&T dialects", () => {
     expect(warningsOf(Dfa.fromWords(["λx"]), "att")).toMatch(/"λ".*@_U\+03BB_@/);
   });
 });
-
-test("characters beyond the variables of @NFA-bits are not dropped in silence", () => {
-  const alphabet = ClassAlphabet.of([CharSet.of(["中"])], "utf16");
-  const dfa = Dfa.fromArrays({
-    stateCount: 2,
-    initial: 0,
-    accept: [0, 1],
-    tails: [0],
-    labels: [0],
-    heads: [1],
-    alphabet,
-  });
-  const reasons: string[] = [];
-  const variables = Array.from({ length: 11 }, (_, i) => `x${i}`);
-  write(dfa, "mata", { variables, onWarning: ({ reason }) => reasons.push(reason) });
-  expect(reasons).toEqual(["characters that need more than 11 variables are left out"]);
-});

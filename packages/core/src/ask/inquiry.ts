@@ -15,8 +15,7 @@ import { behind, finish, type Method, type Resumable, race } from "../errors/rac
 import { DEFAULT_WORK_LIMIT, freeStepsFor, type Stage, stageFor, type WorkBudget } from "../errors/work-budget.js";
 import { minimalDfa } from "../minimize/minimize.js";
 import type { Dfa } from "../model/dfa.js";
-import { initialsOf, withoutTags } from "../model/either-kind.js";
-import { graphOf } from "../model/graph.js";
+import { bareNfaOf, withoutTags } from "../model/either-kind.js";
 import { Nfa } from "../model/nfa.js";
 import { shareAlphabet } from "../product/join-alphabets.js";
 import { Product } from "../product/product.js";
@@ -155,11 +154,6 @@ function* search([first, ...others]: Automata, none: Automata, goal: Goal, stage
 }
 
 function reversed(automaton: Dfa | Nfa): Nfa {
-  const { alphabet } = automaton;
-  const { graph, initials } = reverseNfa({
-    graph: graphOf(automaton),
-    initials: initialsOf(automaton),
-    labelCount: alphabet.size,
-  });
-  return Nfa.adopt({ ...graph, alphabet }, initials);
+  const { graph, initials } = reverseNfa(bareNfaOf(automaton));
+  return Nfa.adopt({ ...graph, alphabet: automaton.alphabet }, initials);
 }

@@ -16,6 +16,7 @@ import type { Graph } from "../graph/graph.js";
 import { Scratch } from "../memory/scratch.js";
 import { checkAutomaton } from "../model/automaton.js";
 import { Dfa } from "../model/dfa.js";
+import { bareNfaOf } from "../model/either-kind.js";
 import { expandLabels } from "../model/expand-labels.js";
 import { dfaOf, graphOf } from "../model/graph.js";
 import { mergeMostLabels } from "../model/merge-labels.js";
@@ -61,7 +62,7 @@ export function* overMergedLabels(
 ): Resumable<Graph> {
   const { initials, alphabet } = nfa;
   const merged = mergeMostLabels(graphOf(nfa), alphabet.size, scratch);
-  if (merged === undefined) return yield* build({ graph: graphOf(nfa), initials, labelCount: alphabet.size });
+  if (merged === undefined) return yield* build(bareNfaOf(nfa));
   const graph = yield* build({ graph: merged.graph, initials, labelCount: merged.labelCount });
   const rowStage = stageForRows(stage, nfa.stateCount, alphabet.size);
   return expandLabels(graph, merged, (count) => rowStage.spend(TRANSITION_STEPS * count));

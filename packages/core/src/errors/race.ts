@@ -20,7 +20,8 @@ const SHORTEST_TURN = 2048;
 
 /**
  * The result of the first method to give one; one of them must. The next turn always goes to the method that has taken
- * the fewest steps, so k methods take about k times the steps of the best. A race can itself be part of a method.
+ * the fewest steps, handicap included; with none, k methods take about k times the steps of the best. A race can itself
+ * be part of a method.
  */
 export function* race<T>(parent: Stage, methods: readonly Method<T>[]): Resumable<T> {
   const running = methods.map((method) => {
@@ -29,7 +30,7 @@ export function* race<T>(parent: Stage, methods: readonly Method<T>[]): Resumabl
   });
   const position = ({ stage, handicap }: (typeof running)[number]): number => stage.steps + handicap;
   for (;;) {
-    const last = running.reduce((behind, other) => (position(other) < position(behind) ? other : behind));
+    const last = running.reduce((least, other) => (position(other) < position(least) ? other : least));
     const { stage } = last;
     stage.turnEnd = stage.steps + Math.max(SHORTEST_TURN, TURN_SHARE * stage.steps);
     const { done, value } = last.run.next();

@@ -1,9 +1,15 @@
+import type { BareNfa } from "../subsets/subsets.js";
 import { Dfa } from "./dfa.js";
+import { graphOf } from "./graph.js";
 import { Nfa } from "./nfa.js";
 import type { Parts } from "./parts.js";
 
 export function initialsOf(automaton: Dfa | Nfa): Int32Array {
   return automaton instanceof Dfa ? Int32Array.of(automaton.initial) : automaton.initials;
+}
+
+export function bareNfaOf(automaton: Dfa | Nfa): BareNfa {
+  return { graph: graphOf(automaton), initials: initialsOf(automaton), labelCount: automaton.alphabet.size };
 }
 
 /** An automaton of the same kind and with the same starts, with some parts replaced. Nothing is checked or copied. */

@@ -1,6 +1,7 @@
 import type { Alphabet } from "../alphabet/alphabet.js";
 import { EPSILON, type Graph } from "../graph/graph.js";
 import { Dfa } from "../model/dfa.js";
+import { initialsOf } from "../model/either-kind.js";
 import { graphOf, graphWithRoom } from "../model/graph.js";
 import type { Nfa } from "../model/nfa.js";
 import { findDistances } from "../trim/shortest-words.js";
@@ -18,7 +19,7 @@ export interface Factor extends Relabelling {
 
 /** O(m + n), and a look-up for each joint label. */
 export function factorOf(automaton: Dfa | Nfa, joint: Alphabet): Factor {
-  const initials = automaton instanceof Dfa ? [automaton.initial] : automaton.initials;
+  const initials = initialsOf(automaton);
   const hasOneStart = initials.length === 1;
   const graph = hasOneStart ? graphOf(automaton) : withNewStart(automaton, initials);
   const initial = hasOneStart ? initials[0] : automaton.stateCount;

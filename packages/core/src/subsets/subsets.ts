@@ -30,7 +30,7 @@ export interface SubsetOptions {
 }
 
 /** Following this many transitions, which keeps nothing, takes about one step. */
-export const MOVES_PER_STEP = 4;
+const MOVES_PER_STEP = 4;
 /** The words kept for a set besides its members. */
 const SET_WORDS = 8;
 /** A kernel is remembered where making its set took this many moves more than looking it up would. */

@@ -17,9 +17,8 @@ import { minimize } from "../minimize/minimize.js";
 import { checkAutomaton } from "../model/automaton.js";
 import { AutomatonBuilder } from "../model/builder.js";
 import { Dfa } from "../model/dfa.js";
-import { withParts } from "../model/either-kind.js";
+import { bareNfaOf, withParts } from "../model/either-kind.js";
 import { RowBuilder } from "../model/explore.js";
-import { graphOf } from "../model/graph.js";
 import { Nfa } from "../model/nfa.js";
 import { shareAlphabet } from "../product/join-alphabets.js";
 import { Product } from "../product/product.js";
@@ -66,8 +65,7 @@ export function withClasses<A extends Dfa | Nfa>(automaton: A, sets: readonly Ch
 function usefulPart<A extends Dfa | Nfa>(automaton: A): A {
   if (automaton instanceof Dfa) return trim(automaton) as A;
   const { alphabet, tagNames } = automaton;
-  const nfa = { graph: graphOf(automaton), initials: automaton.initials, labelCount: alphabet.size };
-  const { graph, initials } = shrink(nfa, new Scratch());
+  const { graph, initials } = shrink(bareNfaOf(automaton), new Scratch());
   return Nfa.adopt({ ...graph, alphabet, tagNames }, initials) as A;
 }
 

@@ -61,18 +61,22 @@ test.each(["\\true", "a1 & !a2", anyOf("a", 0, 12), `${anyOf("x", 0, 11)} & !x3`
   },
 );
 
+/** Accepts each member of `set`, alone. */
+function oneOf(set: CharSet) {
+  const alphabet = ClassAlphabet.of([set], "utf16");
+  return Dfa.fromArrays({ stateCount: 2, initial: 0, accept: [0, 1], tails: [0], labels: [0], heads: [1], alphabet });
+}
+
 test("a class that is too large to list is written as bits", () => {
-  const alphabet = ClassAlphabet.of([CharSet.of(["a"]).complement("utf16")], "utf16");
-  const dfa = Dfa.fromArrays({
-    stateCount: 2,
-    initial: 0,
-    accept: [0, 1],
-    tails: [0],
-    labels: [0],
-    heads: [1],
-    alphabet,
-  });
+  const dfa = oneOf(CharSet.of(["a"]).complement("utf16"));
   expect(equivalent(read(write(dfa, "mata")), dfa)).toBe(true);
+});
+
+test("characters beyond the variables of @NFA-bits are not dropped in silence", () => {
+  const reasons: string[] = [];
+  const variables = Array.from({ length: 11 }, (_, i) => `x${i}`);
+  write(oneOf(CharSet.of(["中"])), "mata", { variables, onWarning: ({ reason }) => reasons.push(reason) });
+  expect(reasons).toEqual(["characters that need more than 11 variables are left out"]);
 });
 
 test("an empty %Initial is the empty language", () => {
